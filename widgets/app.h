@@ -1,0 +1,96 @@
+/* A whole program from a parameter table and a draw function: the window with its canvas, panel and menus, the
+ * command line, presets, undo, and pictures written without a display. */
+#ifndef XGFX_WIDGETS_APP_H
+#define XGFX_WIDGETS_APP_H
+
+#include "xgfx/base/monitor.h"
+#include "xgfx/event/event.h"
+#include "xgfx/image/image.h"
+#include "xgfx/param/param.h"
+
+struct xgfx_font;
+
+/* One picture to draw. The library makes it, and may add members at the end. */
+typedef struct xgfx_frame {
+    xgfx_image image; /* draw every pixel: it holds an older picture */
+    void *subject;    /* what `load` returned */
+    float scale;      /* pixels to a layout unit, for text and marks; smaller in a draft */
+    bool moving;      /* the user is dragging; a frame without this follows at rest */
+    bool bare;        /* --bare */
+    float turn;       /* --benchmark: degrees to turn the eye about the target */
+
+    int threads;                 /* --threads; 0 for all cores */
+    bool plain;                  /* --pipeline=plain */
+    bool baseline;               /* --simd=baseline */
+    struct xgfx_font *font;      /* at this scale, for this thread; it opens when first used */
+    const xgfx_monitor *monitor; /* slow drawing reports here, and stops when cancelled */
+
+    char status[128]; /* may be set, for the status line: "69,451 triangles" */
+    xgfx_error error; /* set it to fail */
+} xgfx_frame;
+
+/* What an input handler or a command needs to know of the canvas. */
+typedef struct xgfx_view {
+    int width, height;
+    const void *subject;
+    const void *shown;    /* the parameters after `resolve` */
+    const void *at_press; /* the same, when the drag began */
+} xgfx_view;
+
+/* An entry of the View menu. A list of them ends with a zero row. */
+typedef struct xgfx_command {
+    const char *label; /* "-" is a separator */
+    uint32_t key;      /* works unless a text field has the focus; may be 0 */
+    uint32_t modifiers;
+    void (*run)(const xgfx_view *view, int argument, void *user);
+    int argument;
+} xgfx_command;
+
+/* Collects the lines of --report. Numbers are written the same way in every locale. */
+typedef struct xgfx_report xgfx_report;
+XGFX_API void xgfx_report_numbers(xgfx_report *report, const char *name, const double *values, size_t count);
+XGFX_API void xgfx_report_text(xgfx_report *report, const char *name, const char *text);
+
+/* Only `draw` is required. */
+typedef struct xgfx_app_desc {
+    const char *name; /* one word, for the command line and for presets */
+    const char *title;
+    const char *help;  /* a sentence or two on what to try */
+    const char *hints; /* more rows for the list of keys: "Left drag\tOrbit\n" */
+
+    const xgfx_param *params;
+    void *user; /* the struct that `params` describes; if NULL, the library allocates user_size bytes */
+
+    /* With the size of that struct given, `draw` runs on a thread of its own, one frame at a time, with a copy of the
+     * struct, so input never waits for it. Without, it runs on the event thread with the struct itself. */
+    size_t user_size;
+    void (*draw)(xgfx_frame *frame, void *user);
+
+    /* Makes the subject from FILE, or the built-in one if `path` is NULL, on any thread. NULL on failure. */
+    void *(*load)(const char *path, const xgfx_monitor *monitor, xgfx_error *error);
+    void (*release)(void *subject);
+    const char *(*extensions)(void); /* of the files that `load` reads: "obj|stl" */
+
+    /* Replaces what is automatic, in a copy of the parameters, by the values in effect. The panel shows that copy, and
+     * `draw` and `report` get it. Needs user_size. Automatic parameters return to auto when another file opens. */
+    void (*resolve)(void *shown, const void *subject, int width, int height);
+
+    /* Pointer and key events on the canvas, in its coordinates; true if used. Like a command, it may only change the
+     * parameters in `user`. The library notices, redraws, and makes one undo step of a whole drag. */
+    bool (*input)(const xgfx_event *event, const xgfx_view *view, void *user);
+    const xgfx_command *commands;
+
+    /* Called before each frame in a window, with the seconds since the last. Returns true for as long as it keeps
+     * changing `user`. What it changes is neither printed nor undone. */
+    bool (*animate)(double seconds, void *user);
+    void (*report)(xgfx_report *report, const void *subject, const void *shown);
+} xgfx_app_desc;
+
+/* Runs the program and returns its exit status: 0 done, 1 a file or the display failed, 2 wrong usage. This is the one
+ * part of the library that prints. */
+XGFX_API int xgfx_run(const xgfx_app_desc *desc, int argc, char **argv);
+
+/* The same for a program with several labs, listed up to a NULL. The first is the default. */
+XGFX_API int xgfx_run_labs(const xgfx_app_desc *const *labs, int argc, char **argv);
+
+#endif

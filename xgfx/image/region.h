@@ -1,0 +1,29 @@
+/* Damage: a few rectangles that never overlap and cover at least what was added. Zero is the empty region. */
+#ifndef XGFX_IMAGE_REGION_H
+#define XGFX_IMAGE_REGION_H
+
+#include "xgfx/image/rect.h"
+
+enum { XGFX_REGION_CAPACITY = 16 };
+
+typedef struct xgfx_region {
+    int count;
+    xgfx_rect rects[XGFX_REGION_CAPACITY];
+} xgfx_region;
+
+/* The new rectangle swallows each one that it overlaps, and the last one of a full region. */
+static inline void xgfx_region_add(xgfx_region *region, xgfx_rect rect)
+{
+    if (xgfx_rect_is_empty(rect))
+        return;
+    for (int i = region->count - 1; i >= 0; i--) {
+        if (region->count < XGFX_REGION_CAPACITY && xgfx_rect_is_empty(xgfx_rect_intersect(rect, region->rects[i])))
+            continue;
+        rect = xgfx_rect_union(rect, region->rects[i]);
+        region->rects[i] = region->rects[--region->count];
+        i = region->count; /* it grew, so look at all of them again */
+    }
+    region->rects[region->count++] = rect;
+}
+
+#endif
