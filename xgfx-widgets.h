@@ -1,0 +1,10 @@
+/* All of the toolkit. Link with `pkg-config --cflags --libs xgfx-widgets`. */
+#ifndef XGFX_WIDGETS_H
+#define XGFX_WIDGETS_H
+
+#include "widgets/app.h"
+#include "widgets/controls.h"
+#include "widgets/layout.h"
+#include "widgets/menu.h"
+
+#endif
