@@ -5,9 +5,20 @@
 enum {
     XGFX_MAX_IMAGE_SIDE = 16384, /* of an image or a canvas */
     XGFX_MAX_VERTICES = 250000000,
-    XGFX_MAX_TRIANGLES = 250000000,
+    XGFX_MAX_TRIANGLES = 250000000, /* and as many lines, and as many points */
+    XGFX_MAX_CORNERS = 1000000,     /* of one polygon */
     XGFX_MAX_MATERIALS = 65535,
     XGFX_MAX_THREADS = 256,
+    XGFX_MAX_JPEG_SCANS = 500,
+};
+
+/* Sizes in MiB. */
+enum {
+    XGFX_MAX_MODEL_MIB = 32768,
+    XGFX_MAX_IMAGE_MIB = 2048,
+    XGFX_MAX_PIPE_MIB = 1024, /* what comes through a pipe is held in memory */
+    XGFX_MAX_TEXT_MIB = 4,    /* a text that is read whole, such as a preset */
+    XGFX_MAX_LINE_MIB = 32,
 };
 
 #endif
