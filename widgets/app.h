@@ -84,6 +84,9 @@ typedef struct xgfx_app_desc {
      * changing `user`. What it changes is neither printed nor undone. */
     bool (*animate)(double seconds, void *user);
     void (*report)(xgfx_report *report, const void *subject, const void *shown);
+
+    /* For a lab that works on an image: its size, which a --bare picture has unless --size is given. */
+    void (*bare_size)(const void *subject, int *width, int *height);
 } xgfx_app_desc;
 
 /* Runs the program and returns its exit status: 0 done, 1 a file or the display failed, 2 wrong usage. This is the one

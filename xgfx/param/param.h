@@ -17,6 +17,7 @@ typedef enum xgfx_param_type {
     XGFX_PARAM_VECTOR, /* xgfx_vec2, xgfx_vec3 or xgfx_vec4: x,y,z */
     XGFX_PARAM_TEXT,   /* char[N] */
     XGFX_PARAM_FILE,   /* char[N]: a path, or empty */
+    XGFX_PARAM_SIZE,   /* int[2]: WxH; zero until it is given */
     XGFX_PARAM_GROUP,  /* no field: a heading for the rows that follow */
     XGFX_PARAM_TABLE,  /* a struct that `table` describes; its rows count as if they stood here */
 } xgfx_param_type;
@@ -62,6 +63,7 @@ typedef struct xgfx_param {
 #define XGFX_VECTOR(...) XGFX_PARAM_ROW(XGFX_PARAM_VECTOR, __VA_ARGS__)
 #define XGFX_TEXT(...) XGFX_PARAM_ROW(XGFX_PARAM_TEXT, __VA_ARGS__)
 #define XGFX_FILE(...) XGFX_PARAM_ROW(XGFX_PARAM_FILE, __VA_ARGS__)
+#define XGFX_SIZE(...) XGFX_PARAM_ROW(XGFX_PARAM_SIZE, __VA_ARGS__)
 
 /* XGFX_TABLE(struct lab, camera, .table = camera_params) */
 #define XGFX_TABLE(...) XGFX_PARAM_ROW(XGFX_PARAM_TABLE, __VA_ARGS__)
@@ -71,5 +73,21 @@ typedef struct xgfx_param {
     { \
         .type = XGFX_PARAM_GROUP, __VA_ARGS__ \
     }
+
+/* Holds any value as text. No text or file field may be larger. */
+enum { XGFX_VALUE_SIZE = 4096 };
+
+/* Gives every field its initial value, and leaves the rest of the struct alone. Fails, naming the row, if the table
+ * is wrong. The other functions expect a table that has passed. */
+XGFX_API bool xgfx_params_reset(const xgfx_param *table, void *values, xgfx_error *error);
+
+/* Sets a parameter as --name=text does, `resets` included. On failure nothing changes, and the message gives the valid
+ * values or the nearest name. */
+XGFX_API bool xgfx_params_set(const xgfx_param *table, void *values, const char *name, const char *text,
+                              xgfx_error *error);
+
+/* Writes the value so that it reads back exactly. Returns `text`, or NULL if there is no such parameter. */
+XGFX_API char *xgfx_params_get(const xgfx_param *table, const void *values, const char *name,
+                               char text[XGFX_VALUE_SIZE]);
 
 #endif

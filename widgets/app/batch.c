@@ -1,0 +1,155 @@
+/* A run without a display: -o, --report, --benchmark and --save-preset. */
+#include <stdlib.h>
+
+#include "widgets/app/options.h"
+#include "xgfx/base/clock.h"
+#include "xgfx/base/number.h"
+#include "xgfx/draw/font.h"
+#include "xgfx/io/io.h"
+
+struct xgfx_report {
+    FILE *stream;
+};
+
+/* A count in full, a float in the digits that it has, and anything else to millimetres in survey coordinates. */
+static const char *format_figure(char text[XGFX_NUMBER_SIZE], double value)
+{
+    if (value == floor(value) && fabs(value) < 1e15)
+        return xgfx_format_number(text, value + 0.0, 15); /* -0 + 0 is 0 */
+    return (double)(float)value == value ? xgfx_format_float(text, (float)value) : xgfx_format_number(text, value, 10);
+}
+
+void xgfx_report_numbers(xgfx_report *report, const char *name, const double *values, size_t count)
+{
+    char text[XGFX_NUMBER_SIZE];
+    fprintf(report->stream, "%s=", name);
+    for (size_t i = 0; i < count; i++)
+        fprintf(report->stream, "%s%s", i > 0 ? "," : "", format_figure(text, values[i]));
+    fputc('\n', report->stream);
+}
+
+void xgfx_report_text(xgfx_report *report, const char *name, const char *text)
+{
+    char *printable = strdup(text);
+    if (printable)
+        xgfx_make_printable(printable);
+    fprintf(report->stream, "%s=%s\n", name, printable ? printable : "?");
+    free(printable);
+}
+
+typedef struct batch_run {
+    const xgfx_options *options;
+    xgfx_document *document;
+    xgfx_monitor monitor;
+    void *subject, *shown;
+    xgfx_font *font;
+    xgfx_image image;
+} batch_run;
+
+static void resolve(const batch_run *batch)
+{
+    const int *size = batch->document->setup.size;
+    xgfx_document_resolve(batch->document, batch->shown, batch->subject, size[0], size[1]);
+}
+
+static bool draw(const batch_run *batch, int turn, xgfx_error *error)
+{
+    xgfx_frame frame = xgfx_document_frame(batch->document, batch->options->threads);
+    frame.image = batch->image;
+    frame.subject = batch->subject;
+    frame.font = batch->font;
+    frame.monitor = &batch->monitor;
+    frame.turn = (float)turn;
+    resolve(batch);
+    batch->document->lab->draw(&frame, xgfx_document_for_lab(batch->document, batch->shown));
+    return frame.error.status == XGFX_OK || XGFX_FAIL(error, frame.error.status, "%s", frame.error.message);
+}
+
+static int compare_times(const void *a, const void *b)
+{
+    const double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}
+
+static bool time_frames(const batch_run *batch, double *median, xgfx_error *error)
+{
+    const int count = batch->options->benchmark;
+    double *times = calloc((size_t)count, sizeof *times);
+    if (!times)
+        return XGFX_FAIL_MEMORY(error);
+    bool drawn = true;
+    for (int i = 0; drawn && i < count; i++) {
+        const double start = xgfx_seconds();
+        drawn = draw(batch, i, error);
+        times[i] = xgfx_seconds() - start;
+    }
+    qsort(times, (size_t)count, sizeof *times, compare_times);
+    *median = (times[(count - 1) / 2] + times[count / 2]) / 2;
+    free(times);
+    return drawn;
+}
+
+static bool prepare(batch_run *batch, xgfx_error *error)
+{
+    xgfx_document *document = batch->document;
+    const xgfx_app_desc *lab = document->lab;
+    if (lab->load) {
+        batch->subject = lab->load(document->input[0] ? document->input : NULL, &batch->monitor, error);
+        if (!batch->subject)
+            return false;
+    }
+    int *size = document->setup.size;
+    if (size[0] == 0) {
+        size[0] = XGFX_DEFAULT_WIDTH;
+        size[1] = XGFX_DEFAULT_HEIGHT;
+        if (document->setup.bare && lab->bare_size)
+            lab->bare_size(batch->subject, &size[0], &size[1]);
+    }
+    batch->shown = calloc(1, xgfx_lab_values_size(lab));
+    batch->font = xgfx_font_create(xgfx_document_frame(document, 0).scale);
+    return (batch->shown && batch->font) || XGFX_FAIL_MEMORY(error);
+}
+
+/* The last frame of a benchmark has its eye turned, which no preset could reproduce, so it carries none. */
+static bool save_picture(const batch_run *batch, xgfx_error *error)
+{
+    const char *path = batch->options->output;
+    if (batch->options->benchmark > 1)
+        return xgfx_image_save(&batch->image, path, NULL, error);
+    return xgfx_document_save_picture(batch->document, &batch->image, path, error);
+}
+
+static bool work(batch_run *batch, xgfx_error *error)
+{
+    const xgfx_options *options = batch->options;
+    const xgfx_document *document = batch->document;
+    const int *size = document->setup.size;
+    double median = 0;
+    if ((options->output[0] || options->benchmark) &&
+        !(xgfx_image_allocate(&batch->image, size[0], size[1], error) && draw(batch, 0, error)))
+        return false;
+    if ((options->benchmark && !time_frames(batch, &median, error)) ||
+        (options->output[0] && !save_picture(batch, error)) ||
+        (options->save_preset[0] && !xgfx_document_save_preset(document, options->save_preset, error)))
+        return false;
+    xgfx_report report = {stdout};
+    if (options->report && document->lab->report) {
+        resolve(batch);
+        document->lab->report(&report, batch->subject, xgfx_document_for_lab(document, batch->shown));
+    }
+    if (options->benchmark)
+        xgfx_report_numbers(&report, "median_ms", &(double){round(median * 1e7) / 1e4}, 1);
+    return true;
+}
+
+bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *error)
+{
+    batch_run batch = {options, document, .monitor = {.warn = xgfx_print_warning, .user = options}};
+    const bool done = prepare(&batch, error) && work(&batch, error);
+    if (batch.subject && document->lab->release)
+        document->lab->release(batch.subject);
+    xgfx_image_release(&batch.image);
+    xgfx_font_destroy(batch.font);
+    free(batch.shown);
+    return done;
+}
