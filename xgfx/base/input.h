@@ -3,6 +3,8 @@
 #ifndef XGFX_BASE_INPUT_H
 #define XGFX_BASE_INPUT_H
 
+#include <string.h>
+
 #include "xgfx/base/monitor.h"
 
 enum { XGFX_HEAD_SIZE = 4096 };
@@ -46,13 +48,32 @@ static inline uint64_t xgfx_input_left(const xgfx_input *input)
     return input->size - input->offset;
 }
 
-/* The unsigned integer in `size` bytes, up to 8. */
+/* The unsigned integer in `size` bytes, from 1 to 8. */
 static inline uint64_t xgfx_unpack(const uint8_t *bytes, size_t size, bool big_endian)
 {
     uint64_t value = 0;
-    for (size_t i = 0; i < size; i++)
-        value |= (uint64_t)bytes[i] << 8 * (big_endian ? size - 1 - i : i);
-    return value;
+    memcpy(&value, bytes, size);
+    if (big_endian != (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__))
+        value = __builtin_bswap64(value);
+    return big_endian ? value >> (64 - 8 * size) : value;
+}
+
+static inline float xgfx_unpack_float(const uint8_t *bytes, bool big_endian)
+{
+    const union {
+        uint32_t bits;
+        float value;
+    } number = {(uint32_t)xgfx_unpack(bytes, sizeof number, big_endian)};
+    return number.value;
+}
+
+static inline double xgfx_unpack_double(const uint8_t *bytes, bool big_endian)
+{
+    const union {
+        uint64_t bits;
+        double value;
+    } number = {xgfx_unpack(bytes, sizeof number, big_endian)};
+    return number.value;
 }
 
 /* The errors that every reader has. xgfx_error_set_system takes an errno value. */

@@ -8,16 +8,22 @@ enum {
     XGFX_MAX_TRIANGLES = 250000000, /* and as many lines, and as many points */
     XGFX_MAX_CORNERS = 1000000,     /* of one polygon */
     XGFX_MAX_MATERIALS = 65535,
+    XGFX_MAX_IMAGES = 4096,    /* of one model */
+    XGFX_MAX_LIBRARIES = 4096, /* MTL files of one model */
     XGFX_MAX_THREADS = 256,
     XGFX_MAX_JPEG_SCANS = 500,
 };
+
+/* Leaves room in a float for sums and differences. */
+#define XGFX_MAX_COORDINATE 1e30
 
 /* Sizes in MiB. */
 enum {
     XGFX_MAX_MODEL_MIB = 32768,
     XGFX_MAX_IMAGE_MIB = 2048,
-    XGFX_MAX_PIPE_MIB = 1024, /* what comes through a pipe is held in memory */
-    XGFX_MAX_TEXT_MIB = 4,    /* a text that is read whole, such as a preset */
+    XGFX_MAX_TEXTURES_MIB = 8192, /* all of a model's, decoded */
+    XGFX_MAX_PIPE_MIB = 1024,     /* what comes through a pipe is held in memory */
+    XGFX_MAX_TEXT_MIB = 4,        /* a text that is read whole, such as a preset */
     XGFX_MAX_LINE_MIB = 32,
 };
 

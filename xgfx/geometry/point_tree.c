@@ -1,0 +1,126 @@
+#include "xgfx/geometry/point_tree.h"
+
+#include "xgfx/base/random.h"
+
+static double smaller(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+static double larger(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+static void include(xgfx_point2 *low, xgfx_point2 *high, xgfx_point2 point)
+{
+    *low = (xgfx_point2){smaller(low->x, point.x), smaller(low->y, point.y)};
+    *high = (xgfx_point2){larger(high->x, point.x), larger(high->y, point.y)};
+}
+
+static double coordinate(const xgfx_tree_node *node, bool along_x)
+{
+    return along_x ? node->point.x : node->point.y;
+}
+
+/* Puts the median in the middle, with no larger point before it and no smaller one after it (Hoare's selection). */
+static void split(xgfx_tree_node *nodes, int count, bool along_x)
+{
+    xgfx_random random = {(uint64_t)count}; /* outlines are too regular for a fixed choice of pivot */
+    for (int first = 0, last = count - 1; first < last;) {
+        const double pivot = coordinate(&nodes[xgfx_random_int(&random, first, last)], along_x);
+        int up = first, down = last;
+        while (up <= down) {
+            while (coordinate(&nodes[up], along_x) < pivot)
+                up++;
+            while (coordinate(&nodes[down], along_x) > pivot)
+                down--;
+            if (up <= down) {
+                const xgfx_tree_node swapped = nodes[up];
+                nodes[up++] = nodes[down];
+                nodes[down--] = swapped;
+            }
+        }
+        first = down < count / 2 ? up : first;
+        last = up > count / 2 ? down : last;
+    }
+}
+
+static void build(xgfx_tree_node *nodes, uint32_t count)
+{
+    if (count == 0)
+        return;
+    xgfx_point2 low = nodes[0].point, high = low;
+    for (uint32_t i = 1; i < count; i++)
+        include(&low, &high, nodes[i].point);
+    split(nodes, (int)count, high.x - low.x > high.y - low.y);
+    xgfx_tree_node *root = &nodes[count / 2];
+    *root = (xgfx_tree_node){root->point, root->name, count, false, low, high};
+    build(nodes, count / 2);
+    build(root + 1, (count - 1) / 2);
+}
+
+void xgfx_point_tree_build(xgfx_point_tree *tree)
+{
+    build(tree->nodes, tree->count);
+    tree->visits = 0;
+}
+
+void xgfx_point_tree_remove(xgfx_point_tree *tree, uint32_t node)
+{
+    tree->nodes[node].removed = true;
+    for (uint32_t first = 0, count = tree->count;;) {
+        const uint32_t root = first + count / 2;
+        tree->nodes[root].remaining--;
+        if (root == node)
+            return;
+        first = node > root ? root + 1 : first;
+        count = node > root ? (count - 1) / 2 : count / 2;
+    }
+}
+
+struct search {
+    const xgfx_point2 *triangle;
+    xgfx_point2 low, high;
+    xgfx_point_filter *counts;
+    const void *context;
+    uint64_t visits;
+};
+
+/* A box misses a triangle if it misses its box, or if even its leftmost corner is to the right of a side. */
+static bool touches(const struct search *search, xgfx_point2 low, xgfx_point2 high)
+{
+    if (low.x > search->high.x || high.x < search->low.x || low.y > search->high.y || high.y < search->low.y)
+        return false;
+    for (int side = 0; side < 3; side++) {
+        const xgfx_point2 from = search->triangle[side], to = search->triangle[side == 2 ? 0 : side + 1];
+        const xgfx_point2 leftmost = {to.y > from.y ? low.x : high.x, to.x > from.x ? high.y : low.y};
+        if (xgfx_turn(from, to, leftmost) < 0)
+            return false;
+    }
+    return true;
+}
+
+static bool find(struct search *search, const xgfx_tree_node *nodes, uint32_t count)
+{
+    if (count == 0)
+        return false;
+    const xgfx_tree_node *root = &nodes[count / 2];
+    search->visits++;
+    if (root->remaining == 0 || !touches(search, root->low, root->high))
+        return false;
+    if (!root->removed && touches(search, root->point, root->point) && search->counts(search->context, root->name))
+        return true;
+    return find(search, nodes, count / 2) || find(search, root + 1, (count - 1) / 2);
+}
+
+bool xgfx_point_tree_any(xgfx_point_tree *tree, const xgfx_point2 triangle[3], xgfx_point_filter *counts,
+                         const void *context)
+{
+    struct search search = {triangle, triangle[0], triangle[0], counts, context, 0};
+    include(&search.low, &search.high, triangle[1]);
+    include(&search.low, &search.high, triangle[2]);
+    const bool found = find(&search, tree->nodes, tree->count);
+    tree->visits += search.visits;
+    return found;
+}
