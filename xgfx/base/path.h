@@ -2,15 +2,34 @@
 #ifndef XGFX_BASE_PATH_H
 #define XGFX_BASE_PATH_H
 
-#include "xgfx/base/api.h"
+#include <string.h>
+
+#include "xgfx/base/ascii.h"
 
 enum { XGFX_PATH_SIZE = 4096 };
 
 /* What follows the last slash. */
-const char *xgfx_path_name(const char *path);
+static inline const char *xgfx_path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
 
 /* Whether the path has one of the extensions in "obj|stl", in any case. */
-bool xgfx_path_has_extension(const char *path, const char *extensions);
+static inline bool xgfx_path_has_extension(const char *path, const char *extensions)
+{
+    const char *dot = strrchr(xgfx_path_name(path), '.');
+    while (dot && *extensions) {
+        const size_t length = strcspn(extensions, "|");
+        size_t same = 0;
+        while (same < length && xgfx_lower(dot[1 + same]) == extensions[same])
+            same++;
+        if (same == length && !dot[1 + length])
+            return true;
+        extensions += length + (extensions[length] == '|');
+    }
+    return false;
+}
 
 /* `name` as seen from the folder of the file `neighbour`, which may be `path` itself. False if it does not fit. */
 bool xgfx_path_beside(char path[XGFX_PATH_SIZE], const char *neighbour, const char *name);
