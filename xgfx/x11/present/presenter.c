@@ -1,0 +1,247 @@
+#include "xgfx/x11/present/presenter.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "xgfx/math/scalar.h"
+#include "xgfx/x11/present/format.h"
+
+/* Seconds of the link. */
+static const double still_budget = 0.06; /* a menu comes in one piece */
+static const double piece_budget = 0.02; /* the longest that refining delays an answer to input */
+static const double rest_delay = 0.08;   /* without a new picture, before refining is worth it */
+
+/* Bytes a second at which the server would take longer to enlarge a draft than to receive the picture. */
+static const double fast_rate = 50e6;
+
+enum { FINISH_BYTES = XGFX_WIRE_COPY + 24 }; /* the copy to the window, and the marker */
+
+static xgfx_rect sweep_bounds(xgfx_sweep sweep)
+{
+    return xgfx_rect_union(sweep.current, sweep.next);
+}
+
+void xgfx_presenter_damage(xgfx_presenter *presenter, xgfx_rect area)
+{
+    area = xgfx_rect_intersect(area, xgfx_image_bounds(&presenter->sent));
+    xgfx_zone still = xgfx_zone_without(area, presenter->picture);
+    xgfx_zone_add(&still, xgfx_rect_intersect(area, presenter->sharp));
+    const xgfx_zone moving = xgfx_zone_without(xgfx_rect_intersect(area, presenter->picture), presenter->sharp);
+    presenter->still.next = xgfx_rect_union(presenter->still.next, xgfx_zone_bounds(&still));
+    presenter->moving = xgfx_rect_union(presenter->moving, xgfx_zone_bounds(&moving));
+}
+
+void xgfx_presenter_set_picture(xgfx_presenter *presenter, xgfx_rect area, xgfx_rect sharp)
+{
+    area = xgfx_rect_intersect(area, xgfx_image_bounds(&presenter->sent));
+    sharp = xgfx_rect_intersect(sharp, area);
+    if (memcmp(&area, &presenter->picture, sizeof area) == 0 && memcmp(&sharp, &presenter->sharp, sizeof sharp) == 0)
+        return;
+    /* What is owed may have changed sides. */
+    const xgfx_rect owed = xgfx_rect_union(xgfx_rect_union(sweep_bounds(presenter->still), presenter->moving),
+                                           sweep_bounds(presenter->rough));
+    presenter->picture = area;
+    presenter->sharp = sharp;
+    presenter->still = (xgfx_sweep){0};
+    presenter->moving = (xgfx_rect){0};
+    presenter->rough = (xgfx_sweep){.next = xgfx_rect_intersect(sweep_bounds(presenter->rough), area)};
+    xgfx_presenter_damage(presenter, owed);
+}
+
+bool xgfx_presenter_fit(xgfx_presenter *presenter, xgfx_pixel background)
+{
+    xgfx_image sent;
+    if (!xgfx_image_allocate(&sent, presenter->image->width, presenter->image->height, NULL))
+        return false;
+    xgfx_image_fill(&sent, background | XGFX_SENT_EXACT);
+    xgfx_image_copy(&sent, 0, 0, &presenter->sent);
+    xgfx_image_release(&presenter->sent);
+    presenter->sent = sent;
+    const xgfx_rect all = xgfx_image_bounds(&sent);
+    presenter->picture = xgfx_rect_intersect(presenter->picture, all);
+    presenter->sharp = xgfx_rect_intersect(presenter->sharp, all);
+    presenter->still = (xgfx_sweep){0};
+    presenter->moving = (xgfx_rect){0};
+    presenter->rough = (xgfx_sweep){.next = xgfx_rect_intersect(sweep_bounds(presenter->rough), all)};
+    presenter->factor = xgfx_max_int(presenter->factor, 1);
+    xgfx_presenter_damage(presenter, all);
+    return true;
+}
+
+void xgfx_presenter_release(xgfx_presenter *presenter)
+{
+    xgfx_image_release(&presenter->sent);
+    xgfx_plan_release(&presenter->plan);
+    xgfx_draft_release(&presenter->draft);
+}
+
+xgfx_rect xgfx_scroll_pixels(const xgfx_image *image, xgfx_rect area, int distance)
+{
+    const xgfx_image view = xgfx_image_view(image, area);
+    if (distance <= -view.height || distance >= view.height)
+        return (xgfx_rect){0};
+    xgfx_image_copy(&view, 0, distance, &view);
+    area = xgfx_rect_intersect(area, xgfx_image_bounds(image));
+    return xgfx_rect_intersect(area, (xgfx_rect){area.x, area.y - distance, area.width, area.height});
+}
+
+/* The record moves with the pixels, states and all. Whatever is then still wrong shows up in the next comparison. */
+void xgfx_presenter_scroll(xgfx_presenter *presenter, xgfx_rect area, int distance)
+{
+    xgfx_presenter_damage(presenter, area);
+    if (presenter->sink.dithers && distance % XGFX_DITHER_SIDE != 0)
+        return;
+    const xgfx_rect from = xgfx_scroll_pixels(&presenter->sent, area, distance);
+    if (xgfx_rect_is_empty(from))
+        return;
+    presenter->sink.move(presenter->sink.context, from, distance);
+    presenter->batch_size += XGFX_WIRE_COPY;
+    presenter->rough.next = xgfx_rect_union(presenter->rough.next, xgfx_rect_intersect(area, presenter->picture));
+}
+
+static void finish_batch(xgfx_presenter *presenter, double now)
+{
+    if (presenter->batch_size == 0)
+        return;
+    presenter->sink.finish(presenter->sink.context);
+    xgfx_link_sent(presenter->link, presenter->batch_size + FINISH_BYTES, now);
+    presenter->batch_size = 0;
+}
+
+static void send_plan(xgfx_presenter *presenter)
+{
+    const xgfx_plan *plan = &presenter->plan;
+    if (plan->count > 0)
+        presenter->sink.paint(presenter->sink.context, presenter->image, plan);
+    for (size_t i = 0; i < plan->count; i++)
+        xgfx_record_sent(&presenter->sent, presenter->image, plan->patches[i].area, XGFX_SENT_EXACT);
+    presenter->batch_size += plan->bytes;
+}
+
+/* Sends the next rows of a sweep exactly, all but `skipped` less what is sharp in it. */
+static bool send_rows(xgfx_presenter *presenter, xgfx_sweep *sweep, xgfx_rect skipped, double seconds)
+{
+    if (xgfx_rect_is_empty(sweep->current))
+        *sweep = (xgfx_sweep){.current = sweep->next};
+    xgfx_rect *rows = &sweep->current;
+    xgfx_plan_desc desc = {.wanted = presenter->image,
+                           .sent = &presenter->sent,
+                           .zone = xgfx_zone_without(*rows, skipped),
+                           .pixel_bytes = presenter->sink.pixel_bytes,
+                           .repeats = !presenter->sink.dithers,
+                           .budget = (size_t)ceil(presenter->link->rate * seconds)};
+    xgfx_zone_add(&desc.zone, xgfx_rect_intersect(xgfx_rect_intersect(*rows, skipped), presenter->sharp));
+    if (!xgfx_plan_make(&presenter->plan, &desc))
+        return false;
+    send_plan(presenter);
+    const xgfx_rect zone = xgfx_zone_bounds(&desc.zone);
+    const int end = presenter->plan.end_row;
+    *rows = (xgfx_rect){rows->x, end, rows->width, zone.y + zone.height - end};
+    return true;
+}
+
+/* The bytes that a frame may take. Where the round trip is long anyway, or drafts are dear, a frame gets more time,
+ * and so more detail. */
+static double frame_budget(const xgfx_presenter *presenter)
+{
+    const double shortest = presenter->sink.scales ? 1.0 / 32 : 1.0 / 16, longest = 1.0 / 11;
+    return presenter->link->rate * fmin(fmax(0.75 * presenter->link->round_trip, shortest), longest);
+}
+
+/* Bytes fall with the square of the factor, so one draft tells which factor fits. The margin keeps the factor from
+ * flickering between two values. */
+static bool fit_draft(xgfx_presenter *presenter, xgfx_rect changed, double budget)
+{
+    static const double margin = 1.06;
+    const xgfx_sink *sink = &presenter->sink;
+    xgfx_draft_desc desc = {presenter->image, &presenter->sent,  presenter->picture,      presenter->sharp,
+                            changed,          presenter->factor, sink->draft_pixel_bytes, sink->scales};
+    if (desc.factor == 1) {
+        const double bytes = (double)presenter->plan.bytes * sink->draft_pixel_bytes / sink->pixel_bytes;
+        desc.factor = (int)fmin(ceil(sqrt(bytes / budget)), XGFX_DRAFT_COARSEST);
+    }
+    for (bool may_refine = true;; may_refine = false) {
+        if (!xgfx_draft_make(&presenter->draft, &desc))
+            return false;
+        const double fitting = desc.factor * sqrt((double)presenter->draft.bytes / budget);
+        if (fitting > desc.factor * margin && desc.factor < XGFX_DRAFT_COARSEST)
+            desc.factor = (int)fmin(ceil(fitting), XGFX_DRAFT_COARSEST);
+        else if (may_refine && fitting * margin < desc.factor - 1)
+            desc.factor = (int)ceil(fitting * margin);
+        else
+            return true;
+    }
+}
+
+static void send_draft(xgfx_presenter *presenter, double now)
+{
+    const xgfx_draft *draft = &presenter->draft;
+    presenter->sink.draft(presenter->sink.context, draft);
+    for (size_t i = 0; i < draft->shown_count; i++)
+        xgfx_record_sent(&presenter->sent, presenter->image, draft->shown[i], XGFX_SENT_DRAFTED);
+    presenter->rough = (xgfx_sweep){.next = xgfx_rect_union(sweep_bounds(presenter->rough), draft->bounds)};
+    presenter->batch_size += draft->bytes;
+    presenter->factor = draft->factor;
+    finish_batch(presenter, now);
+    presenter->rest_time = xgfx_link_clears_at(presenter->link) + rest_delay;
+}
+
+static bool send_picture(xgfx_presenter *presenter, double now)
+{
+    /* With no repeats, or a picture drawn small and enlarged would seem to fit, and then be drawn large again. */
+    const xgfx_plan_desc desc = {presenter->image, &presenter->sent,
+                                 xgfx_zone_without(presenter->moving, presenter->sharp), presenter->sink.pixel_bytes,
+                                 .keeps_drafts = true};
+    presenter->moving = (xgfx_rect){0};
+    if (!xgfx_plan_make(&presenter->plan, &desc))
+        return false;
+    if (presenter->plan.count == 0)
+        return true;
+    const double budget = frame_budget(presenter);
+    if ((double)presenter->plan.bytes <= budget || presenter->link->rate >= fast_rate) {
+        send_plan(presenter);
+        presenter->factor = 1;
+        return true;
+    }
+    /* Until the link has proved slow, exact pieces go out, and measure it. */
+    const xgfx_rect changed = presenter->plan.bounds;
+    if (presenter->link->is_limit && !fit_draft(presenter, changed, budget))
+        return false;
+    if (presenter->link->is_limit && presenter->draft.helps)
+        send_draft(presenter, now);
+    else
+        presenter->rough.next = xgfx_rect_union(presenter->rough.next, changed);
+    return true;
+}
+
+bool xgfx_presenter_send(xgfx_presenter *presenter, double now)
+{
+    const bool has_still = !xgfx_rect_is_empty(sweep_bounds(presenter->still));
+    const bool has_picture = !xgfx_rect_is_empty(presenter->moving);
+    if (has_still && !send_rows(presenter, &presenter->still, presenter->picture, still_budget))
+        return false;
+    finish_batch(presenter, now);
+    if (has_picture && !send_picture(presenter, now))
+        return false;
+    presenter->refining = now >= presenter->rest_time && !xgfx_rect_is_empty(sweep_bounds(presenter->rough));
+    if (presenter->refining && !send_rows(presenter, &presenter->rough, (xgfx_rect){0}, piece_budget))
+        return false;
+    finish_batch(presenter, now);
+    return true;
+}
+
+double xgfx_presenter_sends_at(const xgfx_presenter *presenter)
+{
+    const double opens = xgfx_link_opens_at(presenter->link);
+    if (!xgfx_rect_is_empty(xgfx_rect_union(sweep_bounds(presenter->still), presenter->moving)))
+        return opens;
+    return xgfx_rect_is_empty(sweep_bounds(presenter->rough)) ? INFINITY : fmax(opens, presenter->rest_time);
+}
+
+/* Refining never keeps a picture from being drawn: by the time that it is, the piece has passed. */
+double xgfx_presenter_ready_at(const xgfx_presenter *presenter)
+{
+    if (!xgfx_rect_is_empty(presenter->moving))
+        return INFINITY;
+    return presenter->refining ? -INFINITY : xgfx_link_opens_at(presenter->link);
+}
