@@ -9,6 +9,7 @@ typedef struct xgfx_label_desc {
     bool muted, bold;
     bool wrap; /* as many lines as it takes */
     xgfx_align align;
+    bool danger; /* in the colour of an error */
 } xgfx_label_desc;
 
 XGFX_API xgfx_widget *xgfx_label_create(xgfx_widget *parent, const char *text, const xgfx_label_desc *desc);

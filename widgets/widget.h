@@ -64,7 +64,7 @@ typedef struct xgfx_widget_kind {
     size_t state_size; /* bytes of xgfx_widget_state, zero at first */
     bool focusable;
     bool labelled; /* the toolkit draws the label on the left; the rest is xgfx_widget_field */
-    bool passive;  /* it looks the same under the pointer, pressed or focused, so these do not repaint it */
+    bool passive;  /* it asks for its own repaints; others get one when hover, press, focus or value changes */
 
     xgfx_size (*measure)(xgfx_widget *widget, int width); /* the pixels that it wants, if offered that width */
     void (*arrange)(xgfx_widget *widget);                 /* after it got its area */

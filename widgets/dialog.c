@@ -1,0 +1,123 @@
+/* A dialog is a modal layer with one pane: a title, a scrolling body and a row of buttons. What lies behind it is not
+ * dimmed, since that would send the whole window twice. */
+#include <stdlib.h>
+
+#include "widgets/names.h"
+#include "widgets/style.h"
+
+enum { DEFAULT_WIDTH = 400, PADDING = 16, MARGIN = 8, GAP = 8 };
+
+struct dialog {
+    xgfx_dialog_desc desc; /* its strings are gone */
+    bool staying;
+    int buttons;
+    xgfx_widget *body;
+};
+
+static void draw_pane(xgfx_widget *pane, const xgfx_painter *painter)
+{
+    xgfx_style_pane(pane, painter, pane->ui->theme.panel);
+}
+
+static void arrange_pane(xgfx_widget *pane)
+{
+    xgfx_widget_place(xgfx_widget_first(pane), pane->node.area);
+}
+
+static void arrange(xgfx_widget *layer)
+{
+    const struct dialog *dialog = xgfx_state(layer);
+    xgfx_widget *pane = xgfx_widget_first(layer);
+    const xgfx_rect room =
+        xgfx_rect_inset(layer->node.area, xgfx_widget_pixels(layer, MARGIN), xgfx_widget_pixels(layer, MARGIN));
+    const int width = xgfx_min_int(
+        xgfx_widget_pixels(layer, dialog->desc.width > 0 ? dialog->desc.width : DEFAULT_WIDTH), room.width);
+    const int height = xgfx_min_int(xgfx_widget_measure(xgfx_widget_first(pane), width).height, room.height);
+    xgfx_widget_place(pane, xgfx_rect_centered(room, width, height));
+}
+
+static void answer(xgfx_widget *layer, int button)
+{
+    const struct dialog *dialog = xgfx_state(layer);
+    if (!dialog->staying)
+        xgfx_widget_destroy(layer);
+    if (dialog->desc.on_close)
+        dialog->desc.on_close(button, dialog->desc.user);
+}
+
+static void follow_button(xgfx_widget *button, xgfx_change change, void *user)
+{
+    (void)change;
+    answer(user, (int)button->value);
+}
+
+static bool handle(xgfx_widget *layer, const xgfx_event *event)
+{
+    const struct dialog *dialog = xgfx_state(layer);
+    const uint32_t key = event->repeat ? 0 : xgfx_plain_key(event);
+    if (key != XGFX_KEY_ESCAPE && key != XGFX_KEY_ENTER)
+        return event->type == XGFX_EVENT_KEY_DOWN && dialog->body->kind->input(dialog->body, event); /* to scroll */
+    answer(layer, key == XGFX_KEY_ENTER ? dialog->buttons - 1 : -1);
+    return true;
+}
+
+static const xgfx_widget_kind pane_kind = {
+    .name = "dialog pane", .passive = true, .arrange = arrange_pane, .draw = draw_pane};
+static const xgfx_widget_kind dialog_kind = {
+    .name = "dialog", .state_size = sizeof(struct dialog), .passive = true, .arrange = arrange, .input = handle};
+
+/* Returns the last one. */
+static xgfx_widget *create_buttons(xgfx_widget *layer, xgfx_widget *column, const char *labels)
+{
+    const xgfx_names names = xgfx_names_split(labels && *labels ? labels : "OK");
+    xgfx_widget *row = xgfx_row_create(column, &(xgfx_box_desc){.gap = GAP}), *button = NULL;
+    xgfx_widget_set_stretch(xgfx_label_create(row, NULL, NULL), 1);
+    for (int i = 0; i < names.count; i++) {
+        button = xgfx_button_create(row, names.items[i], i == names.count - 1);
+        xgfx_widget_set_value(button, i);
+        xgfx_widget_listen(button, follow_button, layer);
+    }
+    ((struct dialog *)xgfx_state(layer))->buttons = names.count;
+    free(names.items);
+    return button;
+}
+
+xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
+{
+    xgfx_layers_close(ui, true);
+    xgfx_widget *layer = xgfx_layer_create(ui, &dialog_kind, NULL);
+    xgfx_widget *column = xgfx_column_create(xgfx_widget_create(layer, &pane_kind, NULL),
+                                             &(xgfx_box_desc){.padding = PADDING, .gap = GAP});
+    if (desc->title)
+        xgfx_label_create(column, desc->title, &(xgfx_label_desc){.bold = true});
+    xgfx_widget *body = xgfx_scroll_create(column, &(xgfx_box_desc){.gap = GAP});
+    if (desc->text)
+        xgfx_label_create(body, desc->text, &(xgfx_label_desc){.wrap = true});
+    xgfx_widget *last = body ? create_buttons(layer, column, desc->buttons) : NULL;
+    if (!last)
+        return xgfx_widget_finish(layer, false);
+    struct dialog *dialog = xgfx_state(layer);
+    dialog->desc = *desc;
+    dialog->body = body;
+    layer->inner = body->inner;
+    layer->node.modal = true;
+    layer->return_focus = xgfx_widget_of(ui->dispatcher.focus);
+    xgfx_dispatcher_cancel(&ui->dispatcher);
+    xgfx_widget_focus(last);
+    return layer;
+}
+
+void xgfx_dialog_take_over(xgfx_widget *dialog, void on_answer(int button, void *user), void *user)
+{
+    struct dialog *state = xgfx_state(dialog);
+    state->staying = true;
+    state->desc.on_close = on_answer;
+    state->desc.user = user;
+}
+
+bool xgfx_is_in_dialog(const xgfx_widget *widget)
+{
+    while (widget && widget->kind != &dialog_kind)
+        widget = xgfx_widget_of(widget->node.parent);
+    return widget != NULL;
+}
