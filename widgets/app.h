@@ -27,7 +27,12 @@ typedef struct xgfx_frame {
 
     char status[128]; /* may be set, for the status line: "69,451 triangles" */
     xgfx_error error; /* set it to fail */
+
+    struct xgfx_app *window; /* the library's own; NULL without a display */
 } xgfx_frame;
+
+/* From a slow `draw`: puts the image as it is now on the canvas, while drawing goes on. */
+XGFX_API void xgfx_frame_show(const xgfx_frame *frame);
 
 /* What an input handler or a command needs to know of the canvas. */
 typedef struct xgfx_view {

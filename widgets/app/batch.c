@@ -106,7 +106,8 @@ static bool prepare(batch_run *batch, xgfx_error *error)
             lab->bare_size(batch->subject, &size[0], &size[1]);
     }
     batch->shown = calloc(1, xgfx_lab_values_size(lab));
-    return batch->shown || XGFX_FAIL_MEMORY(error);
+    batch->font = xgfx_font_create(xgfx_document_frame(document, 0).scale);
+    return (batch->shown && batch->font) || XGFX_FAIL_MEMORY(error);
 }
 
 /* The last frame of a benchmark has its eye turned, which no preset could reproduce, so it carries none. */
@@ -148,6 +149,7 @@ bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *
     if (batch.subject && document->lab->release)
         document->lab->release(batch.subject);
     xgfx_image_release(&batch.image);
+    xgfx_font_destroy(batch.font);
     free(batch.shown);
     return done;
 }

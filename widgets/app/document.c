@@ -1,7 +1,6 @@
 #include "widgets/app/document.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
 #include "xgfx/io/io.h"
 #include "xgfx/param/preset.h"
@@ -171,13 +170,4 @@ xgfx_frame xgfx_document_frame(const xgfx_document *document, int threads)
                         .threads = threads,
                         .plain = setup->pipeline != 0,
                         .baseline = setup->simd != 0};
-}
-
-bool xgfx_has_extension(const char *path, const char *extensions)
-{
-    const char *dot = strrchr(path, '.');
-    for (char name[XGFX_NAME_SIZE]; dot && xgfx_names_next(&extensions, name);)
-        if (strcasecmp(dot + 1, name) == 0)
-            return true;
-    return false;
 }

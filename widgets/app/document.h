@@ -59,7 +59,4 @@ xgfx_frame xgfx_document_frame(const xgfx_document *document, int threads);
 /* The shell command that shows the document, to be freed with free(). NULL if memory ran out. */
 char *xgfx_document_command(const xgfx_document *document, const char *program, bool name_the_lab);
 
-/* Whether the name ends in one of "obj|stl", in any case. */
-bool xgfx_has_extension(const char *path, const char *extensions);
-
 #endif

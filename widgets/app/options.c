@@ -3,11 +3,12 @@
 #include <unistd.h>
 
 #include "xgfx/base/limits.h"
+#include "xgfx/base/path.h"
 
 const xgfx_param xgfx_option_params[] = {
     XGFX_FILE(xgfx_options, output, .help = "Write the canvas as .png or .ppm, with no display; also -o FILE"),
     XGFX_BOOL(xgfx_options, report, .help = "Print the lab's numbers, with no display"),
-    XGFX_INT(xgfx_options, benchmark, .min = 1, .max = 1000000, .help = "Time that many frames, with no display"),
+    XGFX_INT(xgfx_options, benchmark, .min = 1, .max = 100000, .help = "Time that many frames, with no display"),
     XGFX_FILE(xgfx_options, preset, .help = "Start from a preset, or from a PNG that this program wrote"),
     XGFX_FILE(xgfx_options, save_preset, .help = "Write a preset, with no display"),
     XGFX_BOOL(xgfx_options, panel, .initial = "on", .help = "With off, the window is the canvas alone"),
@@ -123,7 +124,7 @@ static bool take_word(xgfx_options *options, const argument *word, const char **
     }
     if (!check_file_word(options, word->word, error))
         return false;
-    if (xgfx_has_extension(word->word, XGFX_PRESET_EXTENSION))
+    if (xgfx_path_has_extension(word->word, XGFX_PRESET_EXTENSION))
         return xgfx_params_set(xgfx_option_params, options, "preset", word->word, error);
     if (*file)
         return XGFX_FAIL(error, XGFX_ERROR_USAGE, "one file at a time, not both %s and %s", *file, word->word);
@@ -181,8 +182,8 @@ static bool finish_document(xgfx_document *document, argument next, const char *
 bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xgfx_app_desc *const *labs, int argc,
                         char **argv, xgfx_error *error)
 {
-    const char *invoked = argc > 0 ? argv[0] : "xgfx", *slash = strrchr(invoked, '/'), *file = NULL;
-    *options = (xgfx_options){.labs = labs, .invoked = invoked, .program = slash ? slash + 1 : invoked, .panel = true};
+    const char *invoked = argc > 0 ? argv[0] : "xgfx", *file = NULL;
+    *options = (xgfx_options){.labs = labs, .invoked = invoked, .program = xgfx_path_name(invoked), .panel = true};
     document->values = NULL;
     if (!labs[0])
         return XGFX_FAIL(error, XGFX_ERROR_USAGE, "there is no lab to run");
@@ -206,6 +207,6 @@ bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xg
         return false;
     if (stray.status != XGFX_OK)
         return XGFX_FAIL(error, stray.status, "%s", stray.message);
-    return !options->output[0] || xgfx_has_extension(options->output, "png|ppm") ||
+    return !options->output[0] || xgfx_path_has_extension(options->output, "png|ppm") ||
            XGFX_FAIL(error, XGFX_ERROR_USAGE, "%s: a picture's name must end in .png or .ppm", options->output);
 }

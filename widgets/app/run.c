@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <signal.h>
 
 #include "widgets/app/options.h"
 
@@ -28,7 +29,7 @@ static bool flush_output(xgfx_error *error)
            XGFX_FAIL(error, XGFX_ERROR_SYSTEM, "standard output: %s", strerror(errno));
 }
 
-int xgfx_run_labs(const xgfx_app_desc *const *labs, int argc, char **argv)
+static int run(const xgfx_app_desc *const *labs, int argc, char **argv)
 {
     xgfx_options options;
     xgfx_document document;
@@ -40,6 +41,19 @@ int xgfx_run_labs(const xgfx_app_desc *const *labs, int argc, char **argv)
         return 0;
     fprintf(stderr, "%s: %s\n", options.program, error.message);
     return error.status == XGFX_ERROR_USAGE ? 2 : 1;
+}
+
+/* A write past a size limit, or to a closed pipe, is then an error to report and to clean up after, not a kill. */
+int xgfx_run_labs(const xgfx_app_desc *const *labs, int argc, char **argv)
+{
+    const struct sigaction ignore = {.sa_handler = SIG_IGN};
+    struct sigaction on_size, on_pipe;
+    sigaction(SIGXFSZ, &ignore, &on_size);
+    sigaction(SIGPIPE, &ignore, &on_pipe);
+    const int status = run(labs, argc, argv);
+    sigaction(SIGXFSZ, &on_size, NULL);
+    sigaction(SIGPIPE, &on_pipe, NULL);
+    return status;
 }
 
 int xgfx_run(const xgfx_app_desc *desc, int argc, char **argv)
