@@ -87,14 +87,17 @@ void xgfx_edit_changed(xgfx_app *app, xgfx_change change)
     const bool changed = tell_changes(app);
     if (changed)
         xgfx_status_clear(app);
-    if (change != XGFX_CHANGE_LIVE) {
-        app->edit.dragging = false;
-        xgfx_edit_settle(app);
-        xgfx_picture_rest(app);
-    } else if (changed) {
-        xgfx_picture_move(app);
-    }
     xgfx_edit_refresh(app);
+
+    const bool live = change == XGFX_CHANGE_LIVE;
+    if (!live && app->edit.dragging) {
+        app->edit.dragging = false;
+        xgfx_picture_rest(app);
+    } else if (changed && (live || app->picture.moving || app->picture.job.running)) {
+        xgfx_picture_move(app); /* single changes that come faster than frames, as from a held key, are motion too */
+    }
+    if (!live)
+        xgfx_edit_settle(app);
 }
 
 static void travel(xgfx_app *app, bool (*step)(xgfx_history *history, void *values))

@@ -68,9 +68,9 @@ static void print_flags(const xgfx_param *table, const void *defaults)
         }
         const bool alone = !defaults && param->type == XGFX_PARAM_BOOL && !param->initial;
         const int column = printf("  --%s%s%s", field.name, alone ? "" : "=", alone ? "" : form_of(param, form));
-        const bool has_default = defaults && xgfx_params_get(table, defaults, field.name, value) && value[0];
-        snprintf(line, sizeof line, has_default ? "%s (default %s%s%s)" : "%s", param->help ? param->help : field.name,
-                 value, param->unit ? " " : "", param->unit ? param->unit : "");
+        const char *initial = defaults ? xgfx_params_get(table, defaults, field.name, value) : "";
+        snprintf(line, sizeof line, initial[0] ? "%s (default %s%s%s)" : "%s", param->help ? param->help : field.name,
+                 initial, param->unit ? " " : "", param->unit ? param->unit : "");
         print_wrapped(line, column, HELP_COLUMN);
     }
 }

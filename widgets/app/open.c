@@ -195,9 +195,8 @@ void xgfx_open_preset(xgfx_app *app, const char *path)
     const xgfx_document *document = app->document;
     xgfx_document next;
     xgfx_error error;
-    if (!xgfx_document_read(&next, app->options->labs, document->lab, path, &error)) {
-        xgfx_status_fail(app, &error);
-    } else if (app->loader.ready && next.lab == document->lab && same_file(next.input, document->input)) {
+    const bool read = xgfx_document_read(&next, app->options->labs, document->lab, path, &error);
+    if (read && app->loader.ready && next.lab == document->lab && same_file(next.input, document->input)) {
         give_up(app);
         xgfx_edit_settle(app);
         take_document(app, &next, &error);
@@ -205,7 +204,7 @@ void xgfx_open_preset(xgfx_app *app, const char *path)
         xgfx_edit_changed(app, XGFX_CHANGE_DONE);
         xgfx_status_show_loading(app, NULL, 0);
         xgfx_status_say(app, "Applied %s", xgfx_path_name(path));
-    } else if (!begin(app, LOAD_DOCUMENT, &next, &error)) {
+    } else if (!read || !begin(app, LOAD_DOCUMENT, &next, &error)) {
         xgfx_status_fail(app, &error);
     }
 }
@@ -269,8 +268,8 @@ void xgfx_open_cancel(xgfx_app *app)
 
 void xgfx_open_release(xgfx_app *app, xgfx_error *error)
 {
-    while (app->loader.loads) {
-        xgfx_load *load = app->loader.loads;
+    for (xgfx_load *load = app->loader.loads, *next; load; load = next) {
+        next = load->next;
         xgfx_job_abandon(&load->job);
         if (error && load == app->loader.wanted && load->error.status != XGFX_OK && !load->job.interrupted)
             *error = load->error;

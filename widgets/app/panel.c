@@ -82,7 +82,7 @@ static void on_change(xgfx_widget *widget, xgfx_change change, void *user)
         xgfx_field_apply_pins(&row->field, table, values, app->edit.shown);
         xgfx_field_apply_resets(&row->field, table, values);
     }
-    app->edit.dragging = change == XGFX_CHANGE_LIVE;
+    app->edit.dragging |= change == XGFX_CHANGE_LIVE;
     xgfx_edit_changed(app, change);
 }
 

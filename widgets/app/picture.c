@@ -42,10 +42,6 @@ void xgfx_picture_invalidate(xgfx_app *app)
     picture->stale = true;
     if (picture->job.running && !picture->frame.moving)
         xgfx_job_cancel(&picture->job);
-
-    /* Single changes that come faster than frames, as from a held key, are motion too. */
-    if (picture->job.running && !picture->moving && picture->frames > 0)
-        xgfx_picture_move(app);
 }
 
 bool xgfx_picture_is_final(const xgfx_app *app)

@@ -34,17 +34,18 @@ typedef struct xgfx_param {
 
     float min, max;               /* of the valid values; none if both are 0 */
     float slider_min, slider_max; /* a narrower range for the slider; typing reaches the rest */
+    const char *choices;          /* "a|b|c"; for a file, its extensions */
     bool logarithmic;
-    const char *choices; /* "a|b|c"; for a file, its extensions */
+    bool collapsed; /* a group starts closed */
 
-    /* A float, vector or colour may then be "auto", stored as NaN, for the program to work out. */
+    /* A float, vector or colour may then be "auto", stored as NaN, for the program to work out. If it is logarithmic
+     * and has no slider range, its slider spans a tenth to ten times the value that "auto" first stands for. */
     bool automatic;
     const char *resets; /* "a|b": parameters that return to auto when this one is given a value */
     const char *pins;   /* "a|b": automatic parameters that keep their shown value once the user edits this one */
 
     /* Hides the row, or the group, while it has no effect. Gets the struct that this table describes, as shown. */
     bool (*visible)(const void *values);
-    bool collapsed; /* a group starts closed */
     const struct xgfx_param *table;
 } xgfx_param;
 
