@@ -213,7 +213,7 @@ TEST(a_failed_or_cancelled_open_leaves_the_scene)
     assert_contains(app->status.message, "bad.xgfx:2:");
 
     drop("big.num");
-    WAIT_UNTIL(find("Cancel") && xgfx_widget_value(find("Loading big.num")) == 0.5);
+    WAIT_UNTIL(find("Loading big.num") && xgfx_widget_value(app->status.progress) == 0.5);
     assert_int_equal(xgfx_widget_area(app->canvas).height, 500);
     const xgfx_rect button = xgfx_widget_area(find("Cancel"));
     click(button.x + 5, button.y + 5);

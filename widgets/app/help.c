@@ -4,7 +4,7 @@
 
 enum { HELP_COLUMN = 30, PAGE_WIDTH = 100, RANGE_SIZE = 1024 };
 
-static const char *const type_names[] = {
+static const char *const type_names[XGFX_PARAM_TABLE + 1] = {
     [XGFX_PARAM_BOOL] = "bool",     [XGFX_PARAM_INT] = "int",     [XGFX_PARAM_FLOAT] = "float",
     [XGFX_PARAM_CHOICE] = "choice", [XGFX_PARAM_COLOR] = "color", [XGFX_PARAM_VECTOR] = "vector",
     [XGFX_PARAM_TEXT] = "text",     [XGFX_PARAM_FILE] = "file",   [XGFX_PARAM_SIZE] = "size",

@@ -1,6 +1,6 @@
 /* Opening files, presets and labs. The subject loads on a thread, and nothing changes until it has arrived. */
-#include "widgets/app/folder.h"
 #include "widgets/app/window.h"
+#include "widgets/folder.h"
 #include "xgfx/base/path.h"
 
 typedef enum load_purpose {
@@ -209,16 +209,44 @@ void xgfx_open_preset(xgfx_app *app, const char *path)
     }
 }
 
+/* The file after `name` in the listing (direction 1) or before it (-1), going round at the ends. NULL if there is no
+ * other. If `name` is not listed, that is the first or the last file. */
+static const char *neighbour_of(const xgfx_listing *listing, const char *name, int direction)
+{
+    int at = direction > 0 ? -1 : 0;
+    for (int i = 0; i < listing->count; i++)
+        if (strcmp(listing->names[i], name) == 0)
+            at = i;
+    for (int tries = 0; tries < listing->count; tries++) {
+        at = (at + direction + listing->count) % listing->count;
+        if (!strchr(listing->names[at], '/') && strcmp(listing->names[at], name) != 0)
+            return listing->names[at];
+    }
+    return NULL;
+}
+
 void xgfx_open_neighbour(xgfx_app *app, int direction)
 {
     const xgfx_app_desc *lab = app->document->lab;
-    char path[XGFX_VALUE_SIZE];
-    if (!app->loader.tried[0] || !lab->extensions)
+    const char *tried = app->loader.tried, *name = xgfx_path_name(tried);
+    if (!tried[0] || !lab->extensions)
         return;
-    if (xgfx_folder_neighbour(path, app->loader.tried, lab->extensions(), direction))
+    char path[2 * XGFX_VALUE_SIZE];
+    snprintf(path, sizeof path, "%.*s.", (int)(name - tried), tried);
+    xgfx_listing listing;
+    xgfx_error error;
+    if (!xgfx_listing_read(&listing, path, lab->extensions(), &error)) {
+        xgfx_status_fail(app, &error);
+        return;
+    }
+    const char *neighbour = neighbour_of(&listing, name, direction);
+    if (neighbour) {
+        snprintf(path, sizeof path, "%.*s%s", (int)(name - tried), tried, neighbour);
         xgfx_open_file(app, path);
-    else
+    } else {
         xgfx_status_say(app, "The folder has no other file to open");
+    }
+    xgfx_listing_release(&listing);
 }
 
 /* Parameters from a table that both labs nest, such as the camera's, mean the same in both. Automatic ones belong to

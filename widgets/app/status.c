@@ -20,8 +20,10 @@ void xgfx_status_create(xgfx_app *app, xgfx_widget *parent)
     status->line = xgfx_status_line_create(parent);
     status->loading = xgfx_row_create(parent, &(xgfx_box_desc){.gap = 8});
     xgfx_widget_set_size(status->loading, 0, XGFX_STATUS_LINE_HEIGHT); /* so that the canvas keeps its size */
-    xgfx_widget_set_size(xgfx_label_create(status->loading, "", NULL), 1, 0);
-    status->progress = xgfx_progress_create(status->loading, "Loading");
+    xgfx_widget_set_size(xgfx_label_create(status->loading, "", NULL), 4, 0); /* a margin */
+    status->name = xgfx_label_create(status->loading, "", NULL);
+    xgfx_widget_set_stretch(status->name, 1);
+    status->progress = xgfx_progress_create(status->loading, NULL);
     xgfx_widget_set_stretch(status->progress, 1);
     xgfx_widget_listen(xgfx_button_create(status->loading, "Cancel", false), on_cancel, app);
 }
@@ -128,7 +130,7 @@ void xgfx_status_show_loading(xgfx_app *app, const char *path, float fraction)
     char label[512];
     snprintf(label, sizeof label, "Loading %.400s", xgfx_path_name(path));
     xgfx_make_printable(label);
-    xgfx_widget_set_label(status->progress, label);
+    xgfx_widget_set_label(status->name, label);
     xgfx_widget_set_value(status->progress, fraction);
     set_title(app, label);
 }

@@ -80,7 +80,7 @@ typedef struct xgfx_menus {
 } xgfx_menus;
 
 typedef struct xgfx_status_bar {
-    xgfx_widget *line, *loading, *progress;
+    xgfx_widget *line, *loading, *name, *progress;
     char message[1024], frame[192];
     bool is_error;
     double updated;

@@ -24,6 +24,13 @@ typedef enum xgfx_param_type {
 
 typedef struct xgfx_param {
     xgfx_param_type type;
+    bool logarithmic;
+    bool collapsed; /* a group starts closed */
+
+    /* A float, vector or colour may then be "auto", stored as NaN, for the program to work out. If it is logarithmic
+     * and has no slider range, its slider spans a tenth to ten times the value that "auto" first stands for. */
+    bool automatic;
+
     const char *field; /* the parameter's name, with each '_' turned into '-' */
     size_t offset, size;
 
@@ -35,12 +42,7 @@ typedef struct xgfx_param {
     float min, max;               /* of the valid values; none if both are 0 */
     float slider_min, slider_max; /* a narrower range for the slider; typing reaches the rest */
     const char *choices;          /* "a|b|c"; for a file, its extensions */
-    bool logarithmic;
-    bool collapsed; /* a group starts closed */
 
-    /* A float, vector or colour may then be "auto", stored as NaN, for the program to work out. If it is logarithmic
-     * and has no slider range, its slider spans a tenth to ten times the value that "auto" first stands for. */
-    bool automatic;
     const char *resets; /* "a|b": parameters that return to auto when this one is given a value */
     const char *pins;   /* "a|b": automatic parameters that keep their shown value once the user edits this one */
 
