@@ -11,7 +11,7 @@
 static const double frame_interval = 1.0 / 60;
 
 /* The pauses, in seconds, that count as rest: between notches of the wheel, and with a button held. */
-static const double burst_pause = 0.15, drag_pause = 0.4;
+static const double burst_pause = 0.2, drag_pause = 0.12;
 
 void xgfx_picture_rest(xgfx_app *app)
 {
