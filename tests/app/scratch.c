@@ -2,14 +2,15 @@
 
 #include <ftw.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
+
+static char folder[32];
 
 int enter_scratch(void **state)
 {
-    char *folder = strdup("/tmp/xgfx-app-XXXXXX");
-    *state = folder;
-    return folder && mkdtemp(folder) ? chdir(folder) : -1;
+    (void)state;
+    snprintf(folder, sizeof folder, "/tmp/xgfx-app-XXXXXX");
+    return mkdtemp(folder) ? chdir(folder) : -1;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
@@ -22,9 +23,8 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 
 int leave_scratch(void **state)
 {
-    const int result = chdir("/") || nftw(*state, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
-    free(*state);
-    return result;
+    (void)state;
+    return chdir("/") || nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
 void write_text(const char *path, const char *text)

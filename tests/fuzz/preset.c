@@ -27,7 +27,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     xgfx_error error;
     const bool parsed = xgfx_preset_parse(sample_params, &values, text, path, &error);
     free(text);
-    if (parsed ? !reads_back(&values, defaults) : !xgfx_fields_equal(sample_params, &values, &defaults))
-        abort();
+    if (parsed && !reads_back(&values, defaults))
+        fuzz_report("the preset does not read back");
+    if (!parsed && !xgfx_fields_equal(sample_params, &values, &defaults))
+        fuzz_report("a bad preset changed something");
     return 0;
 }

@@ -1,5 +1,5 @@
-/* When to draw. One frame is in hand at a time, and the next begins once something has changed, the window has room for
- * it, and a sixtieth of a second has passed.
+/* When to draw. One frame is in hand at a time, and the next begins once something has changed and a sixtieth of a second
+ * has passed. A moving frame also waits until the window has room for it, or it would be out of date when it went.
  *
  * While the user moves something, frames are drafts, and each is finished: were they cancelled, a slow lab would show
  * nothing for as long as the drag went on. The frame at rest is the slow one, and any change cancels it. */
@@ -180,11 +180,16 @@ static bool equip_frame(xgfx_app *app, xgfx_error *error)
     return true;
 }
 
+/* An animation pauses while its picture is saved. */
+static bool is_in_motion(const xgfx_app *app)
+{
+    return app->picture.moving || (app->picture.animating && !app->save_path[0]);
+}
+
 static void begin_frame(xgfx_app *app, const xgfx_window *window, double now)
 {
     xgfx_picture *picture = &app->picture;
-    const bool saving = app->save_path[0] != '\0';
-    if (!saving)
+    if (!app->save_path[0])
         picture->animating = xgfx_edit_animate(app, picture->animating ? now - picture->began : 0);
     picture->began = now;
     picture->due = fmax(picture->due, now - frame_interval / 4) + frame_interval; /* a late timer is made up for */
@@ -192,7 +197,7 @@ static void begin_frame(xgfx_app *app, const xgfx_window *window, double now)
 
     xgfx_frame *frame = &picture->frame;
     *frame = xgfx_document_frame(app->document, app->options->threads);
-    frame->moving = picture->moving || (picture->animating && !saving);
+    frame->moving = is_in_motion(app);
     picture->factor = frame->moving && window ? xgfx_window_draft_factor(window) : 1;
     frame->scale = app->scale / (float)picture->factor;
     frame->subject = app->subject;
@@ -219,7 +224,7 @@ static void consider_drawing(void *user)
     xgfx_window *window = xgfx_ui_window(app->ui);
     if (now < picture->due && !picture->pace_timer)
         picture->pace_timer = xgfx_loop_after(app->loop, picture->due - now, wake, app);
-    if (!picture->pace_timer && (!window || xgfx_window_is_ready(window)))
+    if (!picture->pace_timer && (!window || !is_in_motion(app) || xgfx_window_is_ready(window)))
         begin_frame(app, window, now);
 }
 
