@@ -3,8 +3,7 @@
 #define XGFX_WIDGETS_FOLDER_H
 
 #include "xgfx/base/error.h"
-
-enum { XGFX_PATH_SIZE = 4096 };
+#include "xgfx/base/path.h"
 
 typedef struct xgfx_listing {
     char **names; /* folders first, with a '/' at the end; each part sorted as a person would */
