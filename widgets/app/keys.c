@@ -7,30 +7,34 @@ static const char panel_hints[] = "Tab\tNext control\n"
                                   "Esc\tCancel a drag, or loading\n"
                                   "F10\tMenus\n";
 
-static void add_row(xgfx_widget *grid, const char *keys, const char *meaning)
+static void add_row(xgfx_widget *list, const char *keys, const char *meaning)
 {
-    xgfx_label_create(grid, keys, &(xgfx_label_desc){.bold = true});
-    xgfx_widget_set_stretch(xgfx_label_create(grid, meaning, &(xgfx_label_desc){.wrap = true}), 1);
+    const char *ellipsis = strstr(meaning, "…");
+    char text[256];
+    snprintf(text, sizeof text, "%.*s", ellipsis ? (int)(ellipsis - meaning) : (int)sizeof text - 1, meaning);
+    xgfx_widget *row = xgfx_row_create(list, &(xgfx_box_desc){.gap = 8});
+    xgfx_widget_set_size(xgfx_label_create(row, keys, &(xgfx_label_desc){.bold = true, .wrap = true}), 128, 0);
+    xgfx_widget_set_stretch(xgfx_label_create(row, text, &(xgfx_label_desc){.muted = true, .wrap = true}), 1);
 }
 
 /* Lines of "keys\tmeaning". */
-static void add_hints(xgfx_widget *grid, const char *hints)
+static void add_hints(xgfx_widget *list, const char *hints)
 {
     while (hints && *hints) {
         const int length = (int)strcspn(hints, "\n"), tab = (int)strcspn(hints, "\t\n");
         char keys[128], meaning[256];
         snprintf(keys, sizeof keys, "%.*s", tab, hints);
         snprintf(meaning, sizeof meaning, "%.*s", xgfx_max_int(length - tab - 1, 0), hints + tab + (tab < length));
-        add_row(grid, keys, meaning);
+        add_row(list, keys, meaning);
         hints += length + (hints[length] == '\n');
     }
 }
 
-static void add_accelerator(xgfx_widget *grid, uint32_t key, uint32_t modifiers, const char *label)
+static void add_accelerator(xgfx_widget *list, uint32_t key, uint32_t modifiers, const char *label)
 {
     char name[XGFX_KEY_NAME_SIZE];
     if (key)
-        add_row(grid, xgfx_key_name(name, key, modifiers), label);
+        add_row(list, xgfx_key_name(name, key, modifiers), label);
 }
 
 static bool is_command(const xgfx_app_desc *lab, const xgfx_menu_item *item)
@@ -43,9 +47,9 @@ static bool is_command(const xgfx_app_desc *lab, const xgfx_menu_item *item)
 
 static xgfx_widget *create_list(xgfx_widget *parent)
 {
-    xgfx_widget *column = xgfx_column_create(parent, NULL);
+    xgfx_widget *column = xgfx_column_create(parent, &(xgfx_box_desc){.gap = 4});
     xgfx_widget_set_stretch(column, 1);
-    return xgfx_grid_create(column, 2, &(xgfx_box_desc){.gap = 8});
+    return column;
 }
 
 /* The canvas's keys on the left and the window's on the right, or one list where there is no room for two. */
@@ -56,19 +60,19 @@ void xgfx_show_keys(xgfx_app *app)
                       (lab->hints || lab->commands);
     xgfx_widget *dialog =
         xgfx_dialog_open(app->ui, &(xgfx_dialog_desc){.title = "Keys", .buttons = "Close", .width = wide ? 720 : 420});
-    xgfx_widget *lists = xgfx_row_create(dialog, &(xgfx_box_desc){.gap = 24}), *grid = create_list(lists);
-    add_hints(grid, lab->hints);
+    xgfx_widget *lists = xgfx_row_create(dialog, &(xgfx_box_desc){.gap = 24}), *list = create_list(lists);
+    add_hints(list, lab->hints);
     for (const xgfx_command *command = lab->commands; command && command->label; command++)
-        add_accelerator(grid, command->key, command->modifiers, command->label);
+        add_accelerator(list, command->key, command->modifiers, command->label);
     if (lab->extensions)
-        add_row(grid, "Left, Right", "Previous and next file");
+        add_row(list, "Left, Right", "Previous and next file");
     if (wide)
-        grid = create_list(lists);
+        list = create_list(lists);
     for (const xgfx_menu_item *item = app->menus.items; item < app->menus.items + app->menus.count; item++)
         if (!is_command(lab, item))
-            add_accelerator(grid, item->key, item->modifiers, item->label);
+            add_accelerator(list, item->key, item->modifiers, item->label);
     if (app->options->panel)
-        add_hints(grid, panel_hints);
+        add_hints(list, panel_hints);
 }
 
 void xgfx_show_about(xgfx_app *app)

@@ -56,7 +56,7 @@ static const xgfx_menu_item edit_items[] = {
 };
 
 static const xgfx_menu_item view_items[] = {
-    {.label = "Panel", PANEL, XGFX_KEY_F1 + 8},
+    {.label = "Show panel", PANEL, XGFX_KEY_F1 + 8},
     {.label = "Dark theme", DARK},
     {.label = "Light theme", LIGHT},
 };

@@ -1,5 +1,6 @@
-/* When to draw. One frame is in hand at a time, and the next begins once something has changed and a sixtieth of a second
- * has passed. A moving frame also waits until the window has room for it, or it would be out of date when it went.
+/* When to draw. One frame is in hand at a time, and the next begins once something has changed and a sixtieth of a
+ * second has passed. A moving frame also waits until the window has room for it, or it would be out of date when it
+ * went.
  *
  * While the user moves something, frames are drafts, and each is finished: were they cancelled, a slow lab would show
  * nothing for as long as the drag went on. The frame at rest is the slow one, and any change cancels it. */
@@ -127,6 +128,8 @@ static void fail(xgfx_app *app, const xgfx_error *error)
 {
     if (app->picture.frames == 0 && app->edit.history.count == 0)
         xgfx_loop_quit(app->loop, error); /* the command line asked for what cannot be drawn */
+    else if (app->picture.failed)
+        xgfx_status_show_error(app, error); /* the terminal is told once, not for every frame */
     else
         xgfx_status_fail(app, error);
 }
@@ -143,13 +146,14 @@ static void on_done(void *user)
         picture->stale = true;
         return;
     }
-    picture->failed = picture->frame.error.status != XGFX_OK;
-    if (picture->failed) {
+    const bool failed = picture->frame.error.status != XGFX_OK;
+    if (failed) {
         fail(app, &picture->frame.error);
     } else {
         present(app, &picture->back);
         xgfx_status_show_frame(app);
     }
+    picture->failed = failed;
     if (picture->job.warnings > 0)
         xgfx_status_say(app, "%s", picture->job.warning);
     xgfx_save_when_final(app);

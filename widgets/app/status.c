@@ -19,7 +19,7 @@ void xgfx_status_create(xgfx_app *app, xgfx_widget *parent)
     xgfx_status_bar *status = &app->status;
     status->line = xgfx_status_line_create(parent);
     status->loading = xgfx_row_create(parent, &(xgfx_box_desc){.gap = 8});
-    xgfx_widget_set_size(status->loading, 0, XGFX_STATUS_LINE_HEIGHT); /* so that the canvas keeps its size */
+    xgfx_widget_set_size(status->loading, 0, XGFX_STATUS_LINE_HEIGHT);        /* so that the canvas keeps its size */
     xgfx_widget_set_size(xgfx_label_create(status->loading, "", NULL), 4, 0); /* a margin */
     status->name = xgfx_label_create(status->loading, "", NULL);
     xgfx_widget_set_stretch(status->name, 1);
@@ -66,19 +66,23 @@ void xgfx_status_say(xgfx_app *app, const char *format, ...)
     update_line(app);
 }
 
-/* The terminal gets all of it. In the window a long folder would push the cause out of sight. */
-void xgfx_status_fail(xgfx_app *app, const xgfx_error *error)
+/* Without the folder, which could push the cause out of sight. */
+void xgfx_status_show_error(xgfx_app *app, const xgfx_error *error)
 {
     xgfx_status_bar *status = &app->status;
     const char *brief = error->message, *colon = strstr(brief, ": ");
     for (const char *letter = brief; colon && letter < colon; letter++)
         if (*letter == '/' && letter + 1 < colon)
             brief = letter + 1;
-    if (!status->is_error || strcmp(status->message, brief) != 0)
-        fprintf(stderr, "%s: %s\n", app->options->program, error->message);
     snprintf(status->message, sizeof status->message, "%s", brief);
     status->is_error = true;
     update_line(app);
+}
+
+void xgfx_status_fail(xgfx_app *app, const xgfx_error *error)
+{
+    fprintf(stderr, "%s: %s\n", app->options->program, error->message);
+    xgfx_status_show_error(app, error);
 }
 
 void xgfx_status_clear(xgfx_app *app)

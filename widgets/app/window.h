@@ -179,7 +179,8 @@ void xgfx_show_about(xgfx_app *app);
 /* status.c. A message stays until the next one, or the next edit. */
 void xgfx_status_create(xgfx_app *app, xgfx_widget *parent);
 void xgfx_status_say(xgfx_app *app, const char *format, ...) XGFX_PRINTF(2, 3);
-void xgfx_status_fail(xgfx_app *app, const xgfx_error *error);
+void xgfx_status_show_error(xgfx_app *app, const xgfx_error *error);
+void xgfx_status_fail(xgfx_app *app, const xgfx_error *error); /* prints it too */
 void xgfx_status_clear(xgfx_app *app);
 void xgfx_status_show_frame(xgfx_app *app);
 void xgfx_status_show_drawing(xgfx_app *app, float fraction);
