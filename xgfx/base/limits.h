@@ -10,12 +10,16 @@ enum {
     XGFX_MAX_MATERIALS = 65535,
     XGFX_MAX_IMAGES = 4096,    /* of one model */
     XGFX_MAX_LIBRARIES = 4096, /* MTL files of one model */
+    XGFX_MAX_NODE_DEPTH = 1024,
     XGFX_MAX_THREADS = 256,
     XGFX_MAX_JPEG_SCANS = 500,
 };
 
 /* Leaves room in a float for sums and differences. */
 #define XGFX_MAX_COORDINATE 1e30
+
+/* Larger numbers in a material are clamped. */
+#define XGFX_MAX_MATERIAL_VALUE 1e6F
 
 /* Sizes in MiB. */
 enum {

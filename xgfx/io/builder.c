@@ -229,3 +229,10 @@ bool xgfx_builder_end_points(xgfx_builder *builder)
     builder->corners.count = 0;
     return true;
 }
+
+bool xgfx_builder_end_element(xgfx_builder *builder)
+{
+    if (builder->corners.count == 1)
+        return xgfx_builder_end_points(builder);
+    return builder->corners.count == 2 ? xgfx_builder_end_line(builder) : xgfx_builder_end_face(builder);
+}

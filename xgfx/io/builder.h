@@ -79,6 +79,9 @@ bool xgfx_builder_end_face(xgfx_builder *builder);
 bool xgfx_builder_end_line(xgfx_builder *builder);
 bool xgfx_builder_end_points(xgfx_builder *builder);
 
+/* For formats in which one corner is a point, two are a line, and more are a face. */
+bool xgfx_builder_end_element(xgfx_builder *builder);
+
 /* Fails unless a count from a header is within the limit, and the rest of the file has `least_size` bytes for each. */
 bool xgfx_builder_check_count(const xgfx_builder *builder, uint64_t count, const char *what, uint64_t least_size,
                               uint64_t bytes_left);

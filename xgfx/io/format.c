@@ -81,6 +81,14 @@ static xgfx_identity by_extension(const char *path)
     return (xgfx_identity){0};
 }
 
+static bool head_contains(const xgfx_input *input, const char *part)
+{
+    for (size_t at = 0; at + strlen(part) <= XGFX_HEAD_SIZE; at++)
+        if (memcmp(input->head + at, part, strlen(part)) == 0)
+            return true;
+    return false;
+}
+
 /* ZIP, JSON and XML hold many things, so there it takes a look inside, or the extension. */
 static xgfx_identity by_container(const xgfx_input *input, const char *text)
 {
@@ -90,6 +98,8 @@ static xgfx_identity by_container(const xgfx_input *input, const char *text)
         return by_extension(".dae");
     if (*text == '{' && (strstr(text, "\"asset\"") || strstr(text, "\"accessors\"")))
         return by_extension(".gltf");
+    if (zip && head_contains(input, "3D/3dmodel.model"))
+        return by_extension(".3mf");
     if (named.format == XGFX_FORMAT_ASSIMP)
         return named;
     if (*text == '<' && (strstr(text, "<html") || strstr(text, "<HTML")))

@@ -66,7 +66,7 @@ static bool run_reader(xgfx_builder *builder, xgfx_format format)
     case XGFX_FORMAT_OFF:
         return xgfx_off_read(builder);
     case XGFX_FORMAT_ASSIMP:
-#ifdef HAVE_ASSIMP_LATER
+#ifdef HAVE_ASSIMP
         return xgfx_assimp_read(builder);
 #else
         return XGFX_FAIL(builder->error, XGFX_ERROR_UNSUPPORTED,

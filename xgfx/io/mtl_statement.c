@@ -1,11 +1,10 @@
 /* The statements that define a material in an MTL file. One that makes no sense is a warning. */
 #include "xgfx/base/array.h"
+#include "xgfx/base/limits.h"
 #include "xgfx/base/path.h"
 #include "xgfx/base/scanner.h"
 #include "xgfx/io/materials.h"
 #include "xgfx/io/mtl.h"
-
-#define LARGE 1e6F
 
 /* NaN becomes `low`. */
 static float within(double value, float low, float high)
@@ -53,7 +52,7 @@ static void read_option_numbers(xgfx_scanner *scanner, int most, float *first, f
             return;
         float *kept = i == 0 ? first : i == 1 ? second : NULL;
         if (kept && isfinite(value))
-            *kept = within(value, -LARGE, LARGE);
+            *kept = within(value, -XGFX_MAX_MATERIAL_VALUE, XGFX_MAX_MATERIAL_VALUE);
     }
 }
 
@@ -142,11 +141,11 @@ bool xgfx_mtl_read_statement(xgfx_builder *builder, xgfx_scanner *scanner, xgfx_
     else if (xgfx_scan_keyword(scanner, "Ks"))
         read_color(scanner, &material->specular, 1);
     else if (xgfx_scan_keyword(scanner, "Ke"))
-        read_color(scanner, &material->emission, LARGE);
+        read_color(scanner, &material->emission, XGFX_MAX_MATERIAL_VALUE);
     else if (xgfx_scan_keyword(scanner, "Ns"))
-        read_scalar(scanner, &material->shininess, LARGE);
+        read_scalar(scanner, &material->shininess, XGFX_MAX_MATERIAL_VALUE);
     else if (xgfx_scan_keyword(scanner, "Ni"))
-        read_scalar(scanner, &material->refraction, LARGE);
+        read_scalar(scanner, &material->refraction, XGFX_MAX_MATERIAL_VALUE);
     else if (xgfx_scan_keyword(scanner, "d"))
         read_opacity(scanner, definition);
     else if (xgfx_scan_keyword(scanner, "Tr"))

@@ -65,7 +65,7 @@ static bool read_vertex(struct off *off)
            (!off->has_uvs || xgfx_builder_add_uv(builder, values + count - 2));
 }
 
-/* A count, the indices, and perhaps a colour. One corner is a point, and two are a line. */
+/* A count, the indices, and perhaps a colour. */
 static bool read_face(struct off *off)
 {
     xgfx_builder *builder = off->builder;
@@ -84,9 +84,7 @@ static bool read_face(struct off *off)
     double color[3];
     if (xgfx_scan_numbers(&off->scanner, color, 3) == 3)
         xgfx_builder_color_corners(builder, color);
-    if (count == 1)
-        return xgfx_builder_end_points(builder);
-    return count == 2 ? xgfx_builder_end_line(builder) : xgfx_builder_end_face(builder);
+    return xgfx_builder_end_element(builder);
 }
 
 static bool read_all(struct off *off)
