@@ -1,5 +1,6 @@
 #include "xgfx/math/matrix.h"
 
+#include "xgfx/math/affine.h"
 #include "xgfx/math/scalar.h"
 
 xgfx_mat4 xgfx_mat4_identity(void)
@@ -63,16 +64,8 @@ xgfx_vec3 xgfx_mat4_direction(const xgfx_mat4 *matrix, xgfx_vec3 direction)
                        row_times(matrix->at[2], direction)};
 }
 
-/* Normals take the inverse transpose. For rows a, b and c, its rows are b x c, c x a and a x b over the determinant,
- * of which only the sign matters here. */
 xgfx_vec3 xgfx_mat4_normal(const xgfx_mat4 *matrix, xgfx_vec3 normal)
 {
-    xgfx_vec3 rows[3], cofactors[3];
-    for (int i = 0; i < 3; i++)
-        rows[i] = (xgfx_vec3){matrix->at[i][0], matrix->at[i][1], matrix->at[i][2]};
-    for (int i = 0; i < 3; i++)
-        cofactors[i] = xgfx_vec3_cross(rows[(i + 1) % 3], rows[(i + 2) % 3]);
-    const xgfx_vec3 turned = {xgfx_vec3_dot(cofactors[0], normal), xgfx_vec3_dot(cofactors[1], normal),
-                              xgfx_vec3_dot(cofactors[2], normal)};
-    return xgfx_vec3_normalize(xgfx_vec3_scale(turned, xgfx_vec3_dot(rows[0], cofactors[0]) < 0 ? -1.0F : 1.0F));
+    const xgfx_mat4 for_normals = xgfx_affine_for_normals(matrix);
+    return xgfx_vec3_normalize(xgfx_mat4_direction(&for_normals, normal));
 }

@@ -1,0 +1,65 @@
+/* Stage 3: one tile from its list of primitives to its pixels, without leaving the cache. */
+#include <string.h>
+
+#include "xgfx/render/kernels/kernels.h"
+
+static bool is_empty(const xgfx_work *work, size_t index)
+{
+    for (size_t i = 0; i < work->batch_count; i++)
+        if (work->batches[i].starts[index] < work->batches[i].starts[index + 1])
+            return false;
+    return true;
+}
+
+/* Sets the limits for the next layer. Returns whether anything can still be seen behind this one. */
+static bool peel(const xgfx_pass *pass, struct tile *tile)
+{
+    ints see_through = {0};
+    for (int sample = 0; sample < pass->sample_count; sample++) {
+        for (int block = 0; block < BLOCKS; block++) {
+            const ints open = (tile->primitives[sample][block] >= 0) & (tile->through[sample][block] > XGFX_OPAQUE_ENOUGH);
+            tile->limit[sample][block] = choose(open, tile->nearness[sample][block], splat(-INFINITY));
+            see_through |= open;
+        }
+    }
+    return any(see_through);
+}
+
+static void draw_layers(const xgfx_work *work, struct tile *tile)
+{
+    const xgfx_pass *pass = work->pass;
+    for (int sample = 0; pass->translucent && sample < pass->sample_count; sample++)
+        for (int block = 0; block < BLOCKS; block++)
+            tile->through[sample][block] = splat(1);
+    for (int layer = 0; layer < XGFX_MAX_LAYERS; layer++) {
+        for (int sample = 0; sample < pass->sample_count; sample++)
+            rasterize(work, tile, sample, layer > 0);
+        shade_layer(work, tile);
+        if (!pass->translucent || !peel(pass, tile))
+            break;
+    }
+}
+
+static void draw_tile(const xgfx_work *work, size_t index, void *scratch)
+{
+    const xgfx_view_volume *view = &work->pass->view;
+    const int column = (int)index % work->tiles_across, row = (int)index / work->tiles_across;
+    struct tile *tile = scratch;
+    tile->index = index;
+    tile->area = xgfx_rect_intersect((xgfx_rect){column * XGFX_TILE, row * XGFX_TILE, XGFX_TILE, XGFX_TILE},
+                                     (xgfx_rect){0, 0, view->width, view->height});
+    if (work->pass->shadow_target) {
+        rasterize(work, tile, 0, false);
+        write_nearness(work, tile);
+        return;
+    }
+    memset(tile->shaded, 0, sizeof tile->shaded);
+    if (!is_empty(work, index))
+        draw_layers(work, tile);
+    write_pixels(work, tile);
+}
+
+#define KERNELS_FOR(isa) xgfx_kernels_##isa
+#define KERNELS(isa) KERNELS_FOR(isa)
+
+const xgfx_kernels KERNELS(ISA) = {transform_vertices, cull_triangles, draw_tile, sizeof(struct tile)};

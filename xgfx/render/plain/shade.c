@@ -1,0 +1,112 @@
+#include "xgfx/render/plain/shade.h"
+
+#include "xgfx/render/plain/point.h"
+#include "xgfx/scene/environment.h"
+#include "xgfx/scene/lighting.h"
+
+/* The two factors of the lighting formula, summed over the lights. */
+struct light_sums {
+    xgfx_rgb diffuse;   /* of max(N.L, 0) */
+    xgfx_rgb highlight; /* of highlight^n */
+};
+
+/* Flat shading lights a triangle at its centroid, but a shadow may still fall on only a part of it. */
+static struct light_sums gather_light(const xgfx_pass *pass, const xgfx_surface *surface, xgfx_vec3 lit_at,
+                                      xgfx_vec3 shadowed_at, xgfx_vec3 normal)
+{
+    const xgfx_vec3 to_eye = xgfx_view_toward_eye(&pass->view, lit_at);
+    struct light_sums sums = {0};
+    for (int i = 0; i < pass->scene->light_count; i++) {
+        const xgfx_light *light = &pass->scene->lights[i];
+        const xgfx_incidence arriving = xgfx_light_incidence(light, lit_at);
+        const float unshadowed = pass->shadows[i] ? xgfx_shadow_light(pass->shadows[i], shadowed_at, normal) : 1;
+        const xgfx_rgb intensity = xgfx_rgb_scale(light->intensity, arriving.strength * unshadowed);
+        const float highlight = xgfx_highlight_strength(surface->part->style->highlight, surface->shininess, normal,
+                                                        arriving.direction, to_eye);
+        sums.diffuse = xgfx_rgb_add_scaled(sums.diffuse, intensity, fmaxf(xgfx_vec3_dot(normal, arriving.direction), 0));
+        sums.highlight = xgfx_rgb_add_scaled(sums.highlight, intensity, highlight);
+    }
+    return sums;
+}
+
+/* Gouraud, 1971: light the corners, and interpolate the result. */
+static struct light_sums interpolate_light(const xgfx_pass *pass, const xgfx_surface_point *point)
+{
+    struct light_sums sums = {0};
+    for (int i = 0; i < 3; i++) {
+        const struct light_sums corner =
+            gather_light(pass, point->surface, point->corners[i], point->corners[i], point->corner_normals[i]);
+        sums.diffuse = xgfx_rgb_add_scaled(sums.diffuse, corner.diffuse, point->weights[i]);
+        sums.highlight = xgfx_rgb_add_scaled(sums.highlight, corner.highlight, point->weights[i]);
+    }
+    return sums;
+}
+
+static struct light_sums light_at(const xgfx_pass *pass, const xgfx_surface_point *point)
+{
+    if (point->surface->shading == XGFX_SHADING_GOURAUD)
+        return interpolate_light(pass, point);
+    const xgfx_vec3 sum = xgfx_vec3_add(xgfx_vec3_add(point->corners[0], point->corners[1]), point->corners[2]);
+    const xgfx_vec3 lit_at =
+        point->surface->shading == XGFX_SHADING_FLAT ? xgfx_vec3_scale(sum, 1.0F / 3) : point->position;
+    return gather_light(pass, point->surface, lit_at, point->position, point->normal);
+}
+
+/* Blinn and Newell, 1976: look up the mirrored line of sight. */
+static xgfx_rgb mirrored_environment(const xgfx_pass *pass, const xgfx_surface_point *point)
+{
+    const xgfx_vec3 ray = xgfx_reflect(xgfx_view_toward_eye(&pass->view, point->position), point->normal);
+    const xgfx_axes *axes = &pass->view.axes;
+    const xgfx_vec3 seen = {xgfx_vec3_dot(ray, axes->right), xgfx_vec3_dot(ray, axes->up),
+                            xgfx_vec3_dot(ray, axes->back)};
+    const xgfx_image *image = &pass->environment->desc.image;
+    const xgfx_vec2 uv = xgfx_is_cube_map(image) ? xgfx_cube_map_uv(ray, image->height) : xgfx_sphere_map_uv(seen);
+    return xgfx_texture_sample(pass->environment, XGFX_FILTER_BILINEAR, uv, 0).rgb;
+}
+
+/* C (ka + kd diffuse) + ks highlight + emission */
+static xgfx_rgb lit_color(const xgfx_pass *pass, const xgfx_surface_point *point)
+{
+    const xgfx_surface *surface = point->surface;
+    const xgfx_style *style = surface->part->style;
+    const struct light_sums sums = light_at(pass, point);
+    xgfx_rgb light = xgfx_rgb_add_scaled(xgfx_rgb_gray(style->ambient), sums.diffuse, style->diffuse);
+    if (surface->reflection > 0)
+        light = xgfx_rgb_mix(light, mirrored_environment(pass, point), surface->reflection);
+    const xgfx_rgb added = xgfx_rgb_add(xgfx_rgb_multiply(surface->specular, sums.highlight), surface->emission);
+    return xgfx_rgb_add(xgfx_rgb_multiply(point->color.rgb, light), added);
+}
+
+static xgfx_rgb surface_color(const xgfx_pass *pass, const xgfx_surface_point *point)
+{
+    const xgfx_view_volume *view = &pass->view;
+    const xgfx_vec3 n = point->normal;
+    switch (point->surface->shading) {
+    case XGFX_SHADING_UNLIT:
+    case XGFX_SHADING_WIREFRAME:
+        return point->color.rgb;
+    case XGFX_SHADING_NORMALS:
+        return xgfx_rgb_decode((xgfx_rgb){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2}, pass->scene->input_gamma);
+    case XGFX_SHADING_DEPTH:
+        return xgfx_rgb_gray(xgfx_decode(
+            (view->far - xgfx_view_project(view, point->position).z) / (view->far - view->near),
+            pass->scene->input_gamma));
+    default:
+        return lit_color(pass, point);
+    }
+}
+
+xgfx_rgba xgfx_shade(const xgfx_pass *pass, const xgfx_fragment *fragment)
+{
+    const xgfx_surface_point point = xgfx_interpolate(pass, fragment);
+    xgfx_rgba result = {xgfx_rgb_clamp(surface_color(pass, &point)), point.color.alpha};
+    if (point.surface->shading == XGFX_SHADING_WIREFRAME)
+        result.alpha *= point.edge_coverage;
+    if (point.surface->edges)
+        result.rgb = xgfx_rgb_mix(result.rgb, point.surface->edge_color, point.edge_coverage);
+    if (pass->cuts && fragment->back)
+        result.rgb = pass->section_color;
+    const float distance = xgfx_vec3_length(xgfx_vec3_subtract(point.position, pass->view.eye));
+    result.rgb = xgfx_rgb_mix(result.rgb, pass->background, xgfx_fog_share(pass->scene, distance));
+    return result;
+}
