@@ -58,11 +58,12 @@ libcore_la_SOURCES = \
 
 libtoolkit_la_LIBADD = $(XRENDER_LIBS) $(X11_LIBS)
 libtoolkit_la_SOURCES =
+liblabs_la_SOURCES =
 
 # Tests: a program for each NAME_test.c. They find the source and the build tree through the environment.
 check_LTLIBRARIES = tests/libsupport.la
 tests_libsupport_la_SOURCES = tests/support/test.c tests/support/test.h
-LDADD = tests/libsupport.la libtoolkit.la libcore.la $(CMOCKA_LIBS) $(XTEST_LIBS)
+LDADD = tests/libsupport.la liblabs.la libtoolkit.la libcore.la $(CMOCKA_LIBS) $(XTEST_LIBS)
 AM_TESTS_ENVIRONMENT = export XGFX_SOURCE='$(abs_top_srcdir)' XGFX_BUILD='$(abs_top_builddir)';
 TESTS = $(check_PROGRAMS)
 check_PROGRAMS = \

@@ -96,9 +96,4 @@ static inline uint32_t xgfx_triangle_surface(const xgfx_part *part, size_t trian
     return part->first_surface + (material < part->material_count ? material : 0);
 }
 
-static inline bool xgfx_shading_is_lit(xgfx_shading shading)
-{
-    return shading == XGFX_SHADING_FLAT || shading == XGFX_SHADING_GOURAUD || shading == XGFX_SHADING_PHONG;
-}
-
 #endif

@@ -52,7 +52,7 @@ static void append(xgfx_pass *pass, const xgfx_surface *surface)
 {
     const xgfx_texture *texture = surface->color_map.texture;
     pass->translucent |=
-        surface->opacity < 1 || (texture && texture->translucent) || surface->shading == XGFX_SHADING_WIREFRAME;
+        surface->opacity < 1 || surface->part->style->vertex_alpha || (texture && texture->translucent) || surface->shading == XGFX_SHADING_WIREFRAME;
     pass->surfaces[pass->surface_count++] = *surface;
 }
 

@@ -4,6 +4,11 @@
 
 #include "xgfx/scene/scene.h"
 
+static inline bool xgfx_shading_is_lit(xgfx_shading shading)
+{
+    return shading == XGFX_SHADING_FLAT || shading == XGFX_SHADING_GOURAUD || shading == XGFX_SHADING_PHONG;
+}
+
 /* One light, as it arrives at a point. */
 typedef struct xgfx_incidence {
     xgfx_vec3 direction; /* L */

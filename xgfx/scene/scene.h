@@ -44,6 +44,7 @@ typedef struct xgfx_style {
     xgfx_cull cull;
     xgfx_rgb color;
     float opacity;
+    bool vertex_alpha; /* the alpha of the mesh's colours multiplies it */
     float ambient, diffuse, specular, shininess;
     xgfx_highlight highlight;
 

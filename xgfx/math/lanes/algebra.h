@@ -95,7 +95,7 @@ INLINE floats3 transform_point(const xgfx_mat4 *matrix, floats3 v)
 }
 
 /* x = 2^e (1 + t), with 1 + t between 1/sqrt(2) and sqrt(2), read off the float's bits. The polynomial meets
- * log2(1 + t) / t at five Chebyshev nodes; the factor t keeps the error, 2e-4, relative even next to x = 1, where a
+ * log2(1 + t) / t at five Chebyshev nodes; the factor t keeps the error, 6e-5, relative even next to x = 1, where a
  * sharp highlight needs it. Zero gives -127. */
 INLINE floats logarithm2(floats x)
 {
@@ -104,7 +104,7 @@ INLINE floats logarithm2(floats x)
     return to_floats(exponent) + t * (1.4426405F + t * (-0.72062922F + t * (0.48573784F + t * (-0.38967522F + t * 0.25028785F))));
 }
 
-/* 2^x = 2^e 2^t, with e whole and |t| <= 1/2, for x <= 0; within 1e-5. It stops at 2^-100, since products that fall
+/* 2^x = 2^e 2^t, with e whole and |t| <= 1/2, for x <= 0; within 2e-5. It stops at 2^-100, since products that fall
  * below the normal floats are slow. */
 INLINE floats exponential2(floats x)
 {

@@ -47,8 +47,12 @@ void interpolate(const xgfx_work *work, struct packet *packet)
     const xgfx_surface *surface = packet->surface;
     packet->color = splat_rgb(surface->color);
     packet->alpha = splat(surface->opacity);
-    if (surface->part->mesh->colors)
-        packet->color = multiply3(packet->color, first3(blend_vertices(work->colors, packet)));
+    if (surface->part->mesh->colors) {
+        const floats4 color = blend_vertices(work->colors, packet);
+        packet->color = multiply3(packet->color, first3(color));
+        if (surface->part->style->vertex_alpha)
+            packet->alpha *= clamp(color.w, 0, 1);
+    }
     packet->position = unproject(&work->pass->view, packet->pixel.x, packet->pixel.y, packet->depth);
 
     const xgfx_shading shading = surface->shading;

@@ -100,8 +100,8 @@ INLINE void write_varyings(const xgfx_work *work, const xgfx_part *part, struct 
 static void decode_colors(const xgfx_work *work, const xgfx_part *part, size_t first, size_t end)
 {
     for (size_t i = first; i < end; i++) {
-        const xgfx_rgb color = xgfx_decoder_read(&work->pass->decoder, part->mesh->colors[i]).rgb;
-        work->colors[part->first_vertex + i] = (xgfx_vec4){color.red, color.green, color.blue, 0};
+        const xgfx_rgba color = xgfx_decoder_read(&work->pass->decoder, part->mesh->colors[i]);
+        work->colors[part->first_vertex + i] = (xgfx_vec4){color.rgb.red, color.rgb.green, color.rgb.blue, color.alpha};
     }
 }
 

@@ -44,12 +44,13 @@ static xgfx_rgba base_color(const xgfx_pass *pass, const xgfx_surface_point *poi
     const xgfx_pixel *colors = surface->part->mesh->colors;
     xgfx_rgba color = {surface->color, surface->opacity};
     if (colors) {
-        xgfx_rgb sum = {0};
+        xgfx_rgba sum = {0};
         for (int i = 0; i < 3; i++) {
             const xgfx_rgba corner = xgfx_decoder_read(&pass->decoder, colors[fragment->primitive.corners[i]]);
-            sum = xgfx_rgb_add_scaled(sum, corner.rgb, point->weights[i]);
+            sum = xgfx_rgba_add_scaled(sum, corner, point->weights[i]);
         }
-        color.rgb = xgfx_rgb_multiply(color.rgb, sum);
+        color.rgb = xgfx_rgb_multiply(color.rgb, sum.rgb);
+        color.alpha *= surface->part->style->vertex_alpha ? xgfx_clamp(sum.alpha, 0, 1) : 1;
     }
     if (surface->color_map.texture) {
         const xgfx_rgba texel = look_up(pass, point, fragment, &surface->color_map);

@@ -1,0 +1,161 @@
+#include <stdio.h>
+
+#include "demos/labs/viewer/viewer.h"
+#include "xgfx/base/number.h"
+#include "xgfx/draw/font.h"
+#include "xgfx/math/scalar.h"
+#include "xgfx/scene/pick.h"
+
+static const xgfx_vec3 unit_axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+static const xgfx_pixel axis_colors[] = {0xffff7a70, 0xff7ad97a, 0xff70b0ff};
+static const xgfx_pixel measure_color = 0xffffd24d, box_color = 0x909aa3b2, plate_color = 0xe6181a1f;
+
+struct overlay {
+    xgfx_painter painter;
+    xgfx_view_volume view;
+    xgfx_font *font;
+    float scale;
+};
+
+xgfx_vec4 guides_section(const struct viewer *shown)
+{
+    if (shown->section == SECTION_OFF)
+        return (xgfx_vec4){0};
+    const xgfx_box box = shown->camera.extent.box;
+    const xgfx_vec3 normal = xgfx_vec3_scale(unit_axes[shown->section - SECTION_X], shown->section_flip ? -1.0F : 1.0F);
+    const float along = xgfx_mix(xgfx_vec3_dot(box.low, normal), xgfx_vec3_dot(box.high, normal), shown->section_at);
+    return (xgfx_vec4){normal.x, normal.y, normal.z, -along};
+}
+
+bool guides_pick(const xgfx_event *event, const xgfx_view *view, struct viewer *viewer)
+{
+    const bool clicked = event->type == XGFX_EVENT_RELEASE && event->button == XGFX_BUTTON_LEFT &&
+                         hypot(event->x - event->press_x, event->y - event->press_y) <= 3;
+    if (!viewer->measure || !clicked)
+        return false;
+    const struct viewer *shown = view->shown;
+    const struct subject *subject = view->subject;
+    const xgfx_view_volume volume = xgfx_camera_view(&shown->camera.camera, view->width, view->height);
+    xgfx_pick pick = {.view = &volume, .section = guides_section(shown)};
+    pick.pixel = (xgfx_vec2){(float)event->x + 0.5F, (float)event->y + 0.5F};
+    for (size_t i = 0; i < subject->model_count; i++)
+        xgfx_pick_mesh(&pick, &subject->models[i].mesh);
+    if (!pick.found)
+        return false;
+    const bool begins = isnan(viewer->measure_from.x) || !isnan(viewer->measure_to.x);
+    viewer->measure_from = begins ? pick.point : viewer->measure_from;
+    viewer->measure_to = begins ? (xgfx_vec3){NAN, NAN, NAN} : pick.point;
+    return true;
+}
+
+float guides_distance(const struct viewer *shown)
+{
+    return xgfx_vec3_length(xgfx_vec3_subtract(shown->measure_to, shown->measure_from));
+}
+
+static bool on_screen(const struct overlay *overlay, xgfx_vec3 point, xgfx_vec2 *pixel)
+{
+    const xgfx_vec3 seen = xgfx_view_project(&overlay->view, point);
+    *pixel = (xgfx_vec2){seen.x, seen.y};
+    return (!overlay->view.perspective || seen.z > 0) && fabsf(seen.x) < 1e6F && fabsf(seen.y) < 1e6F;
+}
+
+/* Text on a dark plate, which can be read over any model. */
+static void draw_label(const struct overlay *overlay, xgfx_vec2 middle, const char *text, xgfx_pixel color)
+{
+    const xgfx_text_style style = {.color = color, .align = XGFX_ALIGN_CENTER};
+    const int width = xgfx_text_width(overlay->font, text, SIZE_MAX, style) + (int)(12 * overlay->scale);
+    const int height = (int)(20 * overlay->scale);
+    const xgfx_rect plate = {(int)middle.x - width / 2, (int)middle.y - height / 2, width, height};
+    xgfx_paint_box(&overlay->painter, plate, 5 * overlay->scale, plate_color);
+    xgfx_paint_text(&overlay->painter, overlay->font, plate, text, style);
+}
+
+static void draw_segment(const struct overlay *overlay, xgfx_vec3 from, xgfx_vec3 to, float width, xgfx_pixel color)
+{
+    xgfx_vec2 ends[2];
+    if (on_screen(overlay, from, &ends[0]) && on_screen(overlay, to, &ends[1]))
+        xgfx_paint_line(&overlay->painter, ends[0], ends[1], width * overlay->scale, color);
+}
+
+static void draw_length(const struct overlay *overlay, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel color)
+{
+    char text[XGFX_NUMBER_SIZE];
+    xgfx_vec2 middle;
+    draw_segment(overlay, from, to, 2, color);
+    if (on_screen(overlay, xgfx_box_center((xgfx_box){from, to}), &middle))
+        draw_label(overlay, middle, xgfx_format_number(text, xgfx_vec3_length(xgfx_vec3_subtract(to, from)), 5), color);
+}
+
+/* Of the four edges along each axis, the one furthest from the middle of the picture carries the length. */
+static void draw_dimensions(const struct overlay *overlay, xgfx_box box)
+{
+    xgfx_vec2 center, middle;
+    on_screen(overlay, xgfx_box_center(box), &center);
+    int chosen[3] = {0};
+    float furthest[3] = {0};
+    for (int edge = 0; edge < 24; edge++) {
+        const int axis = edge / 8, corner = edge % 8;
+        const xgfx_box ends = {box_corner(box, corner), box_corner(box, corner | 1 << axis)};
+        if (corner >> axis & 1 || !on_screen(overlay, xgfx_box_center(ends), &middle))
+            continue;
+        draw_segment(overlay, ends.low, ends.high, 1, box_color);
+        const float away = hypotf(middle.x - center.x, middle.y - center.y);
+        chosen[axis] = away > furthest[axis] ? corner : chosen[axis];
+        furthest[axis] = fmaxf(furthest[axis], away);
+    }
+    for (int axis = 0; axis < 3; axis++)
+        draw_length(overlay, box_corner(box, chosen[axis]), box_corner(box, chosen[axis] | 1 << axis), axis_colors[axis]);
+}
+
+/* In the bottom left corner. Axes that point away are drawn first. */
+static void draw_axes(const struct overlay *overlay)
+{
+    const xgfx_axes *camera = &overlay->view.axes;
+    const float length = 36 * overlay->scale, radius = 9 * overlay->scale;
+    const xgfx_vec2 origin = {56 * overlay->scale, (float)overlay->view.height - 56 * overlay->scale};
+    for (int i = 0; i < 6; i++) {
+        const xgfx_vec3 axis = unit_axes[i % 3];
+        if ((xgfx_vec3_dot(axis, camera->back) > 0) != (i >= 3))
+            continue;
+        const xgfx_vec2 tip = {origin.x + length * xgfx_vec3_dot(axis, camera->right),
+                               origin.y - length * xgfx_vec3_dot(axis, camera->up)};
+        const xgfx_rect box = {(int)lrintf(tip.x - radius), (int)lrintf(tip.y - radius), (int)(2 * radius), (int)(2 * radius)};
+        xgfx_paint_line(&overlay->painter, origin, tip, 2 * overlay->scale, axis_colors[i % 3]);
+        xgfx_paint_box(&overlay->painter, box, radius, axis_colors[i % 3]);
+        xgfx_paint_text(&overlay->painter, overlay->font, box, (char[]){"XYZ"[i % 3], 0},
+                        (xgfx_text_style){0xff181a1f, 11, true, XGFX_ALIGN_CENTER});
+    }
+}
+
+static void draw_measure(const struct overlay *overlay, const struct viewer *shown)
+{
+    const xgfx_vec3 ends[] = {shown->measure_from, shown->measure_to};
+    draw_length(overlay, ends[0], ends[1], measure_color);
+    for (int i = 0; i < 2; i++) {
+        xgfx_vec2 pixel;
+        if (!on_screen(overlay, ends[i], &pixel))
+            continue;
+        xgfx_paint_disc(&overlay->painter, pixel, 5.5F * overlay->scale, plate_color);
+        xgfx_paint_disc(&overlay->painter, pixel, 4 * overlay->scale, measure_color);
+    }
+}
+
+void guides_draw(const struct viewer *shown, const xgfx_camera *camera, xgfx_frame *frame)
+{
+    const struct overlay overlay = {xgfx_painter_of(&frame->image),
+                                    xgfx_camera_view(camera, frame->image.width, frame->image.height), frame->font,
+                                    frame->scale};
+    if (shown->dimensions)
+        draw_dimensions(&overlay, shown->camera.extent.box);
+    if (shown->measure)
+        draw_measure(&overlay, shown);
+    if (shown->axes)
+        draw_axes(&overlay);
+    if (shown->grid) {
+        char step[XGFX_NUMBER_SIZE], text[2 * XGFX_NUMBER_SIZE];
+        snprintf(text, sizeof text, "Grid: %s", xgfx_format_number(step, ground_grid_step(&shown->camera.extent), 3));
+        const xgfx_vec2 corner = {(float)frame->image.width - 56 * frame->scale, (float)frame->image.height - 24 * frame->scale};
+        draw_label(&overlay, corner, text, 0xffc8cdd6);
+    }
+}

@@ -1,0 +1,31 @@
+/* Where a lab's subject is: what the camera frames and the light aims at. */
+#ifndef XGFX_DEMOS_SOLID_EXTENT_H
+#define XGFX_DEMOS_SOLID_EXTENT_H
+
+#include "xgfx/scene/model.h"
+
+/* Drawing happens in local coordinates. Parameters are in the file's, which are local + origin. */
+struct extent {
+    xgfx_box box;
+    xgfx_vec3 center;
+    float radius; /* about the centre; never 0 */
+    double origin[3];
+};
+
+struct extent extent_of(const xgfx_model *models, size_t count);
+xgfx_vec3 extent_to_local(const struct extent *extent, xgfx_vec3 point);
+xgfx_vec3 extent_to_file(const struct extent *extent, xgfx_vec3 point);
+
+static inline bool extent_is_shifted(const struct extent *extent)
+{
+    return extent->origin[0] != 0 || extent->origin[1] != 0 || extent->origin[2] != 0;
+}
+
+/* Corner 0 to 7; bit i picks the high side of axis i. */
+static inline xgfx_vec3 box_corner(xgfx_box box, int corner)
+{
+    return (xgfx_vec3){corner & 1 ? box.high.x : box.low.x, corner & 2 ? box.high.y : box.low.y,
+                       corner & 4 ? box.high.z : box.low.z};
+}
+
+#endif

@@ -1,0 +1,45 @@
+/* The parameters that the 3D labs share for surface, light and display. */
+#ifndef XGFX_DEMOS_SOLID_LOOK_H
+#define XGFX_DEMOS_SOLID_LOOK_H
+
+#include "demos/solid/camera.h"
+#include "xgfx/scene/scene.h"
+
+enum { ANTIALIAS_AUTO = XGFX_ANTIALIAS_SSAA4 + 1 };
+enum transfer { TRANSFER_POWER, TRANSFER_SRGB };
+
+struct look {
+    xgfx_shading shading;
+    xgfx_filter filter;
+    xgfx_rgb color;
+    char texture[XGFX_VALUE_SIZE];
+
+    xgfx_light_kind light;
+    xgfx_vec3 light_position;
+    float spot_cone, spot_exponent;
+    float ambient, diffuse, specular, shininess;
+    xgfx_highlight highlight;
+
+    xgfx_rgb background;
+    xgfx_cull cull;
+    int antialias;
+    enum transfer transfer;
+    float gamma, input_gamma;
+
+    /* Not parameters: look_resolve fills them in. */
+    bool textured, light_follows;
+};
+
+/* All three describe struct look, so that a lab can put other groups between them. */
+extern const xgfx_param surface_params[], light_params[], display_params[];
+
+/* An automatic colour is white on a model that brings its own colours, and clay on one that does not. */
+void look_resolve(struct look *shown, const struct camera_controls *camera, const xgfx_model *model);
+
+/* With the camera and the light, and no objects yet. */
+xgfx_scene look_scene(const struct look *shown, const struct camera_controls *camera, const xgfx_frame *frame);
+
+/* Without the `texture` parameter's image, which the studio loads. */
+xgfx_object look_object(const struct look *shown, const xgfx_model *model, const xgfx_frame *frame);
+
+#endif

@@ -1,0 +1,33 @@
+/* What a 3D lab keeps from frame to frame: the renderer, and the images and the floor that its scenes point at. It
+ * belongs to the thread that draws. Zero is ready for use. */
+#ifndef XGFX_DEMOS_SOLID_STUDIO_H
+#define XGFX_DEMOS_SOLID_STUDIO_H
+
+#include "demos/solid/look.h"
+#include "xgfx/render/renderer.h"
+
+/* An image that a parameter names. */
+struct image_file {
+    char path[XGFX_VALUE_SIZE];
+    xgfx_image image;
+};
+
+struct studio {
+    xgfx_renderer *renderer;
+    struct image_file texture;
+    xgfx_image environment;
+};
+
+void studio_release(struct studio *studio);
+
+/* All of these set the frame's error when they fail. */
+bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_image *target, xgfx_frame *frame);
+
+/* Loads the image if the path has changed. `image` becomes NULL for an empty path. */
+bool studio_image(struct studio *studio, struct image_file *file, const char *path, const xgfx_image **image,
+                  xgfx_frame *frame);
+
+/* A cube map of a photographer's studio, for shiny things to reflect. */
+const xgfx_image *studio_environment(struct studio *studio, xgfx_frame *frame);
+
+#endif
