@@ -81,3 +81,8 @@ include parts/files.am
 include parts/render.am
 include parts/toolkit.am
 include parts/x11.am
+include parts/flat.am
+include parts/colour.am
+include parts/hidden.am
+include parts/trace.am
+include parts/solids.am

@@ -45,13 +45,15 @@ AC_DEFUN([XGFX_OPTIONAL], [
     AM_CONDITIONAL([HAVE_$2], [test "$have_$1" = yes])])
 
 : "${with_x=yes}"
-XGFX_OPTIONAL([x], [X11], [x11 xext], [a window])
+XGFX_OPTIONAL([x], [X11], [x11 >= 1.7 xext], [a window])
 AS_IF([test "$have_x" = no], [with_xrender=no with_xtest=no])
 XGFX_OPTIONAL([xrender], [XRENDER], [xrender], [drafts scaled by the X server])
 XGFX_OPTIONAL([png], [PNG], [libpng], [PNG images])
 XGFX_OPTIONAL([jpeg], [JPEG], [libjpeg], [JPEG images])
 XGFX_OPTIONAL([freetype], [FREETYPE], [freetype2 fontconfig], [anti-aliased text])
 XGFX_OPTIONAL([assimp], [ASSIMP], [assimp], [glTF, FBX, COLLADA and 3MF models])
+AS_IF([test "$have_assimp" = yes], [AC_DEFINE_UNQUOTED([ASSIMP_MAJOR],
+    ["$($PKG_CONFIG --modversion assimp | cut -d. -f1)"], [The major version of Assimp's headers.])])
 XGFX_OPTIONAL([cmocka], [CMOCKA], [cmocka], [the tests])
 XGFX_OPTIONAL([xtest], [XTEST], [xtst], [the GUI tests])
 XGFX_OPTIONAL([osmesa], [OSMESA], [osmesa], [the peer in make bench])
