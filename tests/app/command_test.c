@@ -2,11 +2,10 @@
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "tests/app/labs.h"
-#include "tests/app/scratch.h"
+#include "tests/io/files.h"
 #include "widgets/app/options.h"
 #include "xgfx/io/io.h"
 
@@ -24,14 +23,12 @@ static int divert(int descriptor, const char *path)
     return saved;
 }
 
-static size_t read_bytes(const char *path, char *bytes, size_t size)
+static void read_text(const char *path, char *text, size_t room)
 {
-    FILE *file = fopen(path, "r");
-    assert_non_null(file);
-    const size_t length = fread(bytes, 1, size - 1, file);
-    bytes[length] = '\0';
-    fclose(file);
-    return length;
+    size_t size;
+    char *bytes = read_bytes(path, &size);
+    snprintf(text, room, "%s", bytes);
+    free(bytes);
 }
 
 static void restore(int descriptor, int saved)
@@ -53,8 +50,8 @@ static outcome run_labs(const xgfx_app_desc *const *labs, const char *arguments)
     outcome result = {.status = xgfx_run_labs(labs, argc, argv)};
     restore(STDOUT_FILENO, output);
     restore(STDERR_FILENO, errors);
-    read_bytes("output", result.output, sizeof result.output);
-    read_bytes("errors", result.errors, sizeof result.errors);
+    read_text("output", result.output, sizeof result.output);
+    read_text("errors", result.errors, sizeof result.errors);
     assert_int_equal(record.subjects, 0);
     return result;
 }
@@ -231,13 +228,8 @@ static void split_in_shell(const char *command, char *words, size_t size)
 {
     char script[2048];
     snprintf(script, sizeof script, "printf '%%s|' %s >words", command);
-    const pid_t shell = fork();
-    if (shell == 0) {
-        execl("/bin/sh", "sh", "-c", script, (char *)NULL);
-        _exit(127);
-    }
-    assert_int_equal(waitpid(shell, NULL, 0), shell);
-    read_bytes("words", words, size);
+    assert_true(run_program((const char *[]){"sh", "-c", script, NULL}));
+    read_text("words", words, size);
 }
 
 TEST(a_copied_command_keeps_any_name_as_text)
@@ -278,5 +270,5 @@ int main(void)
         cmocka_unit_test(a_parameter_cannot_take_the_name_of_a_shared_flag),
         cmocka_unit_test(a_copied_command_keeps_any_name_as_text),
     };
-    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

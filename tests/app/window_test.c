@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "tests/app/labs.h"
-#include "tests/app/scratch.h"
+#include "tests/io/files.h"
 #include "xgfx/base/clock.h"
 #include "xgfx/io/io.h"
 
@@ -33,13 +33,14 @@ static void start(char **argv)
 
 static int stop(void **state)
 {
+    (void)state;
     xgfx_app_destroy(app);
     xgfx_loop_destroy(loop);
     xgfx_document_release(&document);
     app = NULL;
     record.held = false;
     record.cancelled = 0;
-    return leave_scratch(state) || record.subjects != 0;
+    return record.subjects != 0;
 }
 
 static xgfx_pixel corner(bool last)
@@ -257,13 +258,14 @@ TEST(a_command_line_that_cannot_be_drawn_ends_the_program)
 
 TEST(left_and_right_go_round_the_folder_and_past_a_bad_file)
 {
-    write_text("part2.num", "2");
-    write_text("part9.num", "x");
-    write_text("Part10.NUM", "3");
-    write_text("part11.txt", "4");
-    write_text(".part.num", "5");
-    assert_int_equal(mkdir("part12.num", 0700), 0);
-    START("part2.num");
+    assert_int_equal(mkdir("parts", 0700), 0);
+    write_text("parts/part2.num", "2");
+    write_text("parts/part9.num", "x");
+    write_text("parts/Part10.NUM", "3");
+    write_text("parts/part11.txt", "4");
+    write_text("parts/.part.num", "5");
+    assert_int_equal(mkdir("parts/part12.num", 0700), 0);
+    START("parts/part2.num");
     expect_at_rest(0x026414);
     press_key(XGFX_KEY_RIGHT, 0);
     WAIT_UNTIL(app->status.is_error);
@@ -340,7 +342,7 @@ TEST(closing_waits_for_a_save)
     assert_int_equal(access("late.ppm", F_OK), 0);
 }
 
-#define WINDOW_TEST(name) cmocka_unit_test_setup_teardown(name, enter_scratch, stop)
+#define WINDOW_TEST(name) cmocka_unit_test_teardown(name, stop)
 
 int main(void)
 {
@@ -361,5 +363,5 @@ int main(void)
         WINDOW_TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back),
         WINDOW_TEST(closing_waits_for_a_save),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "tests/app/scratch.h"
 #include "tests/gui/gui.h"
+#include "tests/io/files.h"
 #include "xgfx/io/io.h"
 
 static const char pyramid[] = "v -1 0 -1\nv 1 0 -1\nv 1 0 1\nv -1 0 1\nv 0 1.5 0\n"
@@ -173,12 +173,9 @@ static void an_idle_window_never_wakes(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        GUI_TEST(the_canvas_equals_the_written_picture),
-        GUI_TEST(it_does_so_on_a_server_without_shared_memory),
-        GUI_TEST(a_drag_orbits_and_is_undone_in_one_step),
-        GUI_TEST(a_saved_png_reproduces_the_window),
-        GUI_TEST(a_file_that_cannot_be_read_ends_the_program),
-        GUI_TEST(an_idle_window_never_wakes),
+        GUI_TEST(the_canvas_equals_the_written_picture),       GUI_TEST(it_does_so_on_a_server_without_shared_memory),
+        GUI_TEST(a_drag_orbits_and_is_undone_in_one_step),     GUI_TEST(a_saved_png_reproduces_the_window),
+        GUI_TEST(a_file_that_cannot_be_read_ends_the_program), GUI_TEST(an_idle_window_never_wakes),
     };
-    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

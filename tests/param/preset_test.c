@@ -3,7 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "tests/app/scratch.h"
+#include "tests/io/files.h"
 #include "tests/param/sample.h"
 #include "xgfx/param/field.h"
 
@@ -115,5 +115,5 @@ int main(void)
         cmocka_unit_test(a_bad_preset_names_its_line_and_changes_nothing),
         cmocka_unit_test(files_are_found_whatever_has_moved),
     };
-    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }
