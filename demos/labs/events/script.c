@@ -1,0 +1,174 @@
+/* A script is words between blanks: move:X,Y  press:BUTTON  release:BUTTON  wheel:NOTCHES  key:Ctrl+A  text:CODE
+ * blur  wait. Buttons are 1, 2 and 3 from the left. Each takes a hundredth of a second, and a wait takes one. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "demos/labs/events/events.h"
+#include "widgets/menu.h"
+#include "xgfx/base/utf8.h"
+
+enum { FARTHEST = 10000, HOVER_SPACING = 40, DRAG_SPACING = 10 };
+
+/* As in menus, but as one word. */
+static char *key_word(char text[XGFX_KEY_NAME_SIZE], uint32_t key, uint32_t modifiers)
+{
+    char *blank = strchr(xgfx_key_name(text, key, modifiers), ' ');
+    if (blank)
+        *blank = '-';
+    return text;
+}
+
+/* ---- Reading ---- */
+
+static bool read_key(const char *word, xgfx_event *event)
+{
+    static const uint32_t modifiers[] = {XGFX_CONTROL, XGFX_ALT, XGFX_SUPER, XGFX_SHIFT, 0};
+    char name[XGFX_KEY_NAME_SIZE];
+    for (const uint32_t *modifier = modifiers; *modifier; modifier++) {
+        const size_t length = strlen(xgfx_key_name(name, 0, *modifier));
+        if (strncasecmp(word, name, length) == 0) {
+            event->modifiers |= *modifier;
+            word += length;
+        }
+    }
+    if (*word && !word[xgfx_utf8_decode(word, &event->key)]) {
+        event->key += event->key >= 'A' && event->key <= 'Z' ? 'a' - 'A' : 0;
+        return true;
+    }
+    for (event->key = XGFX_KEY_ESCAPE; event->key < XGFX_KEY_F1 + 12; event->key++)
+        if (*word && strcasecmp(word, key_word(name, event->key, 0)) == 0)
+            return true;
+    event->key = ' ';
+    return strcasecmp(word, "space") == 0;
+}
+
+/* Reads a whole number that `end` follows, and steps over both. */
+static bool read_number(const char **text, char end, long low, long high, int *number)
+{
+    char *rest;
+    const long value = strtol(*text, &rest, 10);
+    if (rest == *text || *rest != end || value < low || value > high)
+        return false;
+    *text = rest + 1;
+    *number = (int)value;
+    return true;
+}
+
+static bool read_word(script_reader *reader, const char *name, const char *value)
+{
+    xgfx_event *event = &reader->event;
+    int number = 0;
+    if (strcmp(name, "move") == 0) {
+        event->type = XGFX_EVENT_MOTION;
+        return read_number(&value, ',', -FARTHEST, FARTHEST, &event->x) &&
+               read_number(&value, 0, -FARTHEST, FARTHEST, &event->y);
+    }
+    if ((strcmp(name, "press") == 0 || strcmp(name, "release") == 0) && read_number(&value, 0, 1, 3, &number)) {
+        event->type = *name == 'p' ? XGFX_EVENT_PRESS : XGFX_EVENT_RELEASE;
+        event->button = (xgfx_button)(1 << (number - 1));
+        event->buttons = *name == 'p' ? event->buttons | event->button : event->buttons & ~(uint32_t)event->button;
+        return true;
+    }
+    if (strcmp(name, "text") == 0 && read_number(&value, 0, ' ', 0x10ffff, &number)) {
+        reader->text[xgfx_utf8_encode((uint32_t)number, reader->text)] = '\0';
+        event->type = XGFX_EVENT_TEXT;
+        event->text = reader->text;
+        return true;
+    }
+    if (strcmp(name, "wheel") == 0) {
+        event->type = XGFX_EVENT_WHEEL;
+        return read_number(&value, 0, -FARTHEST, FARTHEST, &event->wheel_y);
+    }
+    if (strcmp(name, "key") == 0) {
+        event->type = XGFX_EVENT_KEY_DOWN;
+        return read_key(value, event);
+    }
+    event->type = XGFX_EVENT_BLUR;
+    event->buttons = 0;
+    return strcmp(name, "blur") == 0 && !*value;
+}
+
+bool script_read(script_reader *reader)
+{
+    const xgfx_event before = reader->event;
+    reader->event = (xgfx_event){.time = before.time + 0.01, .x = before.x, .y = before.y, .buttons = before.buttons};
+    for (;;) {
+        char word[WORDS_SIZE];
+        reader->at += strspn(reader->at, " ");
+        const size_t length = strcspn(reader->at, " ");
+        if (length == 0 || length >= sizeof word)
+            return false;
+        snprintf(word, sizeof word, "%.*s", (int)length, reader->at);
+        char *value = word + strcspn(word, ":");
+        if (*value)
+            *value++ = '\0';
+        const bool waiting = strcmp(word, "wait") == 0;
+        if (!waiting && !read_word(reader, word, value))
+            return false;
+        reader->at += length;
+        if (!waiting)
+            return true;
+        reader->event.time += 1;
+    }
+}
+
+/* ---- Recording ---- */
+
+/* Forgets whole gestures where it can: they begin at a wait. */
+static void append(char script[SCRIPT_SIZE], const char *word)
+{
+    while (strlen(script) + strlen(word) + 2 > SCRIPT_SIZE) {
+        const char *gesture = strstr(script, " wait"), *blank = gesture ? gesture : strchr(script, ' ');
+        const char *rest = blank ? blank + 1 : "";
+        memmove(script, rest, strlen(rest) + 1);
+    }
+    const size_t length = strlen(script);
+    snprintf(script + length, SCRIPT_SIZE - length, "%s%s", length ? " " : "", word);
+}
+
+/* A pointer reports a hundred times a second. To keep the log readable, a last move that has not come far from the one
+ * before it makes way for the new one. */
+static void record_move(char script[SCRIPT_SIZE], const xgfx_event *event)
+{
+    script_reader reader = {.at = script};
+    xgfx_event last = {0}, before = {0};
+    const char *last_start = script;
+    for (const char *start = reader.at; script_read(&reader); start = reader.at) {
+        before = last;
+        last = reader.event;
+        last_start = start;
+    }
+    const int distance = abs(last.x - before.x) + abs(last.y - before.y);
+    if (!*reader.at && last.type == XGFX_EVENT_MOTION && distance < (last.buttons ? DRAG_SPACING : HOVER_SPACING))
+        script[last_start - script] = '\0';
+    char word[WORDS_SIZE];
+    snprintf(word, sizeof word, "move:%d,%d", event->x, event->y);
+    append(script, word);
+}
+
+bool script_record(char script[SCRIPT_SIZE], const xgfx_event *event)
+{
+    char word[2 * WORDS_SIZE], name[XGFX_KEY_NAME_SIZE];
+    const int button = event->button == XGFX_BUTTON_RIGHT ? 3 : (int)event->button;
+    uint32_t character;
+    if (event->type == XGFX_EVENT_MOTION ||
+        (event->type == XGFX_EVENT_PRESS && event->clicks == 1 && event->buttons == event->button)) {
+        if (event->type == XGFX_EVENT_PRESS)
+            append(script, "wait");
+        record_move(script, event);
+    }
+    if (event->type & (XGFX_EVENT_PRESS | XGFX_EVENT_RELEASE))
+        snprintf(word, sizeof word, "%s:%d", event->type == XGFX_EVENT_PRESS ? "press" : "release", button);
+    else if (event->type == XGFX_EVENT_WHEEL)
+        snprintf(word, sizeof word, "wheel:%d", event->wheel_y);
+    else if (event->type == XGFX_EVENT_KEY_DOWN && event->key >= ' ' && event->key < XGFX_KEY_F1 + 12)
+        snprintf(word, sizeof word, "key:%s", key_word(name, event->key, event->modifiers));
+    else if (event->type == XGFX_EVENT_TEXT && xgfx_utf8_decode(event->text, &character) && character >= ' ')
+        snprintf(word, sizeof word, "text:%u", character);
+    else
+        return event->type == XGFX_EVENT_MOTION;
+    append(script, word);
+    return true;
+}
