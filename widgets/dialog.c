@@ -5,7 +5,7 @@
 #include "widgets/names.h"
 #include "widgets/style.h"
 
-enum { DEFAULT_WIDTH = 400, PADDING = 16, MARGIN = 8, GAP = 8 };
+enum { DEFAULT_WIDTH = 400, PADDING = 16, SHADOW = 12, GAP = 8 };
 
 struct dialog {
     xgfx_dialog_desc desc; /* its strings are gone */
@@ -14,26 +14,38 @@ struct dialog {
     xgfx_widget *body;
 };
 
+/* The pane's area takes in its shadow. */
+static xgfx_rect face_of(const xgfx_widget *pane)
+{
+    return xgfx_rect_inset(pane->node.area, xgfx_widget_pixels(pane, SHADOW), xgfx_widget_pixels(pane, SHADOW));
+}
+
 static void draw_pane(xgfx_widget *pane, const xgfx_painter *painter)
 {
-    xgfx_style_pane(pane, painter, pane->ui->theme.panel);
+    const int reach = xgfx_widget_pixels(pane, SHADOW), corner = xgfx_widget_pixels(pane, XGFX_RADIUS + 2);
+    for (int i = 1; i <= reach; i++) { /* rings that darken inwards, by the square of the way */
+        const xgfx_pixel shade = (xgfx_pixel)(72 * i * i / (reach * reach)) << 24;
+        xgfx_paint_frame(painter, xgfx_rect_inset(pane->node.area, i - 1, i - 1), (float)(corner + reach - i + 1), 1,
+                         shade);
+    }
+    xgfx_style_pane(pane, painter, face_of(pane), pane->ui->theme.panel);
 }
 
 static void arrange_pane(xgfx_widget *pane)
 {
-    xgfx_widget_place(xgfx_widget_first(pane), pane->node.area);
+    xgfx_widget_place(xgfx_widget_first(pane), face_of(pane));
 }
 
 static void arrange(xgfx_widget *layer)
 {
     const struct dialog *dialog = xgfx_state(layer);
     xgfx_widget *pane = xgfx_widget_first(layer);
-    const xgfx_rect room =
-        xgfx_rect_inset(layer->node.area, xgfx_widget_pixels(layer, MARGIN), xgfx_widget_pixels(layer, MARGIN));
-    const int width = xgfx_min_int(
-        xgfx_widget_pixels(layer, dialog->desc.width > 0 ? dialog->desc.width : DEFAULT_WIDTH), room.width);
-    const int height = xgfx_min_int(xgfx_widget_measure(xgfx_widget_first(pane), width).height, room.height);
-    xgfx_widget_place(pane, xgfx_rect_centered(room, width, height));
+    const xgfx_rect window = layer->node.area;
+    const int shadows = 2 * xgfx_widget_pixels(layer, SHADOW);
+    const int wanted = xgfx_widget_pixels(layer, dialog->desc.width > 0 ? dialog->desc.width : DEFAULT_WIDTH);
+    const int width = xgfx_min_int(wanted + shadows, window.width);
+    const int height = xgfx_widget_measure(xgfx_widget_first(pane), width - shadows).height + shadows;
+    xgfx_widget_place(pane, xgfx_rect_centered(window, width, xgfx_min_int(height, window.height)));
 }
 
 static void answer(xgfx_widget *layer, int button)

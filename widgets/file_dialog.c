@@ -8,7 +8,7 @@
 #include "widgets/folder.h"
 #include "widgets/text_field.h"
 
-enum { WIDTH = 520, LIST_HEIGHT = 248 };
+enum { WIDTH = 520, LIST_HEIGHT = 224 };
 
 struct chooser {
     xgfx_file_dialog_desc desc; /* its strings are gone */

@@ -22,18 +22,6 @@ bool xgfx_path_join(char path[XGFX_PATH_SIZE], const char *folder, const char *n
     return snprintf(path, XGFX_PATH_SIZE, "%s%s%s", folder, strcmp(folder, "/") == 0 ? "" : "/", name) < XGFX_PATH_SIZE;
 }
 
-static bool has_extension(const char *name, const char *extensions)
-{
-    const char *dot = strrchr(name, '.');
-    for (const char *at = extensions; dot && at && *at; at += *at == '|') {
-        const size_t length = strcspn(at, "|");
-        if (strlen(dot + 1) == length && strncasecmp(dot + 1, at, length) == 0)
-            return true;
-        at += length;
-    }
-    return !extensions || !*extensions;
-}
-
 /* Case does not count, and runs of digits count as numbers: part2 comes before Part10. */
 static int compare_naturally(const char *a, const char *b)
 {
@@ -82,7 +70,8 @@ bool xgfx_listing_read(xgfx_listing *listing, const char *folder, const char *ex
         struct stat status;
         if (entry->d_name[0] == '.' || fstatat(dirfd(stream), entry->d_name, &status, 0) != 0)
             continue;
-        if (S_ISDIR(status.st_mode) || has_extension(entry->d_name, extensions))
+        if (S_ISDIR(status.st_mode) || !extensions || !*extensions ||
+            xgfx_path_has_extension(entry->d_name, extensions))
             fits = add_entry(listing, &capacity, entry->d_name, S_ISDIR(status.st_mode));
     }
     closedir(stream);

@@ -178,7 +178,7 @@ xgfx_rect xgfx_layers_cover(const xgfx_widget *widget, xgfx_rect area);
 /* Room for `size` inside the window, below the anchor or else above it; or else to its right or left. */
 xgfx_rect xgfx_layer_fit(const xgfx_widget *layer, xgfx_size size, xgfx_rect anchor, bool beside);
 
-/* Closes the layers whose owner is hidden, disabled or destroyed, or all that have an owner. */
+/* Closes the layers whose owner is hidden, disabled or destroyed, or with `all` every menu and tooltip. */
 void xgfx_layers_close(xgfx_ui *ui, bool all);
 
 /* Before each event, and after each motion. */

@@ -13,7 +13,8 @@ void xgfx_layers_close(xgfx_ui *ui, bool all)
 {
     for (xgfx_node *node = ui->top->node.first; node && !ui->destroyed;) {
         const xgfx_widget *owner = xgfx_widget_of(node)->owner;
-        if (owner && (all || owner->destroyed || !xgfx_node_is_active(&owner->node))) {
+        if (owner && ((all && !xgfx_is_in_dialog(xgfx_widget_of(node))) || owner->destroyed ||
+                      !xgfx_node_is_active(&owner->node))) {
             xgfx_widget_destroy(xgfx_widget_of(node));
             node = ui->top->node.first; /* others may have gone with it */
         } else {

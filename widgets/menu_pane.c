@@ -176,7 +176,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const struct pane *pane = xgfx_state(widget);
     const xgfx_theme *theme = &widget->ui->theme;
     const xgfx_painter inside = xgfx_painter_within(painter, inside_of(widget));
-    xgfx_style_pane(widget, painter, theme->popup);
+    xgfx_style_pane(widget, painter, widget->node.area, theme->popup);
     for (int i = 0; i < pane->count; i++) {
         const xgfx_rect row = xgfx_menu_pane_row(widget, i);
         if (i == widget->value)

@@ -6,6 +6,7 @@
 /* A release chooses only once the pointer has come this far, or pressed again: the click that opens a menu must not
  * choose whatever appears under it. */
 enum { ARMING_DISTANCE = 6 };
+enum { LEAST_WIDTH = 144 };
 
 struct popup {
     xgfx_popup_desc desc;
@@ -21,7 +22,8 @@ static void arrange(xgfx_widget *layer)
     for (xgfx_widget *pane = xgfx_widget_first(layer); pane; pane = xgfx_widget_next(pane)) {
         const bool beside = pane->node.previous != NULL;
         xgfx_size size = xgfx_widget_measure(pane, 0);
-        size.width = xgfx_max_int(size.width, beside ? 0 : anchor.width);
+        size.width =
+            xgfx_max_int(size.width, xgfx_max_int(beside ? 0 : anchor.width, xgfx_widget_pixels(layer, LEAST_WIDTH)));
         xgfx_widget_place(pane, xgfx_layer_fit(layer, size, anchor, beside));
         anchor = xgfx_menu_pane_row(pane, xgfx_max_int((int)pane->value, 0));
         anchor.y -= anchor.x - pane->node.area.x; /* by the padding, which levels the rows */

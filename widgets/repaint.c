@@ -29,8 +29,9 @@ static void paint_tree(xgfx_widget *widget, const xgfx_painter *outer)
     const xgfx_painter painter = xgfx_painter_within(outer, widget->shown);
     if (xgfx_rect_is_empty(painter.clip))
         return;
+    const xgfx_painter field = xgfx_painter_within(&painter, xgfx_widget_field(widget));
     if (widget->kind->draw)
-        widget->kind->draw(widget, &painter);
+        widget->kind->draw(widget, &field);
     if (widget->kind->labelled && widget->label)
         xgfx_style_label(widget, &painter);
     for (xgfx_widget *child = xgfx_widget_first(widget); child; child = xgfx_widget_next(child))

@@ -107,11 +107,11 @@ void xgfx_style_field(const xgfx_widget *widget, const xgfx_painter *painter, xg
     xgfx_style_ring(widget, painter, box);
 }
 
-void xgfx_style_pane(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_pixel color)
+void xgfx_style_pane(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_rect box, xgfx_pixel color)
 {
     const xgfx_theme *theme = &widget->ui->theme;
     const float radius = (XGFX_RADIUS + 2) * widget->ui->scale;
-    xgfx_paint_box(painter, widget->node.area, radius, color);
-    xgfx_paint_frame(painter, widget->node.area, radius, (float)xgfx_widget_pixels(widget, 1),
+    xgfx_paint_box(painter, box, radius, color);
+    xgfx_paint_frame(painter, box, radius, (float)xgfx_widget_pixels(widget, 1),
                      xgfx_pixel_mix(theme->line, theme->track, 160));
 }

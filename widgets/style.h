@@ -47,7 +47,7 @@ void xgfx_style_ring(const xgfx_widget *widget, const xgfx_painter *painter, xgf
 /* The surface of a control, by its state, with the ring. */
 void xgfx_style_field(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_rect box);
 
-/* The surface of a menu, a tooltip or a dialog, over the widget's whole area. */
-void xgfx_style_pane(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_pixel color);
+/* The surface of a menu, a tooltip or a dialog. */
+void xgfx_style_pane(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_rect box, xgfx_pixel color);
 
 #endif

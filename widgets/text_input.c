@@ -125,6 +125,7 @@ static bool handle_press(xgfx_widget *widget, const xgfx_event *event)
         xgfx_editor_select_word(editor, editor->caret);
     else if (event->clicks > 2)
         xgfx_editor_select_all(editor);
+    xgfx_text_field_show(widget);
     return event->button == XGFX_BUTTON_LEFT;
 }
 
@@ -153,10 +154,11 @@ static bool handle_editing(xgfx_widget *widget, const xgfx_event *event)
             insert(widget, event->text);
         return look.focused;
     case XGFX_EVENT_FOCUS:
-        if (look.ringed) {
+        if (look.ringed)
             xgfx_editor_select_all(&field->editor);
-            xgfx_text_field_show(widget);
-        }
+        else if (look.hovered) /* so that the text does not scroll away under the click */
+            field->editor.caret = field->editor.anchor = xgfx_text_field_position(widget, event->x);
+        xgfx_text_field_show(widget);
         return true;
     case XGFX_EVENT_BLUR:
         xgfx_text_field_show(widget);

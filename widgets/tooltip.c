@@ -8,11 +8,10 @@ static void draw_pane(xgfx_widget *pane, const xgfx_painter *painter)
 {
     const xgfx_rect text = xgfx_rect_inset(pane->node.area, xgfx_widget_pixels(pane, XGFX_TEXT_INSET),
                                            xgfx_widget_pixels(pane, PADDING_Y));
-    xgfx_style_pane(pane, painter, pane->ui->theme.popup);
+    xgfx_style_pane(pane, painter, pane->node.area, pane->ui->theme.popup);
     xgfx_paint_paragraph(painter, pane->ui->font, text, pane->label, (xgfx_text_style){.color = pane->ui->theme.text});
 }
 
-/* Under a row, so that it hides none of it; under the pointer if the owner is taller. */
 static void arrange_layer(xgfx_widget *layer)
 {
     xgfx_widget *pane = xgfx_widget_first(layer);
@@ -29,6 +28,7 @@ static const xgfx_widget_kind pane_kind = {.name = "tooltip", .passive = true, .
 static const xgfx_widget_kind layer_kind = {
     .name = "tooltip layer", .state_size = sizeof(xgfx_rect), .passive = true, .arrange = arrange_layer};
 
+/* Under a row, so that it hides none of it; under the pointer if the owner is taller. */
 void xgfx_tooltip_show(xgfx_widget *owner, const char *text)
 {
     xgfx_ui *ui = owner->ui;
