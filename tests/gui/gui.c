@@ -27,10 +27,11 @@ static int ignore_error(Display *x, XErrorEvent *error)
 
 static void start_server(gui *desktop, gui_desc desc)
 {
-    const char *words[32] = {"Xvfb",      "-displayfd", "1",
-                             "-nolisten", "tcp",        "-noreset",
-                             "-screen",   "0",          desc.screen ? desc.screen : "1400x1000x24"};
-    for (size_t from = 0, to = 9; desc.flags && desc.flags[from] && to + 1 < XGFX_COUNT(words);)
+    /* Without GLX it starts several times faster. */
+    const char *screen = desc.screen ? desc.screen : "1400x1000x24";
+    const char *words[32] = {"Xvfb",       "-displayfd", "1",       "-nolisten", "tcp", "-noreset",
+                             "-extension", "GLX",        "-screen", "0",         screen};
+    for (size_t from = 0, to = 11; desc.flags && desc.flags[from] && to + 1 < XGFX_COUNT(words);)
         words[to++] = desc.flags[from++];
     process_start(&desktop->server, words);
     GUI_WAIT(desktop, strchr(process_output(&desktop->server), '\n') || process_has_ended(&desktop->server));

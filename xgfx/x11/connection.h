@@ -80,7 +80,7 @@ struct xgfx_display {
     Time marker_time;      /* of the last acknowledgement: milliseconds that wrap around */
     double marker_seconds; /* the same, unwrapped */
 
-    bool keyboard_ready;
+    bool keyboard_ready, detects_repeats;
     XIM input_method;
     KeyCode held_key;
 
@@ -100,6 +100,8 @@ struct xgfx_window {
     void *user;
     xgfx_cursor cursor;
     XIC input_context;
+    XKeyEvent release; /* held back while its timer runs */
+    xgfx_source release_timer;
     bool focused;
     bool hidden;  /* unmapped after it was shown */
     bool managed; /* a window manager has framed it */
@@ -148,6 +150,7 @@ xgfx_event xgfx_input_event(xgfx_window *window, xgfx_event_type type, Time time
 void xgfx_keyboard_prepare(xgfx_window *window);
 void xgfx_keyboard_handle(xgfx_window *window, XKeyEvent *event);
 void xgfx_keyboard_focus(xgfx_window *window, bool focused);
+void xgfx_keyboard_release(xgfx_window *window);
 
 /* selection.c */
 void xgfx_selection_handle(xgfx_display *display, const XEvent *event);

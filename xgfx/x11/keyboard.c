@@ -10,9 +10,9 @@
 #include "xgfx/x11/connection.h"
 
 /* The input method's program has ended, and taken its contexts with it. The next key opens another. */
-static void forget_input_method(XIM method, XPointer user, XPointer unused)
+static void forget_input_method(XIM method, XPointer user, __attribute__((unused)) XPointer nothing)
 {
-    (void)method, (void)unused;
+    (void)method;
     xgfx_display *display = (xgfx_display *)(void *)user;
     display->input_method = NULL;
     display->keyboard_ready = false;
@@ -53,7 +53,7 @@ void xgfx_keyboard_prepare(xgfx_window *window)
     xgfx_display *display = window->display;
     if (!display->keyboard_ready) {
         display->keyboard_ready = true;
-        XkbSetDetectableAutoRepeat(display->x, True, NULL); /* for this connection alone */
+        display->detects_repeats = XkbSetDetectableAutoRepeat(display->x, True, NULL); /* on this connection alone */
         display->input_method = open_input_method(display->x);
         XIMCallback on_end = {(XPointer)display, forget_input_method};
         if (display->input_method)
@@ -158,23 +158,10 @@ static char *text_of(const xgfx_window *window, XKeyEvent *event)
     return NULL;
 }
 
-/* Without XKB, as for an untrusted client, a held key repeats as a release and a press at the same moment. */
-static bool is_false_release(Display *x, const XKeyEvent *release)
-{
-    XEvent next = {0};
-    if (XEventsQueued(x, QueuedAfterReading) > 0)
-        XPeekEvent(x, &next);
-    return next.type == KeyPress && next.xkey.keycode == release->keycode && next.xkey.time == release->time;
-}
-
-void xgfx_keyboard_handle(xgfx_window *window, XKeyEvent *event)
+static void post_key(xgfx_window *window, XKeyEvent *event)
 {
     xgfx_display *display = window->display;
     const bool pressed = event->type == KeyPress, held = event->keycode == display->held_key;
-    if (!pressed && is_false_release(display->x, event))
-        return;
-    if (pressed) /* with no window manager there is no other word of it */
-        xgfx_keyboard_focus(window, true);
     if (pressed || held)
         display->held_key = pressed ? (KeyCode)event->keycode : 0;
 
@@ -193,4 +180,46 @@ void xgfx_keyboard_handle(xgfx_window *window, XKeyEvent *event)
     if (text && (uint8_t)text[0] >= ' ' && text[0] != 0x7f)
         xgfx_window_post(window, made);
     free(text);
+}
+
+static void drop_release(xgfx_window *window)
+{
+    xgfx_loop_remove(window->display->loop, window->release_timer);
+    window->release_timer = 0;
+}
+
+static void confirm_release(void *user)
+{
+    xgfx_window *window = user;
+    drop_release(window);
+    post_key(window, &window->release);
+}
+
+/* Without XKB, as for an untrusted client, a held key repeats as a release and a press at the same moment, which need
+ * not arrive together. So there a release is held back for a little. */
+void xgfx_keyboard_handle(xgfx_window *window, XKeyEvent *event)
+{
+    enum { SAME_MOMENT = 10 }; /* milliseconds */
+    const xgfx_display *display = window->display;
+    if (window->release_timer && event->type == KeyPress && event->keycode == window->release.keycode &&
+        (uint32_t)(event->time - window->release.time) <= SAME_MOMENT)
+        drop_release(window);
+    else if (window->release_timer)
+        confirm_release(window);
+
+    if (event->type == KeyPress) { /* with no window manager there is no other word of the focus */
+        xgfx_keyboard_focus(window, true);
+    } else if (!display->detects_repeats && event->keycode == display->held_key) {
+        window->release = *event;
+        window->release_timer = xgfx_loop_after(display->loop, 0.1, confirm_release, window);
+    }
+    if (!window->release_timer)
+        post_key(window, event);
+}
+
+void xgfx_keyboard_release(xgfx_window *window)
+{
+    drop_release(window);
+    if (window->input_context)
+        XDestroyIC(window->input_context);
 }

@@ -6,7 +6,7 @@
 #include "xgfx/x11/connection.h"
 
 enum { LARGEST_SIZE = 16 << 20 };
-static const double patience = 3; /* seconds of silence, on top of the link's own delay */
+static const double patience = 2; /* seconds of silence, on top of the link's own delay */
 
 static void finish(xgfx_display *display, bool succeeded)
 {

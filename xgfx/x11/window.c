@@ -168,8 +168,7 @@ void xgfx_window_destroy(xgfx_window *window)
     *place = window->next;
     if (display->transfer.window == window)
         xgfx_transfer_cancel(display);
-    if (window->input_context)
-        XDestroyIC(window->input_context);
+    xgfx_keyboard_release(window);
     xgfx_frames_release(window);
     XDestroyWindow(display->x, window->id);
     xgfx_loop_forget(display->loop, window);

@@ -4,13 +4,14 @@
 #include <string.h>
 
 static const double first_guess = 500e3; /* bytes a second */
+static const double drift = 2e-4;        /* the most by which two quartz clocks differ */
 static const double tick = 0.001;        /* of the server's clock */
 static const double small_batch = 2048;  /* bytes that tell of the delay, but not of the rate */
 static const double lead = 0.008;        /* time to make the next batch in, so that the link does not run dry */
 
 xgfx_link xgfx_link_start(double round_trip)
 {
-    return (xgfx_link){.rate = first_guess, .round_trip = round_trip, .offset = -INFINITY, .cleared = -INFINITY};
+    return (xgfx_link){.rate = first_guess, .round_trip = round_trip, .cleared = -INFINITY};
 }
 
 void xgfx_link_sent(xgfx_link *link, size_t bytes, double now)
@@ -19,13 +20,15 @@ void xgfx_link_sent(xgfx_link *link, size_t bytes, double now)
         link->flight[link->flight_count++] = (struct xgfx_batch){(double)bytes, now};
 }
 
-/* A batch cannot arrive before it was sent, nor after its answer has set out. These two bounds keep the offset right
- * while the clocks drift, and small batches on an idle link follow a route that has become longer. */
+/* A batch cannot arrive before it was sent, nor after its answer has set out. The second bound is tight whenever the
+ * answer is read promptly, so the offset sinks as fast as clocks may drift and is pushed up by it. Small batches on an
+ * idle link follow a route that has become longer. */
 static void follow_clock(xgfx_link *link, struct xgfx_batch batch, double server_time, double now)
 {
     const double delay = server_time - batch.sent;
+    const double sunk = isinf(link->cleared) ? delay : link->offset - drift * fmax(batch.sent - link->cleared, 0.05);
     link->round_trip = fmin(link->round_trip, now - batch.sent);
-    link->offset = isinf(link->offset) ? delay : fmin(fmax(link->offset, server_time - now + link->round_trip), delay);
+    link->offset = fmin(fmax(sunk, server_time - now + link->round_trip), delay);
     if (batch.bytes < small_batch && batch.sent >= link->cleared) {
         const double growth = fmax(delay - link->offset - batch.bytes / link->rate, 0) / 16;
         link->offset += growth;
@@ -62,15 +65,22 @@ void xgfx_link_acknowledged(xgfx_link *link, double server_time, double now)
     memmove(link->flight, link->flight + 1, (size_t)--link->flight_count * sizeof batch);
     follow_clock(link, batch, server_time, now);
 
-    /* Batches that queued behind one another are measured together: after a stall they arrive all at once. */
-    const double cleared = server_time - link->offset, past = batch.sent < link->cleared ? 0.75 : 0;
+    const double cleared = server_time - link->offset, expected = batch.bytes / link->rate;
     const double seconds = fmax(cleared - fmax(batch.sent, link->cleared), 0);
-    link->burst = (struct xgfx_sample){past * link->burst.bytes + batch.bytes, past * link->burst.seconds + seconds};
     link->cleared = cleared;
 
-    /* The time of a batch that should pass in a few ticks is mostly noise, unless it was far longer. */
-    if (batch.bytes >= small_batch && (batch.bytes >= link->rate * 8 * tick || seconds >= 60 * tick))
-        add_sample(link, link->burst);
+    /* What piled up during a stall arrives all at once, and the time of a batch that should pass in a few ticks is
+     * mostly noise. Neither is a measure, unless it was slow. */
+    const bool stalled = seconds > 2 * expected + 50 * tick, piled_up = batch.sent < link->stall_end;
+    if (batch.bytes >= small_batch && (stalled || (expected >= 8 * tick && !(piled_up && seconds < expected))))
+        add_sample(link, (struct xgfx_sample){batch.bytes, seconds});
+    if (stalled)
+        link->stall_end = cleared;
+}
+
+double xgfx_link_budget(const xgfx_link *link, double seconds)
+{
+    return fmax(link->rate * seconds, 2 * small_batch);
 }
 
 double xgfx_link_clears_at(const xgfx_link *link)

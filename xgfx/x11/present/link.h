@@ -21,11 +21,12 @@ typedef struct xgfx_link {
     /* The server's clock when an empty batch arrives, less ours when it left. Taking this from a server time gives the
      * moment, on our clock, at which a batch had all gone onto the link. */
     double offset;
-    double cleared; /* that moment for the batch last acknowledged */
+    double cleared;   /* that moment for the batch last acknowledged */
+    double stall_end; /* and for the last that took far too long */
 
     struct xgfx_sample {
         double bytes, seconds;
-    } burst, samples[XGFX_LINK_SAMPLES];
+    } samples[XGFX_LINK_SAMPLES];
     size_t sample_count;
 } xgfx_link;
 
@@ -35,6 +36,9 @@ void xgfx_link_sent(xgfx_link *link, size_t bytes, double now);
 
 /* The oldest batch has arrived. */
 void xgfx_link_acknowledged(xgfx_link *link, double server_time, double now);
+
+/* The bytes that pass in that time, but never too few to measure the link by. */
+double xgfx_link_budget(const xgfx_link *link, double seconds);
 
 /* When the link will have carried what it was given. */
 double xgfx_link_clears_at(const xgfx_link *link);

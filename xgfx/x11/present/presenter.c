@@ -44,7 +44,7 @@ void xgfx_presenter_set_picture(xgfx_presenter *presenter, xgfx_rect area, xgfx_
     presenter->sharp = sharp;
     presenter->still = (xgfx_sweep){0};
     presenter->moving = (xgfx_rect){0};
-    presenter->rough = (xgfx_sweep){.next = xgfx_rect_intersect(sweep_bounds(presenter->rough), area)};
+    presenter->rough = (xgfx_sweep){.next = xgfx_rect_intersect(owed, area)};
     xgfx_presenter_damage(presenter, owed);
 }
 
@@ -129,7 +129,7 @@ static bool send_rows(xgfx_presenter *presenter, xgfx_sweep *sweep, xgfx_rect sk
                            .zone = xgfx_zone_without(*rows, skipped),
                            .pixel_bytes = presenter->sink.pixel_bytes,
                            .repeats = !presenter->sink.dithers,
-                           .budget = (size_t)ceil(presenter->link->rate * seconds)};
+                           .budget = (size_t)xgfx_link_budget(presenter->link, seconds)};
     xgfx_zone_add(&desc.zone, xgfx_rect_intersect(xgfx_rect_intersect(*rows, skipped), presenter->sharp));
     if (!xgfx_plan_make(&presenter->plan, &desc))
         return false;
@@ -145,7 +145,7 @@ static bool send_rows(xgfx_presenter *presenter, xgfx_sweep *sweep, xgfx_rect sk
 static double frame_budget(const xgfx_presenter *presenter)
 {
     const double shortest = presenter->sink.scales ? 1.0 / 32 : 1.0 / 16, longest = 1.0 / 11;
-    return presenter->link->rate * fmin(fmax(0.75 * presenter->link->round_trip, shortest), longest);
+    return xgfx_link_budget(presenter->link, fmin(fmax(0.75 * presenter->link->round_trip, shortest), longest));
 }
 
 /* Bytes fall with the square of the factor, so one draft tells which factor fits. The margin keeps the factor from
