@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "xgfx/base/bulk.h"
+
 #define XGFX_NO_INDEX UINT32_MAX
 
 /* Zero is empty; give `slots` to free(). Items are compared as bytes, and their size is a multiple of 4. */
@@ -38,7 +40,7 @@ static inline bool xgfx_distinct_reserve(xgfx_distinct *table, const void *items
     xgfx_distinct grown = {.capacity = 16, .count = table->count};
     while (grown.capacity < 2 * count)
         grown.capacity *= 2;
-    grown.slots = calloc(grown.capacity, sizeof *grown.slots);
+    grown.slots = xgfx_bulk_allocate(grown.capacity, sizeof *grown.slots);
     if (!grown.slots)
         return false;
     for (size_t i = 0; i < table->capacity; i++)

@@ -3,7 +3,7 @@
  * the angle makes it all the same which way a quad was cut. */
 #include "xgfx/geometry/normals.h"
 
-#include "xgfx/base/array.h"
+#include "xgfx/base/bulk.h"
 #include "xgfx/base/distinct.h"
 #include "xgfx/math/scalar.h"
 
@@ -74,8 +74,8 @@ static bool find_sites(struct job *job)
 static bool sort_corners(struct job *job)
 {
     const uint32_t count = (uint32_t)(3 * job->mesh->triangle_count);
-    job->ends = calloc(job->vertex_count + 1, sizeof *job->ends);
-    job->corners = calloc((size_t)count + 1, sizeof *job->corners);
+    job->ends = xgfx_bulk_allocate(job->vertex_count + 1, sizeof *job->ends);
+    job->corners = xgfx_bulk_allocate((size_t)count + 1, sizeof *job->corners);
     if (!job->ends || !job->corners)
         return false;
     for (uint32_t corner = 0; corner < count; corner++)
@@ -198,8 +198,8 @@ static bool assign(struct job *job, uint32_t corner, xgfx_vec3 normal)
     if (newest == GIVEN)
         return true;
     if (!is_zero(mesh->normals[newest]) && !is_zero(xgfx_vec3_subtract(mesh->normals[newest], normal))) {
-        if (!XGFX_RESERVE(job->vertices, job->vertex_capacity, job->vertex_count + 1) ||
-            !XGFX_RESERVE(mesh->normals, job->normal_capacity, job->vertex_count + 1))
+        if (!XGFX_RESERVE_BULK(job->vertices, job->vertex_capacity, job->vertex_count + 1) ||
+            !XGFX_RESERVE_BULK(mesh->normals, job->normal_capacity, job->vertex_count + 1))
             return false;
         newest = job->vertices[*vertex].link = (uint32_t)job->vertex_count++;
         job->vertices[newest] = (struct vertex){job->vertices[*vertex].site, *vertex};
@@ -219,8 +219,8 @@ static bool assign_patch(struct job *job, const uint64_t *keys, uint32_t count, 
 
 static bool smooth_site(struct job *job, const uint32_t *corners, uint32_t count)
 {
-    if (!XGFX_RESERVE(job->wedges, job->wedge_capacity, count) ||
-        !XGFX_RESERVE(job->keys, job->key_capacity, 2 * (size_t)count))
+    if (!XGFX_RESERVE_BULK(job->wedges, job->wedge_capacity, count) ||
+        !XGFX_RESERVE_BULK(job->keys, job->key_capacity, 2 * (size_t)count))
         return false;
     uint64_t *keys = job->keys;
     for (uint32_t i = 0; i < count; i++) {
@@ -267,8 +267,8 @@ static bool run(struct job *job, const xgfx_monitor *monitor, xgfx_error *error)
     xgfx_mesh *mesh = job->mesh;
     const size_t site_count = mesh->vertex_count;
     if (!mesh->normals)
-        mesh->normals = calloc(site_count, sizeof *mesh->normals);
-    job->vertices = calloc(site_count, sizeof *job->vertices);
+        mesh->normals = xgfx_bulk_allocate(site_count, sizeof *mesh->normals);
+    job->vertices = xgfx_bulk_allocate(site_count, sizeof *job->vertices);
     job->vertex_count = job->vertex_capacity = job->normal_capacity = site_count;
     if (!mesh->normals || !job->vertices || !find_sites(job) || !sort_corners(job))
         return XGFX_FAIL_MEMORY(error);

@@ -87,31 +87,37 @@ struct search {
     uint64_t visits;
 };
 
-/* A box misses a triangle if it misses its box, or if even its leftmost corner is to the right of a side. */
-static bool touches(const struct search *search, xgfx_point2 low, xgfx_point2 high)
+/* Whether even the box's leftmost corner is to the right of the line. */
+static inline bool is_right_of(xgfx_point2 from, xgfx_point2 to, xgfx_point2 low, xgfx_point2 high)
 {
-    if (low.x > search->high.x || high.x < search->low.x || low.y > search->high.y || high.y < search->low.y)
-        return false;
-    for (int side = 0; side < 3; side++) {
-        const xgfx_point2 from = search->triangle[side], to = search->triangle[side == 2 ? 0 : side + 1];
-        const xgfx_point2 leftmost = {to.y > from.y ? low.x : high.x, to.x > from.x ? high.y : low.y};
-        if (xgfx_turn(from, to, leftmost) < 0)
-            return false;
-    }
-    return true;
+    const double x = to.x - from.x, y = to.y - from.y;
+    return larger(x * (low.y - from.y), x * (high.y - from.y)) < smaller(y * (low.x - from.x), y * (high.x - from.x));
+}
+
+/* A box misses a triangle if it misses its box, or is outside one of its sides. The tests are added up rather than
+ * tried in turn, since their outcome cannot be predicted. */
+static inline bool touches(const struct search *search, xgfx_point2 low, xgfx_point2 high)
+{
+    const xgfx_point2 a = search->triangle[0], b = search->triangle[1], c = search->triangle[2];
+    const int misses = (low.x > search->high.x) + (high.x < search->low.x) + (low.y > search->high.y) +
+                       (high.y < search->low.y) + is_right_of(a, b, low, high) + is_right_of(b, c, low, high) +
+                       is_right_of(c, a, low, high);
+    return misses == 0;
 }
 
 static bool find(struct search *search, const xgfx_tree_node *nodes, uint32_t count)
 {
-    if (count == 0)
-        return false;
-    const xgfx_tree_node *root = &nodes[count / 2];
-    search->visits++;
-    if (root->remaining == 0 || !touches(search, root->low, root->high))
-        return false;
-    if (!root->removed && touches(search, root->point, root->point) && search->counts(search->context, root->name))
-        return true;
-    return find(search, nodes, count / 2) || find(search, root + 1, (count - 1) / 2);
+    for (; count > 0; nodes += count / 2 + 1, count = (count - 1) / 2) {
+        const xgfx_tree_node *root = &nodes[count / 2];
+        search->visits++;
+        if (root->remaining == 0 || !touches(search, root->low, root->high))
+            return false;
+        if (touches(search, root->point, root->point) && !root->removed && search->counts(search->context, root->name))
+            return true;
+        if (count > 1 && find(search, nodes, count / 2))
+            return true;
+    }
+    return false;
 }
 
 bool xgfx_point_tree_any(xgfx_point_tree *tree, const xgfx_point2 triangle[3], xgfx_point_filter *counts,

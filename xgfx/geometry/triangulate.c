@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 
+#include "xgfx/base/bulk.h"
 #include "xgfx/geometry/point_tree.h"
 
 #define NO_NODE UINT32_MAX
@@ -178,7 +179,7 @@ static void plant_tree(struct polygon *polygon)
 
     /* A thin triangle across n points visits some sqrt(n) nodes. Far more than that takes a tangle that has no right
      * answer, which is then finished without searching rather than in quadratic time. */
-    polygon->most_visits = (uint64_t)(polygon->count * (256 + 2 * sqrt(polygon->count)));
+    polygon->most_visits = (uint64_t)(4e6 + polygon->count * (256 + 2 * sqrt(polygon->count)));
 }
 
 static void clip_ears(struct polygon *polygon, xgfx_triangle *triangles)
@@ -206,9 +207,9 @@ bool xgfx_triangulate(const xgfx_point3 *corners, uint32_t count, xgfx_triangle 
             triangles[i - 2] = (xgfx_triangle){{0, i - 1, i}};
         return true;
     }
-    struct polygon polygon = {.corners = calloc(count, sizeof *polygon.corners),
-                              .heap = calloc(count, sizeof *polygon.heap),
-                              .tree.nodes = malloc(count * sizeof *polygon.tree.nodes)};
+    struct polygon polygon = {.corners = xgfx_bulk_allocate(count, sizeof *polygon.corners),
+                              .heap = xgfx_bulk_allocate(count, sizeof *polygon.heap),
+                              .tree.nodes = xgfx_bulk_allocate(count, sizeof *polygon.tree.nodes)};
     const bool allocated = polygon.corners && polygon.heap && polygon.tree.nodes;
     if (allocated) {
         for (uint32_t i = 0; i < count; i++)

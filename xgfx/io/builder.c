@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-#include "xgfx/base/array.h"
+#include "xgfx/base/bulk.h"
 #include "xgfx/base/limits.h"
 
 /* The tip of a cone can have a vertex for each face. Searching only the newest keeps that linear, and at worst makes a
@@ -13,7 +13,7 @@ enum { LONGEST_SEARCH = 16 };
 /* Makes room for `more` items, within the limit. */
 #define MAKE_ROOM(builder, list, more, limit, what) \
     (((list).count + (more) <= (limit) || too_many(builder, what, limit)) && \
-     (XGFX_RESERVE((list).items, (list).capacity, (list).count + (more)) || XGFX_FAIL_MEMORY((builder)->error)))
+     (XGFX_RESERVE_BULK((list).items, (list).capacity, (list).count + (more)) || XGFX_FAIL_MEMORY((builder)->error)))
 
 static bool too_many(const xgfx_builder *builder, const char *what, int limit)
 {
@@ -115,7 +115,7 @@ static xgfx_pixel to_pixel(xgfx_builder *builder, const double color[3])
 bool xgfx_builder_color_last_position(xgfx_builder *builder, const double color[3])
 {
     const xgfx_pixel pixel = to_pixel(builder, color);
-    if (!XGFX_RESERVE(builder->colors.items, builder->colors.capacity, builder->positions.count))
+    if (!XGFX_RESERVE_BULK(builder->colors.items, builder->colors.capacity, builder->positions.count))
         return XGFX_FAIL_MEMORY(builder->error);
     while (builder->colors.count + 1 < builder->positions.count)
         builder->colors.items[builder->colors.count++] = 0;
@@ -142,7 +142,7 @@ bool xgfx_builder_add_corner(xgfx_builder *builder, xgfx_corner corner)
 static bool find_vertex(xgfx_builder *builder, size_t index, uint32_t *vertex)
 {
     const xgfx_corner *corner = &builder->corners.items[index];
-    if (!XGFX_RESERVE(builder->newest.items, builder->newest.capacity, (size_t)corner->position + 1))
+    if (!XGFX_RESERVE_BULK(builder->newest.items, builder->newest.capacity, (size_t)corner->position + 1))
         return XGFX_FAIL_MEMORY(builder->error);
     while (builder->newest.count <= corner->position)
         builder->newest.items[builder->newest.count++] = 0;
@@ -167,13 +167,13 @@ static bool label_triangles(xgfx_builder *builder, size_t first)
 {
     const size_t end = builder->triangles.count;
     if (builder->material != 0 || builder->materials.count > 0) {
-        if (!XGFX_RESERVE(builder->materials.items, builder->materials.capacity, end))
+        if (!XGFX_RESERVE_BULK(builder->materials.items, builder->materials.capacity, end))
             return XGFX_FAIL_MEMORY(builder->error);
         for (size_t i = builder->materials.count; i < end; i++)
             builder->materials.items[builder->materials.count++] = i < first ? 0 : builder->material;
     }
     if (builder->group != 0 || builder->groups.count > 0) {
-        if (!XGFX_RESERVE(builder->groups.items, builder->groups.capacity, end))
+        if (!XGFX_RESERVE_BULK(builder->groups.items, builder->groups.capacity, end))
             return XGFX_FAIL_MEMORY(builder->error);
         for (size_t i = builder->groups.count; i < end; i++)
             builder->groups.items[builder->groups.count++] = i < first ? 0 : builder->group;

@@ -1,4 +1,5 @@
 /* From the builder's lists to the mesh. Each list is freed as soon as it has served, to keep the peak low. */
+#include "xgfx/base/bulk.h"
 #include "xgfx/io/builder.h"
 
 /* A model that lies this many times its own size from the origin would lose four bits of each float. */
@@ -44,8 +45,8 @@ static bool triangulate_polygon(xgfx_builder *builder, xgfx_builder_polygon poly
 static bool triangulate_polygons(xgfx_builder *builder)
 {
     const size_t most = builder->corners.capacity + 1; /* every polygon has been in there */
-    uint32_t *vertices = calloc(most, sizeof *vertices);
-    xgfx_point3 *points = calloc(most, sizeof *points);
+    uint32_t *vertices = xgfx_bulk_allocate(most, sizeof *vertices);
+    xgfx_point3 *points = xgfx_bulk_allocate(most, sizeof *points);
     bool done = (vertices && points) || XGFX_FAIL_MEMORY(builder->error);
     for (size_t i = 0, next_check = 0; done && i < builder->polygons.count; i++) {
         const xgfx_builder_polygon polygon = builder->polygons.items[i];
@@ -87,7 +88,7 @@ static void choose_origin(const xgfx_builder *builder, double origin[3])
 static bool gather_positions(xgfx_builder *builder, xgfx_mesh *mesh)
 {
     const double *origin = builder->model->origin;
-    mesh->positions = malloc(mesh->vertex_count * sizeof *mesh->positions);
+    mesh->positions = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->positions);
     for (size_t i = 0; mesh->positions && i < mesh->vertex_count; i++) {
         const double *at = position_of(builder, i)->at;
         mesh->positions[i] =
@@ -108,11 +109,11 @@ static bool gather_attributes(const xgfx_builder *builder, xgfx_mesh *mesh)
             color = builder->colors.items[corner->position];
 
         if (has_uv && !mesh->uvs)
-            mesh->uvs = calloc(mesh->vertex_count, sizeof *mesh->uvs);
+            mesh->uvs = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->uvs);
         if (has_normal && !mesh->normals)
-            mesh->normals = calloc(mesh->vertex_count, sizeof *mesh->normals);
+            mesh->normals = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->normals);
         if (color && !mesh->colors) {
-            mesh->colors = malloc(mesh->vertex_count * sizeof *mesh->colors);
+            mesh->colors = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->colors);
             if (mesh->colors)
                 memset(mesh->colors, 0xff, mesh->vertex_count * sizeof *mesh->colors); /* white */
         }
