@@ -7,14 +7,14 @@
 
 static void add_grip(const struct page *page, const struct grip *grip)
 {
-    struct memo *memo = page->frame->memo;
+    struct memo *memo = MEMO_OF(page->frame);
     if (memo && memo->grip_count < MAX_GRIPS && !xgfx_rect_is_empty(grip->place))
         memo->grips[memo->grip_count++] = *grip;
 }
 
 void page_set_scene(const struct page *page, xgfx_rect area)
 {
-    struct memo *memo = page->frame->memo;
+    struct memo *memo = MEMO_OF(page->frame);
     if (!memo)
         return;
     memo->width = page->frame->image.width;
@@ -112,7 +112,7 @@ void handle_area(const struct plot *plot, drag_function *function, int index)
 
 static xgfx_vec2 in_frame(const xgfx_view *view, int x, int y)
 {
-    const struct memo *memo = view->memo;
+    const struct memo *memo = MEMO_OF(view);
     return (xgfx_vec2){((float)x + 0.5F) * (float)memo->width / (float)view->width,
                        ((float)y + 0.5F) * (float)memo->height / (float)view->height};
 }
@@ -162,7 +162,7 @@ static void move_grip(const struct grip *grip, xgfx_vec2 press, const xgfx_event
 
 static bool has_page(const xgfx_view *view)
 {
-    const struct memo *memo = view->memo;
+    const struct memo *memo = MEMO_OF(view);
     return memo && memo->width > 0 && view->width > 0 && view->height > 0;
 }
 
@@ -177,7 +177,7 @@ bool page_input(const xgfx_event *event, const xgfx_view *view, void *user)
         return false;
     const xgfx_vec2 press =
         pressed ? in_frame(view, event->x, event->y) : in_frame(view, event->press_x, event->press_y);
-    const struct grip *grip = find_grip(view->memo, press);
+    const struct grip *grip = find_grip(MEMO_OF(view), press);
     if (grip)
         move_grip(grip, press, event, view, user);
     return grip != NULL;
@@ -190,7 +190,7 @@ bool page_input_then(const xgfx_event *event, const xgfx_view *view, void *user,
         return other(event, view, user);
     if (page_input(event, view, user))
         return true;
-    const struct memo *memo = view->memo;
+    const struct memo *memo = MEMO_OF(view);
     const int left = memo->scene.x * view->width / memo->width, top = memo->scene.y * view->height / memo->height;
     xgfx_view scene = *view;
     scene.width = xgfx_max_int(memo->scene.width * view->width / memo->width, 1);

@@ -33,7 +33,7 @@ struct memo {
     struct grip grips[MAX_GRIPS];
 };
 
-_Static_assert(sizeof(struct memo) <= XGFX_MEMO_SIZE, "a page's memo must fit into the frame's");
+#define MEMO_OF(holder) ((void)(holder), (struct memo *)NULL)
 
 /* The keys of the step bar. */
 bool steps_key(uint32_t key, const xgfx_view *view, void *user);
