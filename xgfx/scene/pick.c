@@ -2,47 +2,66 @@
 
 static const float reach_pixels = 5;
 
-static void offer(xgfx_pick *pick, xgfx_vec3 point)
+xgfx_ray xgfx_view_ray(const xgfx_view_volume *view, float x, float y)
 {
-    const xgfx_vec3 seen = xgfx_view_project(pick->view, point);
-    const xgfx_vec4 cut = pick->section;
-    const bool shown = seen.z >= pick->view->near && seen.z <= pick->view->far &&
-                       xgfx_vec3_dot((xgfx_vec3){cut.x, cut.y, cut.z}, point) + cut.w <= 0;
-    if (!shown || hypotf(seen.x - pick->pixel.x, seen.y - pick->pixel.y) > reach_pixels)
-        return;
-    if (!pick->found || seen.z < pick->depth) {
+    const xgfx_vec3 per_depth = view->perspective ? (xgfx_vec3){x, y, 1} : (xgfx_vec3){0, 0, 1};
+    return (xgfx_ray){
+        .origin = view->perspective ? view->eye : xgfx_view_unproject(view, x, y, 0),
+        .direction = xgfx_mat4_direction(&view->to_world, per_depth),
+        .near = view->near,
+        .far = view->far,
+    };
+}
+
+static void offer(xgfx_pick *pick, xgfx_vec3 point, float depth)
+{
+    if (!pick->found || depth < pick->depth) {
         pick->found = true;
-        pick->depth = seen.z;
+        pick->depth = depth;
         pick->point = point;
     }
 }
 
-/* With the pixel as the origin of (X, Y), corner a's share of the pixel is proportional to b x c. */
-static void offer_triangle(xgfx_pick *pick, const xgfx_mesh *mesh, const uint32_t corners[3])
+/* Positive where the section cuts things away. `w` is 1 for a point and 0 for a direction. */
+static float above_cut(const xgfx_pick *pick, xgfx_vec3 v, float w)
 {
-    double x[3], y[3], shares[3];
-    for (int i = 0; i < 3; i++) {
-        const xgfx_vec3 seen = xgfx_mat4_point(&pick->view->from_world, mesh->positions[corners[i]]);
-        x[i] = seen.x - (double)pick->pixel.x * xgfx_view_w(pick->view, seen.z);
-        y[i] = seen.y - (double)pick->pixel.y * xgfx_view_w(pick->view, seen.z);
-    }
-    for (int i = 0; i < 3; i++)
-        shares[i] = x[(i + 1) % 3] * y[(i + 2) % 3] - y[(i + 1) % 3] * x[(i + 2) % 3];
-    const double total = shares[0] + shares[1] + shares[2];
-    if (total == 0 || shares[0] * total < 0 || shares[1] * total < 0 || shares[2] * total < 0)
+    return xgfx_vec3_dot((xgfx_vec3){pick->section.x, pick->section.y, pick->section.z}, v) + pick->section.w * w;
+}
+
+static void offer_point(xgfx_pick *pick, xgfx_vec3 point)
+{
+    const xgfx_vec3 seen = xgfx_view_project(pick->view, point);
+    const bool shown = seen.z >= pick->view->near && seen.z <= pick->view->far && above_cut(pick, point, 1) <= 0;
+    if (shown && hypotf(seen.x - pick->pixel.x, seen.y - pick->pixel.y) <= reach_pixels)
+        offer(pick, point, seen.z);
+}
+
+static void offer_triangles(xgfx_pick *pick, const xgfx_mesh *mesh, const xgfx_bvh *bvh)
+{
+    xgfx_ray ray = xgfx_view_ray(pick->view, pick->pixel.x, pick->pixel.y);
+    const float height = above_cut(pick, ray.origin, 1), climb = above_cut(pick, ray.direction, 0);
+    if (climb < 0)
+        ray.near = fmaxf(ray.near, -height / climb);
+    else if (climb > 0)
+        ray.far = fminf(ray.far, -height / climb);
+    else if (height > 0)
         return;
-    xgfx_vec3 point = {0};
-    for (int i = 0; i < 3; i++)
-        point = xgfx_vec3_add_scaled(point, mesh->positions[corners[i]], (float)(shares[i] / total));
-    offer(pick, point);
+    xgfx_hit hit;
+    if (!(bvh ? xgfx_bvh_nearest(bvh, &ray, &hit) : xgfx_mesh_nearest(mesh, &ray, &hit)))
+        return;
+    offer(pick, xgfx_triangle_point(mesh, hit.triangle, hit.weights), hit.t);
+}
+
+void xgfx_pick_indexed(xgfx_pick *pick, const xgfx_mesh *mesh, const xgfx_bvh *bvh)
+{
+    offer_triangles(pick, mesh, bvh);
+    for (size_t i = 0; i < 2 * mesh->line_count; i++)
+        offer_point(pick, mesh->positions[mesh->lines[i / 2].ends[i % 2]]);
+    for (size_t i = 0; i < mesh->point_count; i++)
+        offer_point(pick, mesh->positions[mesh->points[i]]);
 }
 
 void xgfx_pick_mesh(xgfx_pick *pick, const xgfx_mesh *mesh)
 {
-    for (size_t i = 0; i < mesh->triangle_count; i++)
-        offer_triangle(pick, mesh, mesh->triangles[i].corners);
-    for (size_t i = 0; i < 2 * mesh->line_count; i++)
-        offer(pick, mesh->positions[mesh->lines[i / 2].ends[i % 2]]);
-    for (size_t i = 0; i < mesh->point_count; i++)
-        offer(pick, mesh->positions[mesh->points[i]]);
+    xgfx_pick_indexed(pick, mesh, NULL);
 }
