@@ -9,7 +9,7 @@
 /* Seconds of the link. */
 static const double still_budget = 0.06; /* a menu comes in one piece */
 static const double piece_budget = 0.02; /* the longest that refining delays an answer to input */
-static const double rest_delay = 0.08;   /* without a new picture, before refining is worth it */
+static const double rest_delay = 0.12;   /* without a new picture, before refining is worth it */
 
 /* Bytes a second at which the server would take longer to enlarge a draft than to receive the picture. */
 static const double fast_rate = 50e6;
