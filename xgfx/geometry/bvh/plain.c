@@ -48,7 +48,7 @@ static void search_node(const struct search *search, const xgfx_bvh_node *node)
     }
 }
 
-bool xgfx_bvh_search_plain(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, xgfx_hit *hit)
+bool xgfx_plain_bvh_search(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, xgfx_hit *hit)
 {
     (void)any;
     *hit = xgfx_hit_none(ray);
@@ -58,10 +58,10 @@ bool xgfx_bvh_search_plain(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, x
 
 void xgfx_bvh_set_walk(xgfx_bvh *bvh, xgfx_bvh_walk walk)
 {
-    bvh->search = walk == XGFX_WALK_PLAIN ? xgfx_bvh_search_plain : xgfx_bvh_search_baseline;
+    bvh->search = walk == XGFX_WALK_PLAIN ? xgfx_plain_bvh_search : xgfx_baseline_bvh_search;
 #ifdef HAVE_X86_KERNELS
     if (walk == XGFX_WALK_FASTEST && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        bvh->search = xgfx_bvh_search_avx2;
+        bvh->search = xgfx_avx2_bvh_search;
 #endif
 }
 

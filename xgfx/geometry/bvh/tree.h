@@ -1,5 +1,5 @@
 /* The hierarchy in memory. A node has up to eight children and a leaf up to eight triangles, stored side by side so
- * that one vector instruction works on all of them. build.c makes it; plain.c and wide.c search it. */
+ * that one vector instruction works on all of them. build.c makes it; plain.c and search_kernel.c search it. */
 #ifndef XGFX_GEOMETRY_BVH_TREE_H
 #define XGFX_GEOMETRY_BVH_TREE_H
 
@@ -25,7 +25,7 @@ typedef struct xgfx_bvh_leaf {
 
 /* With `any`, a search may stop at the first hit that it finds. */
 typedef bool xgfx_bvh_search(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, xgfx_hit *hit);
-xgfx_bvh_search xgfx_bvh_search_plain, xgfx_bvh_search_baseline, xgfx_bvh_search_avx2;
+xgfx_bvh_search xgfx_plain_bvh_search, xgfx_baseline_bvh_search, xgfx_avx2_bvh_search;
 
 struct xgfx_bvh {
     xgfx_bvh_node *nodes; /* the first is the root */

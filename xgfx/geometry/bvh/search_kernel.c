@@ -5,11 +5,7 @@
 #include "xgfx/geometry/bvh/tree.h"
 #include "xgfx/math/lanes/lanes.h"
 
-#ifdef XGFX_ISA_AVX2
-#define SEARCH xgfx_bvh_search_avx2
-#else
-#define SEARCH xgfx_bvh_search_baseline
-#endif
+xgfx_bvh_search search KERNEL(bvh_search);
 
 /* A child that is still to be searched, and the t at which the ray enters its box. */
 struct waiting {
@@ -104,7 +100,7 @@ INLINE uint32_t order_children(const xgfx_bvh *bvh, const xgfx_bvh_node *node, c
     return nearest.child;
 }
 
-bool SEARCH(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, xgfx_hit *hit)
+bool search(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, xgfx_hit *hit)
 {
     const xgfx_slabs slabs = xgfx_slabs_of(bvh, ray);
     const xgfx_ray_space space = xgfx_ray_space_of(ray);
