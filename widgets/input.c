@@ -46,6 +46,8 @@ static bool offer_reset(xgfx_widget *widget, const xgfx_event *event)
 bool xgfx_widget_handle(xgfx_node *node, const xgfx_event *event)
 {
     xgfx_widget *widget = xgfx_widget_of(node);
+    if (widget->destroyed) /* with its whole interface, earlier in this dispatch */
+        return true;
     const xgfx_event_mask visible_changes = XGFX_EVENT_ENTER | XGFX_EVENT_LEAVE | XGFX_EVENT_FOCUS | XGFX_EVENT_BLUR |
                                             XGFX_EVENT_PRESS | XGFX_EVENT_RELEASE | XGFX_EVENT_CANCEL;
     if ((event->type & visible_changes) && !widget->kind->passive)

@@ -65,7 +65,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_vec2 knob = {(float)knob_x(widget), xgfx_rect_center(travel_of(widget)).y};
-    const float radius = (KNOB_RADIUS - (widget->hot == TRACK || look.pressed ? 0 : 1)) * look.scale;
+    const float radius = (float)(KNOB_RADIUS - (widget->hot == TRACK || look.pressed ? 0 : 1)) * look.scale;
     draw_track(widget, painter, look.theme);
     if (look.focused)
         xgfx_paint_disc(painter, knob, KNOB_ROOM * look.scale,

@@ -56,7 +56,7 @@ static void move(xgfx_widget *widget, struct target target, int distance, xgfx_c
     const int length = xgfx_clamp_int(splitter->start + target.direction * distance,
                                       xgfx_widget_pixels(widget, LEAST_LENGTH), splitter->most);
     choose_length(target, (float)length / widget->ui->scale);
-    xgfx_widget_change(widget, length / widget->ui->scale, change);
+    xgfx_widget_change(widget, (float)length / widget->ui->scale, change);
 }
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
