@@ -116,11 +116,11 @@ bool script_read(script_reader *reader)
 
 /* ---- Recording ---- */
 
-/* Forgets whole gestures where it can: they begin at a wait. */
+/* Forgets the oldest words, up to a move, so that what stays knows where the pointer is. */
 static void append(char script[SCRIPT_SIZE], const char *word)
 {
     while (strlen(script) + strlen(word) + 2 > SCRIPT_SIZE) {
-        const char *gesture = strstr(script, " wait"), *blank = gesture ? gesture : strchr(script, ' ');
+        const char *move = strstr(script, " move:"), *blank = move ? move : strchr(script, ' ');
         const char *rest = blank ? blank + 1 : "";
         memmove(script, rest, strlen(rest) + 1);
     }
@@ -140,6 +140,8 @@ static void record_move(char script[SCRIPT_SIZE], const xgfx_event *event)
         last = reader.event;
         last_start = start;
     }
+    if (last.type && last.x == event->x && last.y == event->y)
+        return;
     const int distance = abs(last.x - before.x) + abs(last.y - before.y);
     if (!*reader.at && last.type == XGFX_EVENT_MOTION && distance < (last.buttons ? DRAG_SPACING : HOVER_SPACING))
         script[last_start - script] = '\0';
@@ -153,12 +155,11 @@ bool script_record(char script[SCRIPT_SIZE], const xgfx_event *event)
     char word[2 * WORDS_SIZE], name[XGFX_KEY_NAME_SIZE];
     const int button = event->button == XGFX_BUTTON_RIGHT ? 3 : (int)event->button;
     uint32_t character;
-    if (event->type == XGFX_EVENT_MOTION ||
-        (event->type == XGFX_EVENT_PRESS && event->clicks == 1 && event->buttons == event->button)) {
-        if (event->type == XGFX_EVENT_PRESS)
-            append(script, "wait");
+    const bool first_press = event->type == XGFX_EVENT_PRESS && event->clicks == 1 && event->buttons == event->button;
+    if (event->type == XGFX_EVENT_MOTION || first_press)
         record_move(script, event);
-    }
+    if (first_press)
+        append(script, "wait");
     if (event->type & (XGFX_EVENT_PRESS | XGFX_EVENT_RELEASE))
         snprintf(word, sizeof word, "%s:%d", event->type == XGFX_EVENT_PRESS ? "press" : "release", button);
     else if (event->type == XGFX_EVENT_WHEEL)
