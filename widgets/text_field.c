@@ -93,7 +93,8 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
         xgfx_style_field(widget, painter, box);
     }
     if (!*editor->text)
-        xgfx_style_text(widget, &inside, area, field->placeholder, look.theme->muted);
+        xgfx_style_text(widget, &inside, xgfx_rect_inset(area, look.focused ? 2 * thin : 0, 0), field->placeholder,
+                        look.theme->muted);
     const int width = look.focused || field->offset ? width_before(widget, SIZE_MAX) : area.width;
     xgfx_style_text(widget, &inside, (xgfx_rect){line.x, area.y, width, area.height}, editor->text, look.theme->text);
     if (look.focused && editor->caret == editor->anchor)

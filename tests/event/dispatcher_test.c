@@ -132,10 +132,9 @@ TEST(escape_blur_and_hiding_cancel_a_drag)
 TEST(clicks_count_when_soon_and_near)
 {
     const struct {
-        int x;
         double time;
-        int clicks;
-    } presses[] = {{5, 1, 1}, {6, 1.2, 2}, {5, 1.5, 3}, {5, 2.5, 1}, {15, 2.6, 1}};
+        int x, clicks;
+    } presses[] = {{1, 5, 1}, {1.2, 6, 2}, {1.5, 5, 3}, {2.5, 5, 1}, {2.6, 15, 1}};
     for (size_t i = 0; i < XGFX_COUNT(presses); i++) {
         point(XGFX_EVENT_PRESS, presses[i].x, 5, presses[i].time);
         assert_int_equal(scene.last.clicks, presses[i].clicks);

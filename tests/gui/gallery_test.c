@@ -58,15 +58,14 @@ static void widgets_work_with_no_window_manager(void **state)
     assert_int_equal(gui_exit_status(desktop), 0);
 }
 
-/* The focus goes to the gallery's second window, which Openbox puts beside the first. */
-static void under_openbox_a_drag_ends_with_the_focus(void **state)
+static void under_openbox_alt_tab_ends_drags_and_menus(void **state)
 {
     gui *desktop = gui_start(state, (gui_desc){.openbox = true});
     work_the_gallery(desktop);
     gui_move(desktop, TRACK_X, WAVES_Y);
     gui_button(desktop, 1, true);
     GUI_WAIT(desktop, track_is_filled(desktop));
-    gui_key(desktop, "ctrl+n");
+    gui_key(desktop, "alt+Tab");
     GUI_WAIT(desktop, !track_is_filled(desktop));
     gui_button(desktop, 1, false);
     gui_click(desktop, MENU_X, MENU_Y, 1);
@@ -81,7 +80,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         GUI_TEST(widgets_work_with_no_window_manager),
-        GUI_TEST(under_openbox_a_drag_ends_with_the_focus),
+        GUI_TEST(under_openbox_alt_tab_ends_drags_and_menus),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
