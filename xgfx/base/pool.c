@@ -4,7 +4,9 @@
 #include <sched.h>
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "xgfx/base/clock.h"
@@ -15,6 +17,8 @@
 static const double patience_seconds = 300e-6;
 
 struct worker {
+    /* Its share of the tasks that nobody has taken: the first in the low half, the end in the high one. */
+    _Alignas(64) _Atomic uint64_t share;
     xgfx_pool *pool;
     pthread_t thread;
     int number;
@@ -25,11 +29,9 @@ struct xgfx_pool {
     pthread_cond_t started, finished;
     atomic_uint round;   /* counts the jobs; changes under the mutex */
     atomic_int helping;  /* threads inside the job; changes under the mutex */
-    atomic_size_t next;  /* the first task that nobody has taken */
     bool open, quitting; /* a thread that wakes late finds the job closed, and nobody waits for it */
     xgfx_task *task;
     void *context;
-    size_t count;
     int size;
     struct worker workers[];
 };
@@ -45,10 +47,24 @@ static int usable_cores(void)
     return online > 0 ? (int)online : 1;
 }
 
+static bool take(struct worker *owner, bool from_front, size_t *index)
+{
+    uint64_t share = owner->share;
+    while ((uint32_t)share < share >> 32) {
+        *index = from_front ? (uint32_t)share : (size_t)(share >> 32) - 1;
+        if (atomic_compare_exchange_weak(&owner->share, &share, from_front ? share + 1 : share - (1ULL << 32)))
+            return true;
+    }
+    return false;
+}
+
+/* A thread does its own share from the front, and then the others' from the back. So neighbouring tasks mostly run on
+ * one core, and on the same one as in the last frame, whose cache still holds what they touch. */
 static void take_tasks(xgfx_pool *pool, int worker)
 {
-    for (size_t index; (index = atomic_fetch_add(&pool->next, 1)) < pool->count;)
-        pool->task(pool->context, index, worker);
+    for (int i = 0; i < pool->size; i++)
+        for (size_t index; take(&pool->workers[(worker + i) % pool->size], i == 0, &index);)
+            pool->task(pool->context, index, worker);
 }
 
 static void *help(void *argument)
@@ -81,9 +97,11 @@ xgfx_pool *xgfx_pool_create(int threads)
 {
     const int asked = threads > 0 ? threads : usable_cores();
     const int wanted = asked < XGFX_MAX_THREADS ? asked : XGFX_MAX_THREADS;
-    xgfx_pool *pool = calloc(1, sizeof *pool + (size_t)wanted * sizeof *pool->workers);
+    const size_t size = sizeof(xgfx_pool) + (size_t)wanted * sizeof(struct worker);
+    xgfx_pool *pool = aligned_alloc(_Alignof(xgfx_pool), size);
     if (!pool)
         return NULL;
+    memset(pool, 0, size);
     pthread_mutex_init(&pool->mutex, NULL);
     pthread_cond_init(&pool->started, NULL);
     pthread_cond_init(&pool->finished, NULL);
@@ -123,8 +141,8 @@ void xgfx_pool_run(xgfx_pool *pool, size_t count, xgfx_task *task, void *context
     pthread_mutex_lock(&pool->mutex);
     pool->task = task;
     pool->context = context;
-    pool->count = count;
-    pool->next = 0;
+    for (uint64_t i = 0, size = (uint64_t)pool->size; i < size; i++)
+        pool->workers[i].share = count * i / size | count * (i + 1) / size << 32;
     pool->open = true;
     pool->round++;
     pthread_cond_broadcast(&pool->started);

@@ -15,7 +15,7 @@ xgfx_pool *xgfx_pool_create(int threads);
 void xgfx_pool_destroy(xgfx_pool *pool);
 int xgfx_pool_size(const xgfx_pool *pool);
 
-/* Runs tasks 0 to count - 1, started in that order, and returns when all are done. One caller at a time. */
+/* Runs tasks 0 to count - 1, fewer than 2^32, in any order, and returns when all are done. One caller at a time. */
 void xgfx_pool_run(xgfx_pool *pool, size_t count, xgfx_task *task, void *context);
 
 #endif

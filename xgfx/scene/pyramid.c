@@ -147,7 +147,11 @@ static size_t plan_levels(xgfx_texture *texture)
 {
     size_t total = 0;
     for (int width = texture->desc.image.width, height = texture->desc.image.height;;) {
-        texture->levels[texture->level_count++] = (xgfx_level){NULL, width, height, width + 2};
+        const int level = texture->level_count++;
+        texture->levels[level] = (xgfx_level){NULL, width, height, width + 2};
+        texture->widths[level] = (float)width;
+        texture->heights[level] = (float)height;
+        texture->starts[level] = (uint32_t)total;
         total += (size_t)(width + 2) * (size_t)(height + 2);
         if ((width == 1 && height == 1) || texture->level_count == XGFX_MAX_LEVELS)
             return total;
@@ -163,11 +167,9 @@ xgfx_texture *xgfx_texture_create(const xgfx_texture_desc *desc)
     if (!texture)
         return NULL;
     *texture = plan;
-    xgfx_texel *next = texture->storage;
     for (int i = 0; i < texture->level_count; i++) {
         xgfx_level *level = &texture->levels[i];
-        level->texels = next + level->stride + 1;
-        next += (size_t)level->stride * (size_t)(level->height + 2);
+        level->texels = texture->storage + texture->starts[i] + level->stride + 1;
         if (i > 0)
             halve(level - 1, level);
         else if (desc->slopes)

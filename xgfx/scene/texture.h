@@ -5,7 +5,7 @@
 #include "xgfx/color/rgb.h"
 #include "xgfx/scene/scene.h"
 
-enum { XGFX_MAX_LEVELS = 15 };
+enum { XGFX_MAX_LEVELS = 16 };
 
 /* Each channel is the upper half of a float. That is as precise as the image in the darks and in the lights alike,
  * unpacks with one shift or mask, and lets one 16-byte load fetch two neighbours. */
@@ -32,6 +32,10 @@ typedef struct xgfx_texture {
     bool translucent;
     int level_count;
     xgfx_level levels[XGFX_MAX_LEVELS];
+
+    /* The levels again, as tables for vector code. A start is the index in `storage` of texel (-1, -1). */
+    float widths[XGFX_MAX_LEVELS], heights[XGFX_MAX_LEVELS];
+    uint32_t starts[XGFX_MAX_LEVELS];
     xgfx_texel storage[];
 } xgfx_texture;
 

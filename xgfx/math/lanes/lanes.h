@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #if defined(XGFX_ISA_AVX512)
 #define LANES 16
@@ -105,6 +106,18 @@ INLINE const uint32_t *in_memory(const ints *indices)
     const uint32_t *hidden = (const uint32_t *)indices;
     __asm__("" : "+r"(hidden) : "m"(*indices));
     return hidden;
+}
+
+INLINE floats look_up_each(const void *table, ints indices)
+{
+    floats found = {0};
+    UNROLL
+    for (int lane = 0; lane < LANES; lane++) {
+        float entry;
+        memcpy(&entry, (const char *)table + 4 * (size_t)in_memory(&indices)[lane], sizeof entry);
+        found[lane] = entry;
+    }
+    return found;
 }
 
 /* Each of these two headers provides the few operations that C has no operator for. */

@@ -1,6 +1,5 @@
 /* Part of lanes.h: its basic operations in plain C, for any processor. x86.h has the same ones. */
 #include <math.h>
-#include <string.h>
 
 /* Both give `b` if either is NaN. */
 INLINE floats minimum(floats a, floats b)
@@ -76,6 +75,12 @@ INLINE floats2 gather2(const void *pairs, const ints *indices)
         result.y[lane] = pair[1];
     }
     return result;
+}
+
+/* Entry indices[lane] of a table of sixteen 4-byte values. */
+INLINE floats look_up16(const void *table, ints indices)
+{
+    return look_up_each(table, indices);
 }
 
 /* Writes one item of four floats for each lane. */

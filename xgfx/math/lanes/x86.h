@@ -111,6 +111,19 @@ INLINE floats2 gather2(const void *pairs, const ints *indices)
     return (floats2){X86(shuffle_ps)(halves[0], halves[1], 0x88), X86(shuffle_ps)(halves[0], halves[1], 0xdd)};
 }
 
+INLINE floats look_up16(const void *table, ints indices)
+{
+#if LANES == 4
+    return look_up_each(table, indices);
+#elif LANES == 8
+    const floats low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), (__m256i)indices);
+    const floats high = _mm256_permutevar8x32_ps(_mm256_loadu_ps((const float *)table + 8), (__m256i)indices);
+    return _mm256_blendv_ps(low, high, (floats)((uints)indices << 28));
+#else
+    return _mm512_permutexvar_ps((__m512i)indices, _mm512_loadu_ps(table));
+#endif
+}
+
 INLINE void store4(void *items, floats4 value)
 {
     const union {

@@ -27,8 +27,10 @@ INLINE floats2 cube_map_uv(floats3 ray, int side)
 void sample_environment(const xgfx_pass *pass, const floats3 *ray, floats4 *result)
 {
     const xgfx_image *image = &pass->environment->desc.image;
-    const floats2 uv =
+    struct lookup lookup;
+    lookup.uv =
         xgfx_is_cube_map(image) ? cube_map_uv(*ray, image->height) : sphere_map_uv(&pass->view.axes, *ray);
-    const floats level = {0};
-    sample_texture(pass->environment, XGFX_FILTER_BILINEAR, &uv, &level, result);
+    lookup.level = splat(0);
+    aim_lookup(&lookup, pass->environment, XGFX_FILTER_BILINEAR);
+    fetch_texels(&lookup, pass->environment, result);
 }

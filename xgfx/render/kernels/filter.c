@@ -1,4 +1,5 @@
-/* Texture filtering; xgfx_texture_sample for a vector of places. */
+/* Texture filtering; xgfx_texture_sample for a vector of places. It comes in two steps, so that the texels' addresses
+ * are known long before they are needed, and their cache misses overlap. */
 #include "xgfx/render/kernels/kernels.h"
 
 INLINE floats wrap(xgfx_wrap mode, floats coordinate)
@@ -11,10 +12,35 @@ INLINE floats wrap(xgfx_wrap mode, floats coordinate)
 }
 
 /* Counted from the ring, so never negative, and dropping the fraction rounds down. */
-INLINE floats to_texels(floats coordinate, int size, bool nearest)
+INLINE floats to_texels(floats coordinate, floats size, bool nearest)
 {
-    const floats place = coordinate * (float)size + 0.5F;
-    return clamp(nearest ? round_down(place + 0.5F) : place, 0, (float)size + (1 - 0x1p-9F));
+    const floats place = coordinate * size + 0.5F;
+    return minimum(maximum(nearest ? round_down(place + 0.5F) : place, splat(0)), size + (1 - 0x1p-9F));
+}
+
+INLINE void aim_at_level(struct footprint *footprint, const xgfx_texture *texture, floats2 uv, ints level, floats weight,
+                         bool nearest)
+{
+    const floats width = look_up16(texture->widths, level), height = look_up16(texture->heights, level);
+    const floats x = to_texels(uv.x, width, nearest), y = to_texels(uv.y, height, nearest);
+    const ints column = to_ints(x), row = to_ints(y), stride = to_ints(width) + 2;
+    footprint->rows[0] = (ints)look_up16(texture->starts, level) + row * stride + column;
+    footprint->rows[1] = footprint->rows[0] + stride;
+    footprint->right = x - to_floats(column);
+    footprint->weights[1] = (y - to_floats(row)) * weight;
+    footprint->weights[0] = weight - footprint->weights[1];
+}
+
+void aim_lookup(struct lookup *lookup, const xgfx_texture *texture, xgfx_filter filter)
+{
+    const floats2 inside = {wrap(texture->desc.wrap, lookup->uv.x), wrap(texture->desc.wrap, lookup->uv.y)};
+    const bool mipmapped = filter == XGFX_FILTER_TRILINEAR || filter == XGFX_FILTER_NEAREST_MIP;
+    const floats wanted = clamp(lookup->level, 0, mipmapped ? (float)(texture->level_count - 1) : 0);
+    const ints finer = filter == XGFX_FILTER_TRILINEAR ? to_ints(wanted) : to_nearest_ints(wanted);
+    const floats between = filter == XGFX_FILTER_TRILINEAR ? wanted - to_floats(finer) : splat(0);
+    aim_at_level(&lookup->footprints[0], texture, inside, finer, 1 - between, filter == XGFX_FILTER_NEAREST);
+    aim_at_level(&lookup->footprints[1], texture, inside, finer - (between > 0), between, false);
+    lookup->blends = any(between > 0);
 }
 
 INLINE floats upper(floats word)
@@ -27,45 +53,26 @@ INLINE floats lower(floats word)
     return (floats)((uints)word << 16);
 }
 
-/* `pair` is two neighbouring texels, of two words each. */
-INLINE void add_pair(floats4 *sum, floats4 pair, floats left, floats right, bool with_alpha)
+/* Each load brings two neighbouring texels, of two words each. */
+INLINE floats4 add_footprint(floats4 sum, const xgfx_texture *texture, const struct footprint *footprint)
 {
-    sum->x = sum->x + upper(pair.x) * left + upper(pair.z) * right;
-    sum->y = sum->y + lower(pair.x) * left + lower(pair.z) * right;
-    sum->z = sum->z + upper(pair.y) * left + upper(pair.w) * right;
-    if (with_alpha)
-        sum->w = sum->w + lower(pair.y) * left + lower(pair.w) * right;
+    UNROLL
+    for (int i = 0; i < 2; i++) {
+        const floats4 pair = gather4(texture->storage, sizeof *texture->storage, &footprint->rows[i]);
+        const floats right = footprint->weights[i] * footprint->right, left = footprint->weights[i] - right;
+        sum.x = sum.x + upper(pair.x) * left + upper(pair.z) * right;
+        sum.y = sum.y + lower(pair.x) * left + lower(pair.z) * right;
+        sum.z = sum.z + upper(pair.y) * left + upper(pair.w) * right;
+        if (texture->translucent)
+            sum.w = sum.w + lower(pair.y) * left + lower(pair.w) * right;
+    }
+    return sum;
 }
 
-INLINE void add_bilinear(floats4 *sum, const xgfx_level *level, floats2 uv, floats weight, bool nearest,
-                         bool with_alpha)
+void fetch_texels(const struct lookup *lookup, const xgfx_texture *texture, floats4 *result)
 {
-    const floats x = to_texels(uv.x, level->width, nearest), y = to_texels(uv.y, level->height, nearest);
-    const ints column = to_ints(x), row = to_ints(y), index = row * level->stride + column;
-    const floats right = x - to_floats(column), above = (y - to_floats(row)) * weight, below = weight - above;
-    const xgfx_texel *ring = level->texels - level->stride - 1;
-    add_pair(sum, gather4(ring, sizeof *ring, &index), below - below * right, below * right, with_alpha);
-    add_pair(sum, gather4(ring + level->stride, sizeof *ring, &index), above - above * right, above * right,
-             with_alpha);
-}
-
-/* Trilinear filtering gives level k the weight max(0, 1 - |level - k|). Neighbouring pixels want nearly the same
- * levels, so all lanes visit all that any wants, and each level's size and address are plain numbers. */
-void sample_texture(const xgfx_texture *texture, xgfx_filter filter, const floats2 *uv, const floats *level,
-                    floats4 *result)
-{
-    const floats2 inside = {wrap(texture->desc.wrap, uv->x), wrap(texture->desc.wrap, uv->y)};
-    const bool mipmapped = filter == XGFX_FILTER_TRILINEAR || filter == XGFX_FILTER_NEAREST_MIP;
-    floats wanted = clamp(*level, 0, mipmapped ? (float)(texture->level_count - 1) : 0);
-    if (filter == XGFX_FILTER_NEAREST_MIP)
-        wanted = to_floats(to_nearest_ints(wanted));
-    int k = (int)wanted[0];
-    while (any(wanted < (float)k))
-        k--;
-    floats4 sum = {.w = splat(texture->translucent ? 0 : 1)};
-    do {
-        const floats weight = maximum(1 - absolute(wanted - (float)k), splat(0));
-        add_bilinear(&sum, &texture->levels[k], inside, weight, filter == XGFX_FILTER_NEAREST, texture->translucent);
-    } while (any(wanted > (float)k++));
+    floats4 sum = add_footprint((floats4){.w = splat(texture->translucent ? 0 : 1)}, texture, &lookup->footprints[0]);
+    if (lookup->blends)
+        sum = add_footprint(sum, texture, &lookup->footprints[1]);
     *result = sum;
 }

@@ -19,6 +19,20 @@ enum {
     PACKETS = 8,
 };
 
+/* Two by two texels of one level. */
+struct footprint {
+    ints rows[2];      /* the index of each row's left texel */
+    floats weights[2]; /* of each row */
+    floats right;      /* the right texel's part in that */
+};
+
+struct lookup {
+    floats2 uv;
+    floats level;
+    struct footprint footprints[2];
+    bool blends; /* some lane needs the second level */
+};
+
 /* A block of pixels on one surface, on its way through shading. Each lane may be on another primitive. */
 struct packet {
     const xgfx_surface *surface;
@@ -34,6 +48,7 @@ struct packet {
     floats2 weights, per_x, per_y; /* of corners 1 and 2, and their change from pixel to pixel */
     floats depth;
     floats3 position, normal;
+    struct lookup lookup; /* in the colour map */
     floats3 color;
     floats alpha;
 };
@@ -76,13 +91,15 @@ void shade_layer(const xgfx_work *work, struct tile *tile) KERNEL(shade_layer);
 /* The stages of shading: interpolate.c, texture.c, light.c, effects.c. */
 void locate(const xgfx_work *work, struct packet *packet) KERNEL(locate);
 void interpolate(const xgfx_work *work, struct packet *packet) KERNEL(interpolate);
+void map_coordinates(const xgfx_work *work, struct packet *packet) KERNEL(map_coordinates);
+void aim_at_texels(const xgfx_work *work, struct packet *packet) KERNEL(aim_at_texels);
 void apply_maps(const xgfx_work *work, struct packet *packet) KERNEL(apply_maps);
 void apply_light(const xgfx_work *work, struct packet *packet) KERNEL(apply_light);
 void apply_effects(const xgfx_work *work, struct packet *packet) KERNEL(apply_effects);
 
 /* What those stages and the vertex stage share: filter.c, environment.c, lamps.c. */
-void sample_texture(const xgfx_texture *texture, xgfx_filter filter, const floats2 *uv, const floats *level,
-                    floats4 *result) KERNEL(sample_texture);
+void aim_lookup(struct lookup *lookup, const xgfx_texture *texture, xgfx_filter filter) KERNEL(aim_lookup);
+void fetch_texels(const struct lookup *lookup, const xgfx_texture *texture, floats4 *result) KERNEL(fetch_texels);
 void sample_environment(const xgfx_pass *pass, const floats3 *ray, floats4 *result) KERNEL(sample_environment);
 void gather_light(const xgfx_work *work, const xgfx_surface *surface, const floats3 *lit_at, const floats3 *shadowed_at,
                   const floats3 *normal, struct light_sums *sums) KERNEL(gather_light);

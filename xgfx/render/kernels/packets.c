@@ -30,6 +30,10 @@ static void shade_packets(const xgfx_work *work, struct tile *tile)
     for (struct packet *packet = tile->packets; packet < end; packet++)
         interpolate(work, packet);
     for (struct packet *packet = tile->packets; packet < end; packet++)
+        map_coordinates(work, packet);
+    for (struct packet *packet = tile->packets; packet < end; packet++)
+        aim_at_texels(work, packet);
+    for (struct packet *packet = tile->packets; packet < end; packet++)
         apply_maps(work, packet);
     for (struct packet *packet = tile->packets; packet < end; packet++)
         apply_light(work, packet);

@@ -35,18 +35,31 @@ INLINE floats squared_texels(const xgfx_texture *texture, floats2 step)
     return across * across + up * up;
 }
 
-INLINE floats4 look_up(const xgfx_pass *pass, const struct packet *packet, const xgfx_texture *texture,
-                       const struct chart *chart)
+INLINE void place_lookup(struct lookup *lookup, const xgfx_pass *pass, const struct packet *packet,
+                         const xgfx_texture *texture, const struct chart *chart)
 {
     const floats2 offset = uv_change(chart, packet->weights);
-    const floats2 uv = {chart->origin.x + offset.x, chart->origin.y + offset.y};
     const floats footprint = maximum(squared_texels(texture, uv_change(chart, packet->per_x)),
                                      squared_texels(texture, uv_change(chart, packet->per_y)));
-    const floats own = logarithm2(footprint) * 0.5F - (pass->shades_samples ? 1.0F : 0.0F);
-    const floats level = choose(packet->active, own, splat(own[packet->leader]));
-    floats4 texel;
-    sample_texture(texture, packet->surface->part->style->filter, &uv, &level, &texel);
-    return texel;
+    lookup->uv = (floats2){chart->origin.x + offset.x, chart->origin.y + offset.y};
+    lookup->level = only(packet->active, logarithm2(footprint) * 0.5F - (pass->shades_samples ? 1.0F : 0.0F));
+}
+
+void map_coordinates(const xgfx_work *work, struct packet *packet)
+{
+    const xgfx_surface_map *map = &packet->surface->color_map;
+    if (map->texture) {
+        const struct chart chart = load_chart(packet, map);
+        place_lookup(&packet->lookup, work->pass, packet, map->texture, &chart);
+    }
+}
+
+void aim_at_texels(const xgfx_work *work, struct packet *packet)
+{
+    (void)work;
+    const xgfx_surface *surface = packet->surface;
+    if (surface->color_map.texture)
+        aim_lookup(&packet->lookup, surface->color_map.texture, surface->part->style->filter);
 }
 
 /* The unit vector of a e1 + b e2 in the plane across the normal. */
@@ -61,7 +74,10 @@ static void apply_bumps(const xgfx_work *work, struct packet *packet)
 {
     const xgfx_surface *surface = packet->surface;
     const struct chart chart = load_chart(packet, &surface->bump_map);
-    const floats4 slope = look_up(work->pass, packet, surface->bump_map.texture, &chart);
+    floats4 slope;
+    place_lookup(&packet->lookup, work->pass, packet, surface->bump_map.texture, &chart);
+    aim_lookup(&packet->lookup, surface->bump_map.texture, surface->part->style->filter);
+    fetch_texels(&packet->lookup, surface->bump_map.texture, &slope);
     floats3 corners[3];
     for (int i = 0; i < 3; i++) {
         const floats4 corner = gather4(work->screen, sizeof *work->screen, &packet->corners[i]);
@@ -80,8 +96,8 @@ void apply_maps(const xgfx_work *work, struct packet *packet)
 {
     const xgfx_surface *surface = packet->surface;
     if (surface->color_map.texture) {
-        const struct chart chart = load_chart(packet, &surface->color_map);
-        const floats4 texel = look_up(work->pass, packet, surface->color_map.texture, &chart);
+        floats4 texel;
+        fetch_texels(&packet->lookup, surface->color_map.texture, &texel);
         packet->color = multiply3(packet->color, first3(texel));
         packet->alpha *= texel.w;
     }
