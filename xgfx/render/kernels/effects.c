@@ -16,7 +16,7 @@ INLINE floats edge_coverage(const struct packet *packet)
     return clamp(packet->surface->part->style->line_width / 2 + 0.5F - square_root(nearest), 0, 1);
 }
 
-void apply_effects(const xgfx_work *work, struct packet *packet)
+STAGE(apply_effects)
 {
     const xgfx_pass *pass = work->pass;
     const xgfx_surface *surface = packet->surface;

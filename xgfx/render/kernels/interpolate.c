@@ -11,12 +11,12 @@ INLINE floats3 seen_from(const xgfx_view_volume *view, floats4 corner, floats2 p
 /* The pixel is the mix of corners whose x and y are 0. Corner a's share of it is proportional to the w of b x c, and
  * the x and y of that product are its derivatives (Olano and Greer, 1997). This is perspective-correct as it stands,
  * and holds for corners behind the eye too, so clipped triangles need no new attributes. */
-void locate(const xgfx_work *work, struct packet *packet)
+STAGE(locate)
 {
     const xgfx_view_volume *view = &work->pass->view;
-    const floats4 first = gather4(work->screen, sizeof *work->screen, &packet->corners[0]);
-    const floats4 second = gather4(work->screen, sizeof *work->screen, &packet->corners[1]);
-    const floats4 third = gather4(work->screen, sizeof *work->screen, &packet->corners[2]);
+    const floats4 first = load_corner(work->screen, packet, 0);
+    const floats4 second = load_corner(work->screen, packet, 1);
+    const floats4 third = load_corner(work->screen, packet, 2);
     const floats3 a = seen_from(view, first, packet->pixel), b = seen_from(view, second, packet->pixel);
     floats3 c = seen_from(view, third, packet->pixel);
     if (packet->surface->kind == XGFX_LINE) /* a third corner, infinitely far off to the side */
@@ -35,14 +35,14 @@ void locate(const xgfx_work *work, struct packet *packet)
 INLINE floats3 face_normal(const xgfx_work *work, const struct packet *packet)
 {
     const xgfx_vec4 *positions = work->varyings[0];
-    const floats3 a = first3(gather4(positions, sizeof *positions, &packet->corners[0]));
-    const floats3 b = first3(gather4(positions, sizeof *positions, &packet->corners[1]));
-    const floats3 c = first3(gather4(positions, sizeof *positions, &packet->corners[2]));
+    const floats3 a = first3(load_corner(positions, packet, 0));
+    const floats3 b = first3(load_corner(positions, packet, 1));
+    const floats3 c = first3(load_corner(positions, packet, 2));
     const floats sign = splat(packet->surface->part->mirrored ? -1 : 1);
     return cross3(scale3(normalize3(subtract3(b, a)), sign), subtract3(c, a));
 }
 
-void interpolate(const xgfx_work *work, struct packet *packet)
+STAGE(interpolate)
 {
     const xgfx_surface *surface = packet->surface;
     packet->color = splat_rgb(surface->color);

@@ -37,8 +37,8 @@ struct lookup {
 struct packet {
     const xgfx_surface *surface;
     int block, first_sample;
-    int leader;     /* an active lane; the others that are not active borrow its primitive */
-    ints active;    /* mask */
+    bool uniform; /* all lanes are on one primitive, whose vertices need loading only once */
+    ints active;    /* mask; the other lanes borrow the primitive of an active one */
     ints primitive; /* index into work->visible */
     floats share;   /* of the pixel's colour */
     ints corners[3];
@@ -89,13 +89,23 @@ void rasterize(const xgfx_work *work, struct tile *tile, int sample, bool peelin
 void shade_layer(const xgfx_work *work, struct tile *tile) KERNEL(shade_layer);
 
 /* The stages of shading: interpolate.c, texture.c, light.c, effects.c. */
-void locate(const xgfx_work *work, struct packet *packet) KERNEL(locate);
-void interpolate(const xgfx_work *work, struct packet *packet) KERNEL(interpolate);
-void map_coordinates(const xgfx_work *work, struct packet *packet) KERNEL(map_coordinates);
-void aim_at_texels(const xgfx_work *work, struct packet *packet) KERNEL(aim_at_texels);
-void apply_maps(const xgfx_work *work, struct packet *packet) KERNEL(apply_maps);
-void apply_light(const xgfx_work *work, struct packet *packet) KERNEL(apply_light);
-void apply_effects(const xgfx_work *work, struct packet *packet) KERNEL(apply_effects);
+void locate(const xgfx_work *work, struct tile *tile) KERNEL(locate);
+void interpolate(const xgfx_work *work, struct tile *tile) KERNEL(interpolate);
+void map_coordinates(const xgfx_work *work, struct tile *tile) KERNEL(map_coordinates);
+void aim_at_texels(const xgfx_work *work, struct tile *tile) KERNEL(aim_at_texels);
+void apply_maps(const xgfx_work *work, struct tile *tile) KERNEL(apply_maps);
+void apply_light(const xgfx_work *work, struct tile *tile) KERNEL(apply_light);
+void apply_effects(const xgfx_work *work, struct tile *tile) KERNEL(apply_effects);
+
+/* Defines one of them by what it does to each of the tile's packets. */
+#define STAGE(name) \
+    INLINE void name##_of(const xgfx_work *work, struct packet *packet); \
+    void name(const xgfx_work *work, struct tile *tile) \
+    { \
+        for (int i = 0, count = tile->packet_count; i < count; i++) \
+            name##_of(work, &tile->packets[i]); \
+    } \
+    INLINE void name##_of(const xgfx_work *work, struct packet *packet)
 
 /* What those stages and the vertex stage share: filter.c, environment.c, lamps.c. */
 void aim_lookup(struct lookup *lookup, const xgfx_texture *texture, xgfx_filter filter) KERNEL(aim_lookup);
@@ -119,12 +129,21 @@ INLINE floats blend(floats a0, floats a1, floats a2, floats2 weights)
     return a0 + weights.x * (a1 - a0) + weights.y * (a2 - a0);
 }
 
+/* From an array with four floats for each vertex. */
+INLINE floats4 load_corner(const void *values, const struct packet *packet, int corner)
+{
+    if (!packet->uniform)
+        return gather4(values, sizeof(xgfx_vec4), &packet->corners[corner]);
+    const float *value = (const float *)values + 4 * (size_t)packet->corners[corner][0];
+    return (floats4){splat(value[0]), splat(value[1]), splat(value[2]), splat(value[3])};
+}
+
 /* Interpolates an array with four floats for each vertex. */
 INLINE floats4 blend_vertices(const xgfx_vec4 *values, const struct packet *packet)
 {
-    const floats4 a = gather4(values, sizeof *values, &packet->corners[0]);
-    const floats4 b = gather4(values, sizeof *values, &packet->corners[1]);
-    const floats4 c = gather4(values, sizeof *values, &packet->corners[2]);
+    const floats4 a = load_corner(values, packet, 0);
+    const floats4 b = load_corner(values, packet, 1);
+    const floats4 c = load_corner(values, packet, 2);
     const floats2 weights = packet->weights;
     return (floats4){blend(a.x, b.x, c.x, weights), blend(a.y, b.y, c.y, weights), blend(a.z, b.z, c.z, weights),
                      blend(a.w, b.w, c.w, weights)};

@@ -21,7 +21,7 @@ INLINE floats3 centroid(const xgfx_work *work, const struct packet *packet)
 {
     floats3 sum = {0};
     for (int i = 0; i < 3; i++)
-        sum = add3(sum, first3(gather4(work->varyings[0], sizeof(xgfx_vec4), &packet->corners[i])));
+        sum = add3(sum, first3(load_corner(work->varyings[0], packet, i)));
     return scale3(sum, splat(1.0F / 3));
 }
 
@@ -61,7 +61,7 @@ static void show_as_color(const xgfx_pass *pass, struct packet *packet)
                               decode(clamp(stored.z, 0, 1), gamma)};
 }
 
-void apply_light(const xgfx_work *work, struct packet *packet)
+STAGE(apply_light)
 {
     const xgfx_shading shading = packet->surface->shading;
     if (shading == XGFX_SHADING_NORMALS || shading == XGFX_SHADING_DEPTH)

@@ -24,23 +24,15 @@ INLINE void accumulate(const xgfx_pass *pass, struct tile *tile, const struct pa
 
 static void shade_packets(const xgfx_work *work, struct tile *tile)
 {
-    struct packet *const end = tile->packets + tile->packet_count;
-    for (struct packet *packet = tile->packets; packet < end; packet++)
-        locate(work, packet);
-    for (struct packet *packet = tile->packets; packet < end; packet++)
-        interpolate(work, packet);
-    for (struct packet *packet = tile->packets; packet < end; packet++)
-        map_coordinates(work, packet);
-    for (struct packet *packet = tile->packets; packet < end; packet++)
-        aim_at_texels(work, packet);
-    for (struct packet *packet = tile->packets; packet < end; packet++)
-        apply_maps(work, packet);
-    for (struct packet *packet = tile->packets; packet < end; packet++)
-        apply_light(work, packet);
-    for (struct packet *packet = tile->packets; packet < end; packet++) {
-        apply_effects(work, packet);
-        accumulate(work->pass, tile, packet);
-    }
+    locate(work, tile);
+    interpolate(work, tile);
+    map_coordinates(work, tile);
+    aim_at_texels(work, tile);
+    apply_maps(work, tile);
+    apply_light(work, tile);
+    apply_effects(work, tile);
+    for (int i = 0; i < tile->packet_count; i++)
+        accumulate(work->pass, tile, &tile->packets[i]);
     tile->packet_count = 0;
 }
 
@@ -53,32 +45,48 @@ INLINE floats2 shaded_position(const xgfx_pass *pass, const struct tile *tile, i
                      to_floats(lane_numbers() / BLOCK_WIDTH) + ((float)top + (float)offset.y / XGFX_SUBPIXELS)};
 }
 
+/* Fills the packet with those of the waiting lanes that are on the same surface as the first. */
+INLINE void take_lanes(const xgfx_work *work, struct packet *packet, ints waiting, ints primitive)
+{
+    packet->primitive = primitive;
+    const int32_t leading = packet->primitive[__builtin_ctz(lane_bits(waiting))];
+    const xgfx_visible *leader = &work->visible[leading];
+    const uint32_t surface = leader->tag >> XGFX_TAG_BITS;
+    packet->surface = &work->pass->surfaces[surface];
+    packet->uniform = !any(waiting & (primitive != leading));
+    packet->active = waiting;
+    ints corners[3], tags = splat_int((int32_t)leader->tag);
+    UNROLL
+    for (int i = 0; i < 3; i++)
+        corners[i] = splat_int((int32_t)leader->corners[i]);
+    if (!packet->uniform) {
+        const ints indices = choose_ints(waiting, primitive, splat_int(leading));
+        const floats4 visible = gather4(work->visible, sizeof *work->visible, &indices);
+        tags = (ints)visible.w;
+        packet->active &= (uints)tags >> XGFX_TAG_BITS == surface;
+        corners[0] = choose_ints(packet->active, (ints)visible.x, corners[0]);
+        corners[1] = choose_ints(packet->active, (ints)visible.y, corners[1]);
+        corners[2] = choose_ints(packet->active, (ints)visible.z, corners[2]);
+    }
+    UNROLL
+    for (int i = 0; i < 3; i++)
+        packet->corners[i] = corners[i];
+    packet->back = (tags & XGFX_TAG_BACK) != 0;
+}
+
 /* One packet for each surface among the block's primitives, which is nearly always one. */
 INLINE void emit(const xgfx_work *work, struct tile *tile, int block, int sample, ints primitive, floats share)
 {
     for (ints waiting = primitive >= 0; any(waiting);) {
         struct packet *packet = &tile->packets[tile->packet_count];
-        packet->leader = __builtin_ctz(lane_bits(waiting));
-        packet->primitive = primitive;
-        const int32_t leading = packet->primitive[packet->leader];
-        const xgfx_visible *leader = &work->visible[leading];
-        const uint32_t surface = leader->tag >> XGFX_TAG_BITS;
-        packet->primitive = choose_ints(waiting, primitive, splat_int(leading));
-        const floats4 visible = gather4(work->visible, sizeof *work->visible, &packet->primitive);
-        const ints active = waiting & ((uints)visible.w >> XGFX_TAG_BITS == surface);
-        packet->surface = &work->pass->surfaces[surface];
+        take_lanes(work, packet, waiting, primitive);
+        waiting &= ~packet->active;
         packet->block = block;
         packet->first_sample = sample;
-        packet->active = active;
         packet->share = share;
-        packet->corners[0] = choose_ints(active, (ints)visible.x, splat_int((int32_t)leader->corners[0]));
-        packet->corners[1] = choose_ints(active, (ints)visible.y, splat_int((int32_t)leader->corners[1]));
-        packet->corners[2] = choose_ints(active, (ints)visible.z, splat_int((int32_t)leader->corners[2]));
-        packet->back = ((ints)visible.w & XGFX_TAG_BACK) != 0;
         packet->pixel = shaded_position(work->pass, tile, block, sample);
         if (++tile->packet_count == PACKETS)
             shade_packets(work, tile);
-        waiting &= ~active;
     }
 }
 

@@ -13,7 +13,8 @@ INLINE struct chart load_chart(const struct packet *packet, const xgfx_surface_m
     UNROLL
     for (int i = 0; i < 3; i++) {
         const ints in_mesh = packet->corners[i] - (int32_t)part->first_vertex;
-        uvs[i] = gather2(part->mesh->uvs, &in_mesh);
+        const xgfx_vec2 *first = &part->mesh->uvs[(size_t)packet->corners[i][0] - part->first_vertex];
+        uvs[i] = packet->uniform ? (floats2){splat(first->x), splat(first->y)} : gather2(part->mesh->uvs, &in_mesh);
     }
     return (struct chart){
         {uvs[0].x * map->scale.x + map->offset.x, uvs[0].y * map->scale.y + map->offset.y},
@@ -45,7 +46,7 @@ INLINE void place_lookup(struct lookup *lookup, const xgfx_pass *pass, const str
     lookup->level = only(packet->active, logarithm2(footprint) * 0.5F - (pass->shades_samples ? 1.0F : 0.0F));
 }
 
-void map_coordinates(const xgfx_work *work, struct packet *packet)
+STAGE(map_coordinates)
 {
     const xgfx_surface_map *map = &packet->surface->color_map;
     if (map->texture) {
@@ -54,7 +55,7 @@ void map_coordinates(const xgfx_work *work, struct packet *packet)
     }
 }
 
-void aim_at_texels(const xgfx_work *work, struct packet *packet)
+STAGE(aim_at_texels)
 {
     (void)work;
     const xgfx_surface *surface = packet->surface;
@@ -80,7 +81,7 @@ static void apply_bumps(const xgfx_work *work, struct packet *packet)
     fetch_texels(&packet->lookup, surface->bump_map.texture, &slope);
     floats3 corners[3];
     for (int i = 0; i < 3; i++) {
-        const floats4 corner = gather4(work->screen, sizeof *work->screen, &packet->corners[i]);
+        const floats4 corner = load_corner(work->screen, packet, i);
         corners[i] = unproject(&work->pass->view, corner.x, corner.y, corner.z);
     }
     const floats3 edges[] = {subtract3(corners[1], corners[0]), subtract3(corners[2], corners[0])};
@@ -92,7 +93,7 @@ static void apply_bumps(const xgfx_work *work, struct packet *packet)
     packet->normal = normalize3(add_scaled3(tilted, tangent(edges, -second.x, first.x, normal), strength * slope.y));
 }
 
-void apply_maps(const xgfx_work *work, struct packet *packet)
+STAGE(apply_maps)
 {
     const xgfx_surface *surface = packet->surface;
     if (surface->color_map.texture) {
