@@ -10,6 +10,8 @@
 
 struct xgfx_font;
 
+enum { XGFX_MEMO_SIZE = 32768 };
+
 /* One picture to draw. The library makes it, and may add members at the end. */
 typedef struct xgfx_frame {
     xgfx_image image; /* draw every pixel: it holds an older picture */
@@ -28,6 +30,10 @@ typedef struct xgfx_frame {
     char status[128]; /* may be set, for the status line: "69,451 triangles" */
     xgfx_error error; /* set it to fail */
 
+    /* XGFX_MEMO_SIZE zeroed bytes, in which `draw` may note where it put things, for `input` to find. They are aligned
+     * for any type. NULL without a display. */
+    void *memo;
+
     struct xgfx_app *window; /* the library's own; NULL without a display */
 } xgfx_frame;
 
@@ -40,6 +46,7 @@ typedef struct xgfx_view {
     const void *subject;
     const void *shown;    /* the parameters after `resolve` */
     const void *at_press; /* the same, when the drag began */
+    const void *memo;     /* of the picture on the canvas, or in a drag the one that it began on; zeros if none */
 } xgfx_view;
 
 /* An entry of the View menu. A list of them ends with a zero row. */
@@ -55,6 +62,9 @@ typedef struct xgfx_command {
 typedef struct xgfx_report xgfx_report;
 XGFX_API void xgfx_report_numbers(xgfx_report *report, const char *name, const double *values, size_t count);
 XGFX_API void xgfx_report_text(xgfx_report *report, const char *name, const char *text);
+
+/* Drops the lines, and makes the program fail with this error. */
+XGFX_API void xgfx_report_fail(xgfx_report *report, const xgfx_error *error);
 
 /* Only `draw` is required. */
 typedef struct xgfx_app_desc {
@@ -80,18 +90,24 @@ typedef struct xgfx_app_desc {
      * `draw` and `report` get it. Needs user_size. Automatic parameters return to auto when another file opens. */
     void (*resolve)(void *shown, const void *subject, int width, int height);
 
-    /* Pointer and key events on the canvas, in its coordinates; true if used. Like a command, it may only change the
-     * parameters in `user`. The library notices, redraws, and makes one undo step of a whole drag. */
+    /* Pointer and key events on the canvas, in its coordinates, and keys that nothing else used; true if used. Like a
+     * command, it may only change the parameters in `user`. The library notices, redraws, and makes one undo step of a
+     * whole drag. */
     bool (*input)(const xgfx_event *event, const xgfx_view *view, void *user);
     const xgfx_command *commands;
 
     /* Called before each frame in a window, with the seconds since the last. Returns true for as long as it keeps
      * changing `user`. What it changes is neither printed nor undone. */
-    bool (*animate)(double seconds, void *user);
+    bool (*animate)(double seconds, const xgfx_view *view, void *user);
     void (*report)(xgfx_report *report, const void *subject, const void *shown);
 
     /* For a lab that works on an image: its size, which a --bare picture has unless --size is given. */
     void (*bare_size)(const void *subject, int *width, int *height);
+
+    /* Writes something other than pixels, for -o and File > Export, if the name has one of these extensions: "svg|obj".
+     * It may run while `draw` does. */
+    const char *export_extensions;
+    bool (*export_file)(const char *path, const void *subject, const void *shown, xgfx_error *error);
 } xgfx_app_desc;
 
 /* Runs the program and returns its exit status: 0 done, 1 a file or the display failed, 2 wrong usage. This is the one

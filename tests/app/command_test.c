@@ -107,6 +107,8 @@ TEST(wrong_usage_is_one_line_before_anything_loads)
         {"--level=256 -o x.ppm", "--level must be a whole number from 0 to 255, not '256'"},
         {"--level 3", "--level needs a value"},
         {"--mode=x", "simple|fancy|broken"},
+        {"--caption=5%", "--caption: no percentages"},
+        {"second -o x.txt", "must end in .png or .ppm"},
         {"--size=0x0", "WxH"},
         {"--benchmark=0", "from 1 to"},
         {"--shm=on", "auto|off"},
@@ -135,6 +137,7 @@ TEST(a_failure_leaves_the_earlier_output)
     expect_failure("bad.num -o kept.ppm", 1, "bad.num:1: not a number");
     expect_failure("--mode=broken -o kept.ppm --report", 1, "cannot draw that");
     expect_failure("--preset=bad.xgfx -o kept.ppm", 1, "bad.xgfx:2: level must be");
+    expect_failure("--mode=broken --report", 1, "cannot count that");
     expect_failure("-o nowhere/x.ppm", 1, "nowhere/x.ppm");
 
     struct rlimit usual;
@@ -160,6 +163,16 @@ TEST(a_report_has_resolved_values_and_draws_nothing)
     const outcome result = run_labs(test_labs, "unlucky.num --report --x=0.1 --caption=a\nb");
     assert_string_equal(result.output, "figures=13,0.1,12345678,4500000.125\ncaption=a?b\n");
     assert_string_equal(result.errors, "prog: warning: unlucky.num is unlucky\n");
+    assert_int_equal(record.frames, frames);
+}
+
+TEST(an_export_draws_nothing)
+{
+    const int frames = record.frames;
+    char text[16];
+    run("--caption=words -o caption.TXT");
+    read_text("caption.TXT", text, sizeof text);
+    assert_string_equal(text, "words");
     assert_int_equal(record.frames, frames);
 }
 
@@ -263,6 +276,7 @@ int main(void)
         cmocka_unit_test(a_failure_leaves_the_earlier_output),
         cmocka_unit_test(without_a_display_the_window_fails),
         cmocka_unit_test(a_report_has_resolved_values_and_draws_nothing),
+        cmocka_unit_test(an_export_draws_nothing),
         cmocka_unit_test(a_benchmark_draws_one_frame_more_and_keeps_the_last),
         cmocka_unit_test(lists_and_help_come_from_the_tables),
         cmocka_unit_test(a_preset_names_the_lab_the_input_and_the_size),

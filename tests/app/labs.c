@@ -26,6 +26,11 @@ static bool is_fancy(const void *values)
     return ((const struct dots *)values)->mode == 1;
 }
 
+static bool check_caption(const char *text, xgfx_error *error)
+{
+    return !strchr(text, '%') || XGFX_FAIL(error, XGFX_ERROR_USAGE, "no percentages");
+}
+
 static const xgfx_param place_params[] = {
     XGFX_FLOAT(struct place, x, .automatic = true, .min = 0, .max = 255, .resets = "y",
                .help = "Ten times the subject"),
@@ -37,7 +42,7 @@ static const xgfx_param dots_params[] = {
     XGFX_FLOAT(struct dots, y, .automatic = true, .min = 0, .max = 255, .pins = "x"),
     XGFX_TABLE(struct dots, place, .table = place_params),
     XGFX_CHOICE(struct dots, mode, .choices = "simple|fancy|broken"),
-    XGFX_TEXT(struct dots, caption, .help = "Any text"),
+    XGFX_TEXT(struct dots, caption, .check = check_caption),
     XGFX_GROUP(.label = "Extras"),
     XGFX_BOOL(struct dots, detail, .visible = is_fancy),
     {0},
@@ -118,6 +123,8 @@ static void draw(xgfx_frame *frame, void *user)
             return;
     if (dots->mode == 2)
         xgfx_error_set(&frame->error, XGFX_ERROR_SYSTEM, "cannot draw that");
+    if (frame->memo)
+        *(int *)frame->memo = (int)dots->place.x;
     const xgfx_image *image = &frame->image;
     xgfx_image_fill(image, pack(frame->subject ? *(int *)frame->subject : 0, dots->level, (int)dots->place.x));
     xgfx_image_row(image, image->height - 1)[image->width - 1] = pack(frame->moving, (int)frame->turn, frame->threads);
@@ -137,6 +144,8 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
         dots->place.x = ((const struct dots *)view->at_press)->place.x + (float)(event->x - event->press_x);
     else if (event->type == XGFX_EVENT_WHEEL)
         dots->level += event->wheel_y;
+    else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == '.')
+        dots->level = *(const int *)view->memo;
     else
         return event->type == XGFX_EVENT_PRESS;
     return true;
@@ -153,6 +162,14 @@ static void report(xgfx_report *lines, const void *subject, const void *shown)
     const double figures[] = {*(const int *)subject, ((const struct dots *)shown)->place.x, 12345678, 4500000.125001};
     xgfx_report_numbers(lines, "figures", figures, 4);
     xgfx_report_text(lines, "caption", ((const struct dots *)shown)->caption);
+    if (((const struct dots *)shown)->mode == 2)
+        xgfx_report_fail(lines, &(xgfx_error){XGFX_ERROR_LIMIT, "cannot count that"});
+}
+
+static bool export_caption(const char *path, const void *subject, const void *shown, xgfx_error *error)
+{
+    (void)subject;
+    return xgfx_text_save(((const struct dots *)shown)->caption, path, error);
 }
 
 static void bare_size(const void *subject, int *width, int *height)
@@ -160,8 +177,9 @@ static void bare_size(const void *subject, int *width, int *height)
     *width = *height = *(const int *)subject;
 }
 
-static bool tick(double seconds, void *user)
+static bool tick(double seconds, const xgfx_view *view, void *user)
 {
+    (void)view;
     (void)seconds;
     return ++((struct dots *)user)->level < 12;
 }
@@ -171,7 +189,8 @@ static bool tick(double seconds, void *user)
 
 const xgfx_app_desc *const test_labs[] = {
     &(xgfx_app_desc){"dots", "Dots", "Drag sideways.", "Left drag\tChange x\n", dots_params, DOTS_ON_A_FILE,
-                     .draw = draw, .input = input, .report = report, .bare_size = bare_size,
+                     .draw = draw, .input = input, .report = report, .bare_size = bare_size, .export_extensions = "txt",
+                     .export_file = export_caption,
                      .commands = (const xgfx_command[]){{"Brightest", '9', 0, set_level, 999}, {0}}},
     &(xgfx_app_desc){"second", "Second", .params = second_params, DOTS_ON_A_FILE, .draw = draw_with_preview},
     &(xgfx_app_desc){"clock", "Clock", .params = (const xgfx_param[]){XGFX_INT(struct dots, level, .max = 255), {0}},

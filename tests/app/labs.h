@@ -1,7 +1,8 @@
 /* Labs whose pictures tell what they were drawn from.
  *
  * A subject is a number, from a .num file or else 1. A file that says "endless" loads until it is cancelled.
- * The first pixel is (subject, level, x) as red, green and blue, and the last is (moving, turn, threads). */
+ * The first pixel is (subject, level, x) as red, green and blue, and the last is (moving, turn, threads).
+ * The memo holds x, and the key '.' copies it to the level. */
 #ifndef XGFX_TESTS_APP_LABS_H
 #define XGFX_TESTS_APP_LABS_H
 

@@ -159,6 +159,21 @@ TEST(keys_and_the_wheel_work_without_a_panel)
     assert_false(xgfx_loop_step(loop, 0));
 }
 
+TEST(input_gets_the_memo_of_the_picture_that_it_began_on)
+{
+    START("dots");
+    expect_at_rest(0x01640a);
+    point(XGFX_EVENT_PRESS, 100, 100);
+    point(XGFX_EVENT_MOTION, 106, 100);
+    expect_at_rest(0x016410);
+    press_key('.', 0);
+    point(XGFX_EVENT_RELEASE, 106, 100);
+    expect_at_rest(0x010a10);
+    xgfx_widget_focus(find("Mode")); /* which has no use for the key */
+    press_key('.', 0);
+    expect_at_rest(0x011010);
+}
+
 TEST(a_slow_frame_is_cancelled_at_rest_but_finished_in_a_drag)
 {
     START("dots");
@@ -311,6 +326,8 @@ TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back)
     START("dots");
     expect_at_rest(0x01640a);
     xgfx_save(app, "start.xgfx");
+    xgfx_save(app, "caption.txt");
+    assert_int_equal(access("caption.txt", F_OK), 0);
     xgfx_ui_send(app->ui, &(xgfx_event){XGFX_EVENT_WHEEL, .x = 100, .y = 100, .wheel_y = 1});
     char path[XGFX_VALUE_SIZE];
     xgfx_save_suggest(app, XGFX_PICTURE_EXTENSIONS, path);
@@ -350,6 +367,7 @@ int main(void)
         WINDOW_TEST(the_panel_follows_the_table),
         WINDOW_TEST(a_drag_is_one_undo_step_and_escape_takes_it_back),
         WINDOW_TEST(keys_and_the_wheel_work_without_a_panel),
+        WINDOW_TEST(input_gets_the_memo_of_the_picture_that_it_began_on),
         WINDOW_TEST(a_slow_frame_is_cancelled_at_rest_but_finished_in_a_drag),
         WINDOW_TEST(a_preview_shows_while_drawing_goes_on),
         WINDOW_TEST(an_animation_ends_at_rest_and_is_not_undone),

@@ -9,6 +9,7 @@
 
 struct xgfx_report {
     FILE *stream;
+    xgfx_error error;
 };
 
 /* A count in full, a float in the digits that it has, and anything else to millimetres in survey coordinates. */
@@ -37,6 +38,11 @@ void xgfx_report_text(xgfx_report *report, const char *name, const char *text)
     free(printable);
 }
 
+void xgfx_report_fail(xgfx_report *report, const xgfx_error *error)
+{
+    report->error = *error;
+}
+
 typedef struct batch_run {
     const xgfx_options *options;
     xgfx_document *document;
@@ -44,6 +50,7 @@ typedef struct batch_run {
     void *subject, *shown;
     xgfx_font *font;
     xgfx_image image;
+    char *lines; /* to print once nothing can fail any more */
 } batch_run;
 
 static void resolve(const batch_run *batch)
@@ -110,13 +117,38 @@ static bool prepare(batch_run *batch, xgfx_error *error)
     return (batch->shown && batch->font) || XGFX_FAIL_MEMORY(error);
 }
 
-/* The last frame of a benchmark has its eye turned, which no preset could reproduce, so it carries none. */
-static bool save_picture(const batch_run *batch, xgfx_error *error)
+static bool collect_lines(batch_run *batch, double median, xgfx_error *error)
 {
+    const xgfx_document *document = batch->document;
+    size_t size;
+    xgfx_report report = {.stream = open_memstream(&batch->lines, &size)};
+    if (!report.stream)
+        return XGFX_FAIL_MEMORY(error);
+    if (batch->options->report && document->lab->report) {
+        resolve(batch);
+        document->lab->report(&report, batch->subject, xgfx_document_for_lab(document, batch->shown));
+    }
+    if (batch->options->benchmark)
+        xgfx_report_numbers(&report, "median_ms", &(double){round(median * 1e7) / 1e4}, 1);
+    const bool complete = !ferror(report.stream);
+    if (fclose(report.stream) != 0 || !complete || !batch->lines)
+        return XGFX_FAIL_MEMORY(error);
+    return report.error.status == XGFX_OK || XGFX_FAIL(error, report.error.status, "%s", report.error.message);
+}
+
+static bool save_output(const batch_run *batch, xgfx_error *error)
+{
+    const xgfx_document *document = batch->document;
     const char *path = batch->options->output;
+    if (xgfx_lab_exports(document->lab, path)) {
+        resolve(batch);
+        return document->lab->export_file(path, batch->subject, xgfx_document_for_lab(document, batch->shown), error);
+    }
+
+    /* The last frame of a benchmark has its eye turned, which no preset could reproduce, so it carries none. */
     if (batch->options->benchmark > 1)
         return xgfx_image_save(&batch->image, path, NULL, error);
-    return xgfx_document_save_picture(batch->document, &batch->image, path, error);
+    return xgfx_document_save_picture(document, &batch->image, path, error);
 }
 
 static bool work(batch_run *batch, xgfx_error *error)
@@ -124,21 +156,15 @@ static bool work(batch_run *batch, xgfx_error *error)
     const xgfx_options *options = batch->options;
     const xgfx_document *document = batch->document;
     const int *size = document->setup.size;
+    const bool drawing =
+        options->benchmark || (options->output[0] && !xgfx_lab_exports(document->lab, options->output));
     double median = 0;
-    if ((options->output[0] || options->benchmark) &&
-        !(xgfx_image_allocate(&batch->image, size[0], size[1], error) && draw(batch, 0, error)))
-        return false;
-    if ((options->benchmark && !time_frames(batch, &median, error)) ||
-        (options->output[0] && !save_picture(batch, error)) ||
+    if ((drawing && !(xgfx_image_allocate(&batch->image, size[0], size[1], error) && draw(batch, 0, error))) ||
+        (options->benchmark && !time_frames(batch, &median, error)) || !collect_lines(batch, median, error) ||
+        (options->output[0] && !save_output(batch, error)) ||
         (options->save_preset[0] && !xgfx_document_save_preset(document, options->save_preset, error)))
         return false;
-    xgfx_report report = {stdout};
-    if (options->report && document->lab->report) {
-        resolve(batch);
-        document->lab->report(&report, batch->subject, xgfx_document_for_lab(document, batch->shown));
-    }
-    if (options->benchmark)
-        xgfx_report_numbers(&report, "median_ms", &(double){round(median * 1e7) / 1e4}, 1);
+    fputs(batch->lines, stdout);
     return true;
 }
 
@@ -151,5 +177,6 @@ bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *
     xgfx_image_release(&batch.image);
     xgfx_font_destroy(batch.font);
     free(batch.shown);
+    free(batch.lines);
     return done;
 }

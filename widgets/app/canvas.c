@@ -1,11 +1,18 @@
 /* Input on the canvas, and the lab's commands: both may only change parameters. */
 #include "widgets/app/window.h"
 
-static xgfx_view view_of(const xgfx_app *app)
+xgfx_view xgfx_app_view(const xgfx_app *app)
 {
+    static const xgfx_memo blank = {.lab = NULL};
+    const bool pressed = app->edit.dragging && app->edit.memo_at_press.lab;
+    const xgfx_memo *memo = pressed ? &app->edit.memo_at_press : &app->picture.front_memo;
     const void *shown = xgfx_document_for_lab(app->document, app->edit.shown);
-    return (xgfx_view){app->picture.width, app->picture.height, app->subject, shown,
-                       app->edit.dragging ? app->edit.at_press : shown};
+    return (xgfx_view){app->picture.width,
+                       app->picture.height,
+                       app->subject,
+                       shown,
+                       app->edit.dragging ? app->edit.at_press : shown,
+                       memo->lab == app->document->lab ? memo->bytes : blank.bytes};
 }
 
 static bool is_shown(const xgfx_app *app)
@@ -18,7 +25,7 @@ void xgfx_app_run_command(xgfx_app *app, const xgfx_command *command)
     if (!is_shown(app) || app->edit.dragging || !command->run)
         return;
     xgfx_edit_settle(app);
-    const xgfx_view view = view_of(app);
+    const xgfx_view view = xgfx_app_view(app);
     command->run(&view, command->argument, app->document->values);
     xgfx_edit_changed(app, XGFX_CHANGE_DONE);
 }
@@ -33,7 +40,7 @@ static xgfx_change change_of(const xgfx_event *event, bool dragging)
     return event->type == XGFX_EVENT_KEY_DOWN && !event->repeat ? XGFX_CHANGE_DONE : XGFX_CHANGE_LIVE;
 }
 
-static bool offer_to_lab(xgfx_app *app, const xgfx_event *event)
+bool xgfx_app_offer_to_lab(xgfx_app *app, const xgfx_event *event)
 {
     const xgfx_app_desc *lab = app->document->lab;
     xgfx_edit *edit = &app->edit;
@@ -43,8 +50,9 @@ static bool offer_to_lab(xgfx_app *app, const xgfx_event *event)
     if (begins) {
         xgfx_edit_settle(app);
         memcpy(edit->at_press, edit->shown, xgfx_lab_values_size(lab));
+        edit->memo_at_press = app->picture.front_memo;
     }
-    const xgfx_view view = view_of(app);
+    const xgfx_view view = xgfx_app_view(app);
     const bool used = lab->input(event, &view, app->document->values);
     edit->dragging |= begins && used;
     if (used || edit->dragging || !xgfx_fields_equal(lab->params, app->document->values, edit->printed))
@@ -78,7 +86,7 @@ bool xgfx_app_canvas_input(const xgfx_event *event, void *user)
         resize(app, event->area);
         return true;
     }
-    if (offer_to_lab(app, event))
+    if (xgfx_app_offer_to_lab(app, event))
         return true;
     const bool sideways = event->key == XGFX_KEY_LEFT || event->key == XGFX_KEY_RIGHT;
     if (event->type != XGFX_EVENT_KEY_DOWN || event->modifiers || !sideways)

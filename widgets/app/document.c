@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "xgfx/base/path.h"
 #include "xgfx/io/io.h"
 #include "xgfx/param/preset.h"
 
@@ -64,6 +65,11 @@ void *xgfx_lab_new_values(const xgfx_app_desc *lab, xgfx_error *error)
         (void)XGFX_FAIL_MEMORY(error);
     free(values);
     return NULL;
+}
+
+bool xgfx_lab_exports(const xgfx_app_desc *lab, const char *path)
+{
+    return lab->export_file && lab->export_extensions && xgfx_path_has_extension(path, lab->export_extensions);
 }
 
 bool xgfx_document_create(xgfx_document *document, const xgfx_app_desc *lab, xgfx_error *error)

@@ -33,6 +33,9 @@ const xgfx_app_desc *xgfx_lab_find(const xgfx_app_desc *const *labs, const char 
 void *xgfx_lab_new_values(const xgfx_app_desc *lab, xgfx_error *error);
 size_t xgfx_lab_values_size(const xgfx_app_desc *lab);
 
+/* Whether a file of that name is one for the lab's `export_file`. */
+bool xgfx_lab_exports(const xgfx_app_desc *lab, const char *path);
+
 /* With the defaults. On failure, this and xgfx_document_read leave no document. */
 bool xgfx_document_create(xgfx_document *document, const xgfx_app_desc *lab, xgfx_error *error);
 void xgfx_document_release(xgfx_document *document);

@@ -92,6 +92,7 @@ void xgfx_edit_changed(xgfx_app *app, xgfx_change change)
     const bool live = change == XGFX_CHANGE_LIVE;
     if (!live && app->edit.dragging) {
         app->edit.dragging = false;
+        app->edit.memo_at_press.lab = NULL;
         xgfx_picture_rest(app);
     } else if (changed && (live || app->picture.moving || app->picture.job.running)) {
         xgfx_picture_move(app); /* single changes that come faster than frames, as from a held key, are motion too */
@@ -135,7 +136,8 @@ bool xgfx_edit_animate(xgfx_app *app, double seconds)
     xgfx_edit *edit = &app->edit;
     void *values = app->document->values;
     xgfx_fields_copy(lab->params, edit->scratch, values);
-    const bool going_on = lab->animate(seconds, values);
+    const xgfx_view view = xgfx_app_view(app);
+    const bool going_on = lab->animate(seconds, &view, values);
     limit_values(app->document);
     xgfx_fields_replay(lab->params, edit->settled, edit->scratch, values);
     xgfx_fields_replay(lab->params, edit->printed, edit->scratch, values);

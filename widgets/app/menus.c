@@ -12,6 +12,7 @@ enum {
     SAVE_PICTURE,
     SNAPSHOT,
     SAVE_PRESET,
+    EXPORT,
     QUIT,
     UNDO,
     REDO,
@@ -38,6 +39,7 @@ static const xgfx_menu_item input_items[] = {
 };
 
 static const xgfx_menu_item file_items[] = {
+    {.label = "Export…", EXPORT}, /* only in a lab that exports */
     {.label = "Save picture…", SAVE_PICTURE, 's', XGFX_CONTROL},
     {.label = "Save numbered picture", SNAPSHOT, XGFX_KEY_F1 + 11},
     {.label = "-"},
@@ -132,6 +134,8 @@ static void on_choose(const xgfx_menu_item *item, void *user)
         ask_to_save(app, "Save picture", XGFX_PICTURE_EXTENSIONS);
     else if (id == SAVE_PRESET)
         ask_to_save(app, "Save preset", XGFX_PRESET_EXTENSION);
+    else if (id == EXPORT)
+        ask_to_save(app, "Export", app->document->lab->export_extensions);
     else if (id == DARK || id == LIGHT)
         xgfx_app_set_theme(app, id == LIGHT);
     else if (actions[id])
@@ -151,7 +155,7 @@ static bool is_disabled(const xgfx_app *app, int id)
     const xgfx_history *history = &app->edit.history;
     if (id == PREVIOUS || id == NEXT || id == RELOAD || id == WATCH)
         return !app->document->input[0];
-    if (id == SAVE_PICTURE || id == SNAPSHOT || id >= FIRST_COMMAND)
+    if (id == SAVE_PICTURE || id == SNAPSHOT || id == SAVE_PRESET || id == EXPORT || id >= FIRST_COMMAND)
         return !app->loader.ready;
     return (id == UNDO && history->done == 0) || (id == REDO && history->done == history->count) ||
            (id == PANEL && !app->panel.scroll);
@@ -207,7 +211,8 @@ static void fill(xgfx_menus *menus, const xgfx_app_desc *lab, const xgfx_app_des
 {
     begin_menu(menus, "File");
     append(menus, input_items, lab->load ? XGFX_COUNT(input_items) : 0);
-    append(menus, file_items, XGFX_COUNT(file_items));
+    const size_t skipped = lab->export_extensions ? 0 : 1;
+    append(menus, file_items + skipped, XGFX_COUNT(file_items) - skipped);
     begin_menu(menus, "Edit");
     append(menus, edit_items, XGFX_COUNT(edit_items));
     begin_menu(menus, "View");

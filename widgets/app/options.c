@@ -179,6 +179,14 @@ static bool finish_document(xgfx_document *document, argument next, const char *
     return true;
 }
 
+static bool check_output(const xgfx_app_desc *lab, const char *path, xgfx_error *error)
+{
+    const char *others = lab->export_extensions;
+    return xgfx_path_has_extension(path, "png|ppm") || xgfx_lab_exports(lab, path) ||
+           XGFX_FAIL(error, XGFX_ERROR_USAGE, "%s: a picture's name must end in .png or .ppm%s%s", path,
+                     others ? ", and an export's in ." : "", others ? others : "");
+}
+
 bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xgfx_app_desc *const *labs, int argc,
                         char **argv, xgfx_error *error)
 {
@@ -207,6 +215,5 @@ bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xg
         return false;
     if (stray.status != XGFX_OK)
         return XGFX_FAIL(error, stray.status, "%s", stray.message);
-    return !options->output[0] || xgfx_path_has_extension(options->output, "png|ppm") ||
-           XGFX_FAIL(error, XGFX_ERROR_USAGE, "%s: a picture's name must end in .png or .ppm", options->output);
+    return !options->output[0] || check_output(document->lab, options->output, error);
 }

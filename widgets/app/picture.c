@@ -79,12 +79,13 @@ static bool make_room(xgfx_image *buffer, int width, int height, xgfx_error *err
 }
 
 /* Puts the frame in `buffer` on the canvas, and gives the old buffer in exchange. */
-static void present(xgfx_app *app, xgfx_image *buffer)
+static void present(xgfx_app *app, xgfx_image *buffer, const xgfx_memo *memo)
 {
     xgfx_picture *picture = &app->picture;
     const xgfx_image fresh = *buffer, view = xgfx_image_view(&fresh, xgfx_image_bounds(&picture->frame.image));
     *buffer = picture->front;
     picture->front = fresh;
+    picture->front_memo = *memo;
     picture->frames++;
     xgfx_canvas_show(app->canvas, &view, picture->factor);
 }
@@ -92,7 +93,7 @@ static void present(xgfx_app *app, xgfx_image *buffer)
 static void on_preview(void *user)
 {
     xgfx_app *app = user;
-    present(app, &app->picture.preview);
+    present(app, &app->picture.preview, &app->picture.preview_memo);
     app->picture.preview_waits = false;
 }
 
@@ -103,6 +104,7 @@ void xgfx_frame_show(const xgfx_frame *frame)
         !make_room(&app->picture.preview, frame->image.width, frame->image.height, NULL))
         return;
     xgfx_image_copy(&app->picture.preview, 0, 0, &frame->image);
+    app->picture.preview_memo = app->picture.back_memo;
     app->picture.preview_waits = true;
     if (!xgfx_loop_call(app->loop, on_preview, app))
         app->picture.preview_waits = false;
@@ -150,7 +152,7 @@ static void on_done(void *user)
     if (failed) {
         fail(app, &picture->frame.error);
     } else {
-        present(app, &picture->back);
+        present(app, &picture->back, &picture->back_memo);
         xgfx_status_show_frame(app);
     }
     picture->failed = failed;
@@ -208,6 +210,8 @@ static void begin_frame(xgfx_app *app, const xgfx_window *window, double now)
     frame->monitor = &picture->job.monitor;
     frame->window = app;
     picture->lab = app->document->lab;
+    picture->back_memo = (xgfx_memo){.lab = picture->lab};
+    frame->memo = picture->back_memo.bytes;
     equip_frame(app, &frame->error);
     xgfx_job_start(&picture->job, picture->lab->user_size > 0);
 }

@@ -36,21 +36,28 @@ void xgfx_save_when_final(xgfx_app *app)
     app->save_path[0] = '\0';
 }
 
+static bool save_at_once(const xgfx_app *app, const char *path, xgfx_error *error)
+{
+    const xgfx_document document = as_shown(app);
+    if (xgfx_path_has_extension(path, XGFX_PRESET_EXTENSION))
+        return xgfx_document_save_preset(&document, path, error);
+    if (xgfx_lab_exports(document.lab, path))
+        return document.lab->export_file(path, app->subject, xgfx_document_for_lab(&document, app->edit.shown), error);
+    return XGFX_FAIL(error, XGFX_ERROR_USAGE, "%s: the name must end in .png, .ppm or .xgfx", path);
+}
+
 void xgfx_save(xgfx_app *app, const char *path)
 {
-    if (xgfx_path_has_extension(path, "png|ppm") && app->loader.ready) {
+    xgfx_error error;
+    if (!app->loader.ready)
+        return;
+    if (xgfx_path_has_extension(path, "png|ppm")) {
         snprintf(app->save_path, sizeof app->save_path, "%s", path);
         xgfx_status_say(app, "Saving %s", path);
         xgfx_save_when_final(app);
-        return;
+    } else {
+        tell(app, path, save_at_once(app, path, &error), &error);
     }
-    const xgfx_document document = as_shown(app);
-    xgfx_error error;
-    if (xgfx_path_has_extension(path, XGFX_PRESET_EXTENSION))
-        tell(app, path, xgfx_document_save_preset(&document, path, &error), &error);
-    else if (app->loader.ready)
-        tell(app, path, XGFX_FAIL(&error, XGFX_ERROR_USAGE, "%s: the name must end in .png, .ppm or .xgfx", path),
-             &error);
 }
 
 /* spot-001.png for spot.obj, in the current folder, with the first number that is free. */

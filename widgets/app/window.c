@@ -38,6 +38,8 @@ static void on_event(const xgfx_event *event, void *user)
         xgfx_open_file(app, event->text);
     else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == XGFX_KEY_ESCAPE)
         xgfx_open_cancel(app);
+    else if (event->type == XGFX_EVENT_KEY_DOWN && app->menus.bar && !xgfx_widget_look(app->canvas).focused)
+        xgfx_app_offer_to_lab(app, event);
     else if (event->type == XGFX_EVENT_KEY_DOWN)
         xgfx_menus_press_key(app, event);
 }

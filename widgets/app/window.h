@@ -17,6 +17,11 @@
 
 typedef struct xgfx_app xgfx_app;
 
+typedef struct xgfx_memo {
+    _Alignas(max_align_t) char bytes[XGFX_MEMO_SIZE];
+    const xgfx_app_desc *lab; /* that wrote it */
+} xgfx_memo;
+
 /* Copies of the lab's struct, beside the stored values that the document holds. */
 typedef struct xgfx_edit {
     void *defaults;
@@ -25,6 +30,7 @@ typedef struct xgfx_edit {
     void *settled;  /* stored values after the last undo step */
     void *printed;  /* stored values that --print-changes has told */
     void *scratch;
+    xgfx_memo memo_at_press;
     xgfx_history history;
     bool dragging; /* on the canvas or on a control */
 } xgfx_edit;
@@ -50,6 +56,7 @@ typedef struct xgfx_picture {
 
     /* Buffers: on the canvas, being drawn, and on its way from xgfx_frame_show. */
     xgfx_image front, back, preview;
+    xgfx_memo front_memo, back_memo, preview_memo;
     atomic_bool preview_waits;
 } xgfx_picture;
 
@@ -131,6 +138,8 @@ bool xgfx_edit_animate(xgfx_app *app, double seconds);
 
 /* canvas.c */
 xgfx_canvas_input xgfx_app_canvas_input;
+bool xgfx_app_offer_to_lab(xgfx_app *app, const xgfx_event *event);
+xgfx_view xgfx_app_view(const xgfx_app *app);
 void xgfx_app_run_command(xgfx_app *app, const xgfx_command *command);
 
 /* picture.c */
@@ -158,7 +167,7 @@ void xgfx_open_release(xgfx_app *app, xgfx_error *error);
 void xgfx_watch_enable(xgfx_app *app, bool on);
 
 /* save.c */
-void xgfx_save(xgfx_app *app, const char *path); /* a picture or a preset, by its extension */
+void xgfx_save(xgfx_app *app, const char *path); /* a picture, a preset or an export, by its extension */
 void xgfx_save_snapshot(xgfx_app *app);
 void xgfx_save_when_final(xgfx_app *app);
 void xgfx_save_suggest(const xgfx_app *app, const char *extensions, char path[XGFX_VALUE_SIZE]);

@@ -46,6 +46,9 @@ typedef struct xgfx_param {
     const char *resets; /* "a|b": parameters that return to auto when this one is given a value */
     const char *pins;   /* "a|b": automatic parameters that keep their shown value once the user edits this one */
 
+    /* For text with a grammar of its own: fails, saying what is wrong, to refuse a value. */
+    bool (*check)(const char *text, xgfx_error *error);
+
     /* Hides the row, or the group, while it has no effect. Gets the struct that this table describes, as shown. */
     bool (*visible)(const void *values);
     const struct xgfx_param *table;

@@ -168,6 +168,10 @@ bool xgfx_field_parse(const xgfx_field *field, void *values, const char *text, x
         xgfx_field_set_auto(field, values);
         return true;
     }
+    if (field->param->check && !field->param->check(text, error)) {
+        xgfx_error_locate(error, "%s", field->name);
+        return false;
+    }
     if (parse(field->param, xgfx_field_in(field, values), text))
         return true;
     char valid[512];
