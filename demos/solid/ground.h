@@ -16,7 +16,8 @@ bool ground_create(struct ground *ground, xgfx_error *error);
 void ground_release(struct ground *ground);
 
 /* The floor is lit and filtered like the subject, whose style is given. */
-xgfx_object ground_floor(const struct ground *ground, const struct extent *extent, xgfx_vec3 up, const xgfx_style *like);
+xgfx_object ground_floor(const struct ground *ground, const struct extent *extent, xgfx_vec3 up,
+                         const xgfx_style *like);
 xgfx_object ground_grid(struct ground *ground, const struct extent *extent, xgfx_vec3 up, const xgfx_style *like);
 
 /* Between the grid's lines: 1, 2 or 5 times a power of ten. */

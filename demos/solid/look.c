@@ -96,7 +96,8 @@ static xgfx_vec3 following(xgfx_light_kind kind, const xgfx_camera *camera, cons
     const xgfx_view_volume view = xgfx_camera_view(camera, 1, 1);
     const xgfx_vec3 aside = xgfx_vec3_add_scaled(xgfx_vec3_scale(view.axes.up, 0.6F), view.axes.right, -0.55F);
     const xgfx_vec3 direction = xgfx_vec3_normalize(xgfx_vec3_add(view.outward, aside));
-    return kind == XGFX_LIGHT_DIRECTIONAL ? direction : xgfx_vec3_add_scaled(extent->center, direction, 3 * extent->radius);
+    return kind == XGFX_LIGHT_DIRECTIONAL ? direction
+                                          : xgfx_vec3_add_scaled(extent->center, direction, 3 * extent->radius);
 }
 
 void look_resolve(struct look *shown, const struct camera_controls *camera, const xgfx_model *model)
@@ -114,9 +115,10 @@ void look_resolve(struct look *shown, const struct camera_controls *camera, cons
 
 static xgfx_light make_light(const struct look *shown, const xgfx_camera *camera, const struct extent *extent)
 {
-    const xgfx_vec3 position = shown->light_follows                     ? following(shown->light, camera, extent)
-                               : shown->light == XGFX_LIGHT_DIRECTIONAL ? shown->light_position
-                                                                        : extent_to_local(extent, shown->light_position);
+    const xgfx_vec3 position = shown->light_follows ? following(shown->light, camera, extent)
+                               : shown->light == XGFX_LIGHT_DIRECTIONAL
+                                   ? shown->light_position
+                                   : extent_to_local(extent, shown->light_position);
     return (xgfx_light){
         .kind = shown->light,
         .position = position,

@@ -48,7 +48,8 @@ static void orbit(struct camera_controls *controls, const xgfx_view *view, float
     const struct camera_controls *start = view->at_press;
     xgfx_orbit from = {start->azimuth, start->elevation, 0};
     if (!xgfx_projection_is_perspective(start->projection) && start->projection != XGFX_ORTHOGRAPHIC) {
-        from = xgfx_camera_orbit(&(xgfx_camera){.eye = xgfx_camera_view(&start->camera, 1, 1).outward, .up = start->up});
+        from =
+            xgfx_camera_orbit(&(xgfx_camera){.eye = xgfx_camera_view(&start->camera, 1, 1).outward, .up = start->up});
         controls->projection = XGFX_ORTHOGRAPHIC;
     }
     const float rate = degrees_across_canvas / (float)xgfx_max_int(xgfx_max_int(view->width, view->height), 1);

@@ -50,8 +50,8 @@ bool studio_image(struct studio *studio, struct image_file *file, const char *pa
 /* 1 well inside a rectangle of the sky, given by its middle and half its size in degrees, and 0 outside. */
 static float soft_box(xgfx_orbit at, xgfx_vec2 middle, xgfx_vec2 half)
 {
-    const float inside = fminf(half.x - fabsf(remainderf(at.azimuth - middle.x, 360)),
-                               half.y - fabsf(at.elevation - middle.y));
+    const float inside =
+        fminf(half.x - fabsf(remainderf(at.azimuth - middle.x, 360)), half.y - fabsf(at.elevation - middle.y));
     return xgfx_clamp(inside / 4, 0, 1);
 }
 
@@ -59,8 +59,8 @@ static xgfx_rgb studio_light(xgfx_vec3 direction)
 {
     const xgfx_orbit at = xgfx_camera_orbit(&(xgfx_camera){.eye = direction, .up = {0, 1, 0}});
     const xgfx_rgb ground = xgfx_rgb_mix((xgfx_rgb){0.3F, 0.27F, 0.25F}, (xgfx_rgb){0.16F, 0.17F, 0.2F}, -direction.y);
-    const xgfx_rgb sky = xgfx_rgb_mix((xgfx_rgb){0.78F, 0.8F, 0.84F}, (xgfx_rgb){0.3F, 0.38F, 0.52F},
-                                      sqrtf(fmaxf(direction.y, 0)));
+    const xgfx_rgb sky =
+        xgfx_rgb_mix((xgfx_rgb){0.78F, 0.8F, 0.84F}, (xgfx_rgb){0.3F, 0.38F, 0.52F}, sqrtf(fmaxf(direction.y, 0)));
     const float lamps = soft_box(at, (xgfx_vec2){-20, 42}, (xgfx_vec2){32, 16}) +
                         soft_box(at, (xgfx_vec2){115, 30}, (xgfx_vec2){13, 24}) +
                         soft_box(at, (xgfx_vec2){-130, 35}, (xgfx_vec2){22, 12});

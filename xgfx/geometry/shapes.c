@@ -32,6 +32,7 @@ xgfx_surface_sample xgfx_knot_surface(float u, float v, const void *knot)
         xgfx_vec3_add_scaled(xgfx_vec3_scale(onward, onward_speed), over, (float)shape->through * shape->swing));
 
     const xgfx_vec2 section = circle(v);
-    const xgfx_vec3 normal = xgfx_vec3_add_scaled(xgfx_vec3_scale(off, section.y), xgfx_vec3_cross(off, along), section.x);
+    const xgfx_vec3 normal =
+        xgfx_vec3_add_scaled(xgfx_vec3_scale(off, section.y), xgfx_vec3_cross(off, along), section.x);
     return (xgfx_surface_sample){xgfx_vec3_add_scaled(center, normal, shape->thickness), normal};
 }

@@ -54,12 +54,9 @@ int xgfx_clip_to_view(const xgfx_pass *pass, xgfx_clip_vertex polygon[XGFX_MAX_O
 {
     const xgfx_view_volume *view = &pass->view;
     const struct plane planes[] = {
-        {0, 0, 1, -view->near},
-        {-pass->section.x, -pass->section.y, -pass->section.z, -pass->section.w},
-        side(view, 1, 0),
-        side(view, -1, 0),
-        side(view, 0, 1),
-        side(view, 0, -1),
+        {0, 0, 1, -view->near}, {-pass->section.x, -pass->section.y, -pass->section.z, -pass->section.w},
+        side(view, 1, 0),       side(view, -1, 0),
+        side(view, 0, 1),       side(view, 0, -1),
     };
     for (size_t i = 0; i < sizeof planes / sizeof *planes; i++)
         count = clip_to_plane(planes[i], polygon, count);

@@ -88,9 +88,9 @@ static void widen(xgfx_outline *outline, int first, int last, xgfx_vec2 along, x
     for (int i = 0; i < 4; i++) {
         const int end = i == 1 || i == 2;
         const float forward = end ? 1 : -1, sideways = i < 2 ? -1 : 1;
-        outline->vertices[i] = (xgfx_screen_vertex){snap(ends[end].x + forward * along.x + sideways * across.x),
-                                                    snap(ends[end].y + forward * along.y + sideways * across.y),
-                                                    ends[end].depth, 0};
+        outline->vertices[i] =
+            (xgfx_screen_vertex){snap(ends[end].x + forward * along.x + sideways * across.x),
+                                 snap(ends[end].y + forward * along.y + sideways * across.y), ends[end].depth, 0};
         memcpy(outline->weights[i], (double[]){1 - shares[end], shares[end], 0}, sizeof *outline->weights);
     }
 }
@@ -108,8 +108,8 @@ static void widen_line(xgfx_outline *outline, float width)
     widen(outline, first, last, (xgfx_vec2){0, 0}, (xgfx_vec2){-direction.y * width / 2, direction.x * width / 2});
 }
 
-bool xgfx_outline_of(const xgfx_pass *pass, const xgfx_surface *surface,
-                     const xgfx_screen_vertex corners[3], xgfx_outline *outline)
+bool xgfx_outline_of(const xgfx_pass *pass, const xgfx_surface *surface, const xgfx_screen_vertex corners[3],
+                     xgfx_outline *outline)
 {
     const xgfx_part *part = surface->part;
     const xgfx_primitive_kind kind = surface->kind;
@@ -125,8 +125,8 @@ bool xgfx_outline_of(const xgfx_pass *pass, const xgfx_surface *surface,
         return false;
     if (kind == XGFX_TRIANGLE)
         return orient(part, outline);
-    const float size = xgfx_clamp(kind == XGFX_LINE ? part->style->line_width : part->style->point_size, 0,
-                                  XGFX_WIDEST_MARK);
+    const float size =
+        xgfx_clamp(kind == XGFX_LINE ? part->style->line_width : part->style->point_size, 0, XGFX_WIDEST_MARK);
     if (kind == XGFX_LINE)
         widen_line(outline, size);
     else

@@ -36,7 +36,7 @@ enum { XGFX_MAX_OUTLINE = 15 };
 /* Convex, and clockwise on the screen. */
 typedef struct xgfx_outline {
     int count;
-    bool back;    /* the triangle is seen from behind */
+    bool back; /* the triangle is seen from behind */
     xgfx_screen_vertex vertices[XGFX_MAX_OUTLINE];
     double weights[XGFX_MAX_OUTLINE][3]; /* each vertex as a mix of the primitive's corners */
 } xgfx_outline;
@@ -55,8 +55,8 @@ static inline int32_t xgfx_to_subpixels(float pixels)
 xgfx_screen_vertex xgfx_project_vertex(const xgfx_pass *pass, const xgfx_part *part, xgfx_vec3 position);
 
 /* False if the primitive is culled, or nothing is left of it. */
-bool xgfx_outline_of(const xgfx_pass *pass, const xgfx_surface *surface,
-                     const xgfx_screen_vertex corners[3], xgfx_outline *outline);
+bool xgfx_outline_of(const xgfx_pass *pass, const xgfx_surface *surface, const xgfx_screen_vertex corners[3],
+                     xgfx_outline *outline);
 
 /* The pixels of the picture that the vertices' bounding box touches. */
 xgfx_rect xgfx_pixel_bounds(const xgfx_view_volume *view, const xgfx_screen_vertex *vertices, int count);

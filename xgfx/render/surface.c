@@ -41,7 +41,8 @@ static xgfx_surface untextured(const struct source *source, const xgfx_material 
         .emission = xgfx_rgb_decode(material->emission, gamma),
         .edge_color = xgfx_rgb_decode(style->edge_color, gamma),
         .opacity = xgfx_clamp(style->opacity * material->opacity, 0, 1),
-        .shininess = material->shininess > 0 && shading != XGFX_SHADING_GOURAUD ? material->shininess : style->shininess,
+        .shininess =
+            material->shininess > 0 && shading != XGFX_SHADING_GOURAUD ? material->shininess : style->shininess,
         .bump = shading == XGFX_SHADING_PHONG ? style->bump * material->bump_strength : 0,
         .reflection = source->pass->environment && shading != XGFX_SHADING_GOURAUD ? style->reflection : 0,
         .edges = style->edges && shading != XGFX_SHADING_WIREFRAME,
@@ -51,8 +52,8 @@ static xgfx_surface untextured(const struct source *source, const xgfx_material 
 static void append(xgfx_pass *pass, const xgfx_surface *surface)
 {
     const xgfx_texture *texture = surface->color_map.texture;
-    pass->translucent |=
-        surface->opacity < 1 || surface->part->style->vertex_alpha || (texture && texture->translucent) || surface->shading == XGFX_SHADING_WIREFRAME;
+    pass->translucent |= surface->opacity < 1 || surface->part->style->vertex_alpha ||
+                         (texture && texture->translucent) || surface->shading == XGFX_SHADING_WIREFRAME;
     pass->surfaces[pass->surface_count++] = *surface;
 }
 

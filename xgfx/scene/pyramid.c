@@ -44,14 +44,18 @@ static void decode_colors(xgfx_texture *texture)
     texture->translucent = common_bits >> 24 != 255;
 }
 
-/* Model files name both kinds of map with one keyword. Normals average to (0, 0, 1), which is stored as light blue. */
+/* Model files name both kinds of map with one keyword. Heights are grey, and normals are vectors of length 1. */
 static bool holds_normals(const xgfx_image *image)
 {
-    int64_t blueness = 0;
-    for (int y = 0; y < image->height; y++)
-        for (int x = 0; x < image->width; x++)
-            blueness += (int)(xgfx_image_row(image, y)[x] & 255) - (int)(xgfx_image_row(image, y)[x] >> 16 & 255);
-    return blueness > (int64_t)64 * image->width * image->height;
+    int64_t votes = 0;
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            const xgfx_rgb stored = xgfx_rgb_from_pixel(xgfx_image_row(image, y)[x]);
+            const xgfx_vec3 normal = {2 * stored.red - 1, 2 * stored.green - 1, 2 * stored.blue - 1};
+            votes += stored.red != stored.blue && normal.z > 0 && fabsf(xgfx_vec3_length(normal) - 1) < 0.2F ? 1 : -1;
+        }
+    }
+    return votes > 0;
 }
 
 /* A surface of height h has the normal (-dh/du, -dh/dv, 1). */
@@ -64,8 +68,8 @@ static xgfx_rgb slope_of_normal(xgfx_pixel pixel)
 
 static float height_at(const xgfx_image *image, int x, int y)
 {
-    const xgfx_pixel pixel = pixel_from_bottom(image, (x + image->width) % image->width,
-                                               (y + image->height) % image->height);
+    const xgfx_pixel pixel =
+        pixel_from_bottom(image, (x + image->width) % image->width, (y + image->height) % image->height);
     const xgfx_rgb stored = xgfx_rgb_from_pixel(pixel);
     return (stored.red + stored.green + stored.blue) / 3;
 }

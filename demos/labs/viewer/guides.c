@@ -105,7 +105,8 @@ static void draw_dimensions(const struct overlay *overlay, xgfx_box box)
         furthest[axis] = fmaxf(furthest[axis], away);
     }
     for (int axis = 0; axis < 3; axis++)
-        draw_length(overlay, box_corner(box, chosen[axis]), box_corner(box, chosen[axis] | 1 << axis), axis_colors[axis]);
+        draw_length(overlay, box_corner(box, chosen[axis]), box_corner(box, chosen[axis] | 1 << axis),
+                    axis_colors[axis]);
 }
 
 /* In the bottom left corner. Axes that point away are drawn first. */
@@ -120,7 +121,8 @@ static void draw_axes(const struct overlay *overlay)
             continue;
         const xgfx_vec2 tip = {origin.x + length * xgfx_vec3_dot(axis, camera->right),
                                origin.y - length * xgfx_vec3_dot(axis, camera->up)};
-        const xgfx_rect box = {(int)lrintf(tip.x - radius), (int)lrintf(tip.y - radius), (int)(2 * radius), (int)(2 * radius)};
+        const xgfx_rect box = {(int)lrintf(tip.x - radius), (int)lrintf(tip.y - radius), (int)(2 * radius),
+                               (int)(2 * radius)};
         xgfx_paint_line(&overlay->painter, origin, tip, 2 * overlay->scale, axis_colors[i % 3]);
         xgfx_paint_box(&overlay->painter, box, radius, axis_colors[i % 3]);
         xgfx_paint_text(&overlay->painter, overlay->font, box, (char[]){"XYZ"[i % 3], 0},
@@ -155,7 +157,8 @@ void guides_draw(const struct viewer *shown, const xgfx_camera *camera, xgfx_fra
     if (shown->grid) {
         char step[XGFX_NUMBER_SIZE], text[2 * XGFX_NUMBER_SIZE];
         snprintf(text, sizeof text, "Grid: %s", xgfx_format_number(step, ground_grid_step(&shown->camera.extent), 3));
-        const xgfx_vec2 corner = {(float)frame->image.width - 56 * frame->scale, (float)frame->image.height - 24 * frame->scale};
+        const xgfx_vec2 corner = {(float)frame->image.width - 56 * frame->scale,
+                                  (float)frame->image.height - 24 * frame->scale};
         draw_label(&overlay, corner, text, 0xffc8cdd6);
     }
 }

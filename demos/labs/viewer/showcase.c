@@ -56,7 +56,8 @@ static bool paint_dimple(xgfx_image *image, xgfx_error *error)
         return false;
     for (int y = 0; y < DIMPLE_SIDE; y++) {
         for (int x = 0; x < DIMPLE_SIDE; x++) {
-            const float from_middle = hypotf((float)(2 * x + 1) / DIMPLE_SIDE - 1, (float)(2 * y + 1) / DIMPLE_SIDE - 1);
+            const float from_middle =
+                hypotf((float)(2 * x + 1) / DIMPLE_SIDE - 1, (float)(2 * y + 1) / DIMPLE_SIDE - 1);
             const float height = 0.5F - 0.5F * cosf(XGFX_PI * fminf(from_middle / 0.95F, 1));
             xgfx_image_row(image, y)[x] = xgfx_pixel_from_rgb((xgfx_rgb){height, height, height});
         }

@@ -82,7 +82,10 @@ void subject_describe(const struct subject *subject, char *text, size_t size)
 {
     const struct counts counts = count(subject);
     const size_t number = counts.triangles ? counts.triangles : counts.lines ? counts.lines : counts.points;
-    const char *noun = counts.triangles ? "triangle" : counts.lines ? "line" : "point", *plural = number == 1 ? "" : "s";
+    const char *noun = counts.triangles ? "triangle"
+                       : counts.lines   ? "line"
+                                        : "point",
+               *plural = number == 1 ? "" : "s";
     if (number >= 1000000)
         snprintf(text, size, "%zu,%03zu,%03zu %ss", number / 1000000, number / 1000 % 1000, number % 1000, noun);
     else if (number >= 1000)

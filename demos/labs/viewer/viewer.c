@@ -47,7 +47,8 @@ static const xgfx_param params[] = {
     XGFX_FLOAT(V, bump, .initial = "1", .min = 0, .max = 4, .visible = has_bumps,
                .help = "Strength of the materials' bump maps"),
     XGFX_FLOAT(V, opacity, .initial = "1", .min = 0, .max = 1, .help = "Below 1, the model is seen through"),
-    XGFX_FLOAT(V, fog, .initial = "0", .min = 0, .max = 1, .help = "How far the model's back fades into the background"),
+    XGFX_FLOAT(V, fog, .initial = "0", .min = 0, .max = 1,
+               .help = "How far the model's back fades into the background"),
     XGFX_GROUP(.label = "Inspect", .collapsed = true),
     XGFX_BOOL(V, edges, .initial = "off", .help = "The triangles' edges, over the shading"),
     XGFX_BOOL(V, axes, .initial = "off", .help = "The directions of x, y and z"),
@@ -130,9 +131,11 @@ static void draw(xgfx_frame *frame, void *values)
     for (size_t i = 0; i < subject->model_count; i++)
         objects[scene.object_count++] = make_object(shown, i, frame);
     if (has_floor(shown, subject))
-        objects[scene.object_count++] = ground_floor(&subject->ground, &subject->extent, scene.camera.up, &objects->style);
+        objects[scene.object_count++] =
+            ground_floor(&subject->ground, &subject->extent, scene.camera.up, &objects->style);
     if (shown->grid)
-        objects[scene.object_count++] = ground_grid(&subject->ground, &subject->extent, scene.camera.up, &objects->style);
+        objects[scene.object_count++] =
+            ground_grid(&subject->ground, &subject->extent, scene.camera.up, &objects->style);
     scene.lights[0].shadows = wanted(shown->shadows, subject) && is_lit(shown);
     scene.section = guides_section(shown);
     add_fog(&scene, shown);

@@ -101,7 +101,8 @@ INLINE floats logarithm2(floats x)
 {
     const ints exponent = (ints)((uints)x - 0x3f3504f3U) >> 23;
     const floats t = (floats)((uints)x - ((uints)exponent << 23)) - 1;
-    return to_floats(exponent) + t * (1.4426405F + t * (-0.72062922F + t * (0.48573784F + t * (-0.38967522F + t * 0.25028785F))));
+    return to_floats(exponent) +
+           t * (1.4426405F + t * (-0.72062922F + t * (0.48573784F + t * (-0.38967522F + t * 0.25028785F))));
 }
 
 /* 2^x = 2^e 2^t, with e whole and |t| <= 1/2, for x <= 0; within 2e-5. It stops at 2^-100, since products that fall

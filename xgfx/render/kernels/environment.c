@@ -28,8 +28,7 @@ void sample_environment(const xgfx_pass *pass, const floats3 *ray, floats4 *resu
 {
     const xgfx_image *image = &pass->environment->desc.image;
     struct lookup lookup;
-    lookup.uv =
-        xgfx_is_cube_map(image) ? cube_map_uv(*ray, image->height) : sphere_map_uv(&pass->view.axes, *ray);
+    lookup.uv = xgfx_is_cube_map(image) ? cube_map_uv(*ray, image->height) : sphere_map_uv(&pass->view.axes, *ray);
     lookup.level = splat(0);
     aim_lookup(&lookup, pass->environment, XGFX_FILTER_BILINEAR);
     fetch_texels(&lookup, pass->environment, result);

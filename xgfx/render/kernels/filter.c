@@ -18,8 +18,8 @@ INLINE floats to_texels(floats coordinate, floats size, bool nearest)
     return minimum(maximum(nearest ? round_down(place + 0.5F) : place, splat(0)), size + (1 - 0x1p-9F));
 }
 
-INLINE void aim_at_level(struct footprint *footprint, const xgfx_texture *texture, floats2 uv, ints level, floats weight,
-                         bool nearest)
+INLINE void aim_at_level(struct footprint *footprint, const xgfx_texture *texture, floats2 uv, ints level,
+                         floats weight, bool nearest)
 {
     const floats width = look_up16(texture->widths, level), height = look_up16(texture->heights, level);
     const floats x = to_texels(uv.x, width, nearest), y = to_texels(uv.y, height, nearest);

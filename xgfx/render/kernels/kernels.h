@@ -37,7 +37,7 @@ struct lookup {
 struct packet {
     const xgfx_surface *surface;
     int block, first_sample;
-    bool uniform; /* all lanes are on one primitive, whose vertices need loading only once */
+    bool uniform;   /* all lanes are on one primitive, whose vertices need loading only once */
     ints active;    /* mask; the other lanes borrow the primitive of an active one */
     ints primitive; /* index into work->visible */
     floats share;   /* of the pixel's colour */

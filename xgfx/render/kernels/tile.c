@@ -17,7 +17,8 @@ static bool peel(const xgfx_pass *pass, struct tile *tile)
     ints see_through = {0};
     for (int sample = 0; sample < pass->sample_count; sample++) {
         for (int block = 0; block < BLOCKS; block++) {
-            const ints open = (tile->primitives[sample][block] >= 0) & (tile->through[sample][block] > XGFX_OPAQUE_ENOUGH);
+            const ints open =
+                (tile->primitives[sample][block] >= 0) & (tile->through[sample][block] > XGFX_OPAQUE_ENOUGH);
             tile->limit[sample][block] = choose(open, tile->nearness[sample][block], splat(-INFINITY));
             see_through |= open;
         }

@@ -34,7 +34,8 @@ static void draw_piece(const struct frame *frame, const xgfx_piece *piece, xgfx_
             if (!xgfx_piece_covers(piece, left + frame->sample.x, top + frame->sample.y))
                 continue;
             struct cell *cell = &frame->cells[y * pass->view.width + x];
-            const float nearness = xgfx_piece_nearness(piece, &pass->view, left + frame->sample.x, top + frame->sample.y);
+            const float nearness =
+                xgfx_piece_nearness(piece, &pass->view, left + frame->sample.x, top + frame->sample.y);
             if (!(nearness > cell->nearness && nearness < cell->limit))
                 continue;
             cell->nearness = nearness;
@@ -112,7 +113,8 @@ static bool draw_sample(const struct frame *frame, xgfx_error *error)
             break;
     }
     for (size_t i = 0; i < frame->cell_count; i++)
-        frame->cells[i].sum = xgfx_rgb_add_scaled(frame->cells[i].sum, frame->pass->background, frame->cells[i].through);
+        frame->cells[i].sum =
+            xgfx_rgb_add_scaled(frame->cells[i].sum, frame->pass->background, frame->cells[i].through);
     return true;
 }
 

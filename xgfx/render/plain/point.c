@@ -99,8 +99,9 @@ static void find_corners(xgfx_surface_point *point, const xgfx_fragment *fragmen
     const uint32_t *corners = fragment->primitive.corners;
     for (int i = 0; i < 3; i++)
         point->corners[i] = xgfx_mat4_point(&part->to_world, mesh->positions[corners[i]]);
-    const xgfx_vec3 face = xgfx_vec3_cross(xgfx_vec3_subtract(mesh->positions[corners[1]], mesh->positions[corners[0]]),
-                                           xgfx_vec3_subtract(mesh->positions[corners[2]], mesh->positions[corners[0]]));
+    const xgfx_vec3 face =
+        xgfx_vec3_cross(xgfx_vec3_subtract(mesh->positions[corners[1]], mesh->positions[corners[0]]),
+                        xgfx_vec3_subtract(mesh->positions[corners[2]], mesh->positions[corners[0]]));
     const bool smooth = mesh->normals && point->surface->shading != XGFX_SHADING_FLAT;
     for (int i = 0; i < 3; i++) {
         const xgfx_vec3 normal = xgfx_mat4_direction(&part->for_normals, smooth ? mesh->normals[corners[i]] : face);

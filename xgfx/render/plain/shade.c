@@ -23,7 +23,8 @@ static struct light_sums gather_light(const xgfx_pass *pass, const xgfx_surface 
         const xgfx_rgb intensity = xgfx_rgb_scale(light->intensity, arriving.strength * unshadowed);
         const float highlight = xgfx_highlight_strength(surface->part->style->highlight, surface->shininess, normal,
                                                         arriving.direction, to_eye);
-        sums.diffuse = xgfx_rgb_add_scaled(sums.diffuse, intensity, fmaxf(xgfx_vec3_dot(normal, arriving.direction), 0));
+        sums.diffuse =
+            xgfx_rgb_add_scaled(sums.diffuse, intensity, fmaxf(xgfx_vec3_dot(normal, arriving.direction), 0));
         sums.highlight = xgfx_rgb_add_scaled(sums.highlight, intensity, highlight);
     }
     return sums;
@@ -88,9 +89,9 @@ static xgfx_rgb surface_color(const xgfx_pass *pass, const xgfx_surface_point *p
     case XGFX_SHADING_NORMALS:
         return xgfx_rgb_decode((xgfx_rgb){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2}, pass->scene->input_gamma);
     case XGFX_SHADING_DEPTH:
-        return xgfx_rgb_gray(xgfx_decode(
-            (view->far - xgfx_view_project(view, point->position).z) / (view->far - view->near),
-            pass->scene->input_gamma));
+        return xgfx_rgb_gray(
+            xgfx_decode((view->far - xgfx_view_project(view, point->position).z) / (view->far - view->near),
+                        pass->scene->input_gamma));
     default:
         return lit_color(pass, point);
     }

@@ -1,0 +1,62 @@
+/* The tuned pipeline against the plain one. A failure names its seed. */
+#include "tests/render/random_scene.h"
+
+enum { SCENES = 60 };
+
+/* Rounding moves a channel by up to 2 levels. It can also tip a choice: which of two crossing surfaces is nearer,
+ * which texel or level is nearest, whether a light is just behind a surface. One pixel in 200 may be such a case. */
+static void assert_agree(const xgfx_image *tuned, const xgfx_image *plain, uint64_t seed)
+{
+    const int pixels = plain->width * plain->height;
+    int tipped = 0;
+    for (int i = 0; i < pixels; i++)
+        tipped += pixel_distance(tuned->pixels[i], plain->pixels[i]) > 2 || tuned->pixels[i] >> 24 != 255;
+    if (tipped > pixels / 200)
+        fail_msg("seed %d: %d of %d pixels differ", (int)seed, tipped, pixels);
+}
+
+TEST(tuned_equals_plain_at_every_vector_width)
+{
+    for (uint64_t seed = 0; seed < SCENES; seed++) {
+        struct random_scene made;
+        random_scene_make(&made, seed);
+        xgfx_image plain = draw_scene(&made.scene, made.width, made.height, &pipelines[0]);
+        for (int i = 1; i < PIPELINES; i++) {
+            xgfx_image tuned = draw_scene(&made.scene, made.width, made.height, &pipelines[i]);
+            assert_agree(&tuned, &plain, seed);
+            xgfx_image_release(&tuned);
+        }
+        xgfx_image_release(&plain);
+        random_scene_release(&made);
+    }
+}
+
+/* One renderer draws them all, so nothing may linger from one frame to the next either. */
+TEST(any_number_of_threads_gives_the_same_picture)
+{
+    xgfx_renderer *renderer = xgfx_renderer_create(NULL);
+    for (uint64_t seed = 1000; seed < 1000 + SCENES / 3; seed++) {
+        struct random_scene made;
+        random_scene_make(&made, seed);
+        xgfx_image alone =
+            draw_scene(&made.scene, 2 * made.width, 2 * made.height, &(xgfx_render_options){.threads = 1});
+        xgfx_image shared = new_image(alone.width, alone.height);
+        assert_true(
+            xgfx_render(renderer, &made.scene, &shared, &(xgfx_render_options){.threads = 2 + (int)seed % 7}, NULL));
+        assert_images_near(&shared, &alone, 0);
+        xgfx_image_release(&shared);
+        xgfx_image_release(&alone);
+        random_scene_release(&made);
+        xgfx_renderer_forget_images(renderer);
+    }
+    xgfx_renderer_destroy(renderer);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(tuned_equals_plain_at_every_vector_width),
+        cmocka_unit_test(any_number_of_threads_gives_the_same_picture),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
