@@ -17,7 +17,7 @@ struct dealer {
 
 static int deal(struct dealer *dealer, int shares)
 {
-    const int length = (int)((int64_t)xgfx_max_int(dealer->spare, 0) * shares / dealer->shares);
+    const int length = (int)((int64_t)xgfx_max_int(dealer->spare, 0) * shares / xgfx_max_int(dealer->shares, 1));
     dealer->spare -= length;
     dealer->shares -= shares;
     return length;

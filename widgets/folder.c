@@ -47,10 +47,10 @@ static int compare_names(const void *first, const void *second)
     return order ? order : strcmp(a, b);
 }
 
-static bool add_entry(xgfx_listing *listing, size_t *capacity, const char *name, bool is_folder)
+static bool add_entry(xgfx_listing *listing, const char *name, bool is_folder)
 {
     const size_t size = strlen(name) + 2;
-    char *copy = XGFX_RESERVE(listing->names, *capacity, (size_t)listing->count + 1) ? malloc(size) : NULL;
+    char *copy = XGFX_RESERVE(listing->names, listing->capacity, (size_t)listing->count + 1) ? malloc(size) : NULL;
     if (!copy)
         return false;
     snprintf(copy, size, "%s%s", name, is_folder ? "/" : "");
@@ -64,15 +64,14 @@ bool xgfx_listing_read(xgfx_listing *listing, const char *folder, const char *ex
     DIR *stream = opendir(folder);
     if (!stream)
         return XGFX_FAIL(error, XGFX_ERROR_SYSTEM, "%s: %s", folder, strerror(errno));
-    size_t capacity = 0;
-    bool fits = strcmp(folder, "/") == 0 || add_entry(listing, &capacity, "..", true);
+    bool fits = strcmp(folder, "/") == 0 || add_entry(listing, "..", true);
     for (const struct dirent *entry; fits && (entry = readdir(stream));) {
         struct stat status;
         if (entry->d_name[0] == '.' || fstatat(dirfd(stream), entry->d_name, &status, 0) != 0)
             continue;
         if (S_ISDIR(status.st_mode) || !extensions || !*extensions ||
             xgfx_path_has_extension(entry->d_name, extensions))
-            fits = add_entry(listing, &capacity, entry->d_name, S_ISDIR(status.st_mode));
+            fits = add_entry(listing, entry->d_name, S_ISDIR(status.st_mode));
     }
     closedir(stream);
     if (!fits) {

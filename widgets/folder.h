@@ -8,6 +8,7 @@
 typedef struct xgfx_listing {
     char **names; /* folders first, with a '/' at the end; each part sorted as a person would */
     int count;
+    size_t capacity;
 } xgfx_listing;
 
 /* Leaves out hidden entries, and files with none of the extensions ("png|ppm"; NULL for all). "../" comes first,

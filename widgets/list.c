@@ -203,8 +203,8 @@ static const xgfx_widget_kind list_kind = {
 xgfx_widget *xgfx_list_create(xgfx_widget *parent)
 {
     xgfx_widget *widget = xgfx_widget_create(parent, &list_kind, NULL), *bar = xgfx_scrollbar_create(widget);
-    if (!xgfx_widget_finish(widget, bar))
-        return NULL;
+    if (!bar)
+        return xgfx_widget_finish(widget, false);
     *(struct list *)xgfx_state(widget) = (struct list){.bar = bar, .pointed = -1};
     widget->value = -1;
     bar->node.focusable = false;

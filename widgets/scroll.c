@@ -96,8 +96,8 @@ xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_box_desc *desc)
     xgfx_widget *widget = xgfx_widget_create(parent, &scroll_kind, NULL);
     xgfx_widget *viewport = xgfx_widget_create(widget, &viewport_kind, NULL), *bar = xgfx_scrollbar_create(widget);
     xgfx_widget *column = xgfx_column_create(viewport, desc ? &(xgfx_box_desc){desc->padding, desc->gap, false} : NULL);
-    if (!xgfx_widget_finish(widget, bar && column))
-        return NULL;
+    if (!bar || !column)
+        return xgfx_widget_finish(widget, false);
     *(struct scroll *)xgfx_state(widget) = (struct scroll){.viewport = viewport, .bar = bar};
     widget->inner = column;
     widget->stretch = 1;
