@@ -21,13 +21,15 @@ static int roll(int sides)
 
 static void meddle(xgfx_widget *widget);
 
-/* The test's widgets have help, and the parts inside them have none. */
+static xgfx_listener on_change;
+
+/* One that the test made, rather than a part of one. */
 static xgfx_widget *any_widget(int *count)
 {
     xgfx_widget *chosen = NULL;
     *count = 0;
     for (xgfx_node *node = &rig.ui->top->node; node; node = xgfx_node_after(node, &rig.ui->top->node))
-        if (xgfx_widget_of(node)->help && roll(++*count) == 0)
+        if (xgfx_widget_of(node)->listener == on_change && roll(++*count) == 0)
             chosen = xgfx_widget_of(node);
     return chosen;
 }

@@ -64,8 +64,11 @@ static void report(xgfx_report *lines, const void *subject, const void *shown)
 {
     (void)subject;
     struct replay replay;
-    if (!replay_run(&replay, shown, NULL))
+    xgfx_error error;
+    if (!replay_run(&replay, shown, &error)) {
+        xgfx_report_text(lines, "error", error.message);
         return;
+    }
     const struct {
         const char *name;
         double value;
