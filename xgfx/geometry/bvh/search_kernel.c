@@ -5,6 +5,9 @@
 #include "xgfx/geometry/bvh/tree.h"
 #include "xgfx/math/lanes/lanes.h"
 
+/* Wider vectors than a node would be half empty. */
+#if LANES <= 8
+
 xgfx_bvh_search search KERNEL(bvh_search);
 
 /* A child that is still to be searched, and the t at which the ray enters its box. */
@@ -129,3 +132,5 @@ bool search(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, xgfx_hit *hit)
             return hit->triangle != XGFX_NO_TRIANGLE;
     }
 }
+
+#endif

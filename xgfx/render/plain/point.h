@@ -15,4 +15,13 @@ typedef struct xgfx_surface_point {
 
 xgfx_surface_point xgfx_interpolate(const xgfx_pass *pass, const xgfx_fragment *fragment);
 
+/* How a traced ray sees a point. */
+typedef struct xgfx_sight {
+    const xgfx_vec3 *eye;                /* NULL for the camera's */
+    xgfx_rgb unblocked[XGFX_MAX_LIGHTS]; /* the share of each light that arrives */
+} xgfx_sight;
+
+/* The point's shading in linear light, not yet clamped. `sight` is NULL for the rasterizer. */
+xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight);
+
 #endif
