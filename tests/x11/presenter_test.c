@@ -184,13 +184,37 @@ TEST(the_panel_and_a_menu_stay_sharp_beside_drafts)
     simulator_stop(&world);
 }
 
+TEST(a_knob_overtakes_a_large_change_which_is_not_starved)
+{
+    simulator world;
+    start_viewer(&world, 2.5, 0.04);
+    const xgfx_rect square = {470, 0, 160, 100}, knob = {480, 170, 12, 12}, last_row = {470, 99, 160, 1};
+    xgfx_presenter_set_picture(&world.presenter, (xgfx_rect){0, 0, 470, HEIGHT}, nothing);
+    xgfx_random random = {1};
+    draw_noise(&world.image, last_row, &random);
+    for (int frame = 1; frame < 20; frame++) {
+        draw_noise(&world.image, (xgfx_rect){square.x, square.y, square.width, square.height - 1}, &random);
+        draw_noise(&world.image, knob, &random);
+        xgfx_presenter_damage(&world.presenter, everything);
+        simulator_run(&world, 0.03);
+        check_sharp(&world, knob);
+    }
+    check_sharp(&world, last_row);
+    draw_noise(&world.image, square, &random);
+    xgfx_presenter_damage(&world.presenter, square);
+    simulator_run(&world, 0.1);
+    assert_true(xgfx_link_opens_at(&world.link) > world.now);
+    assert_true(xgfx_presenter_ready_at(&world.presenter) <= world.now); /* nor does it starve the picture */
+    simulator_stop(&world);
+}
+
 TEST(a_new_picture_interrupts_refining)
 {
     simulator world;
     start_viewer(&world, 2.5, 0.04);
     drag(&world, 0.2);
     simulator_run(&world, 0.3);
-    assert_true(world.presenter.refining);
+    assert_true(world.link.flight_count > 0 && world.now > world.presenter.rest_time);
     assert_int_equal(drag(&world, 0.03), 1);
     assert_int_equal(world.drafts, 1);
     assert_true(world.longest_wait < 0.015);
@@ -272,6 +296,7 @@ int main(void)
         cmocka_unit_test(a_stopped_server_is_sent_a_round_trips_worth),
         cmocka_unit_test(the_estimate_follows_the_link_and_a_drifting_clock),
         cmocka_unit_test(the_panel_and_a_menu_stay_sharp_beside_drafts),
+        cmocka_unit_test(a_knob_overtakes_a_large_change_which_is_not_starved),
         cmocka_unit_test(a_new_picture_interrupts_refining),
         cmocka_unit_test(a_faint_change_does_not_blur_a_sharp_picture),
         cmocka_unit_test(random_damage_always_converges_to_the_exact_picture),

@@ -81,6 +81,8 @@ static void add_piece(const struct row *row, int left, int right)
     xgfx_patch piece = {XGFX_PATCH_PUT, {left, row->y, width, 1}, 0}, *above = patch_above(row, left, right);
     if (is_flat(pixels, width))
         piece = (xgfx_patch){XGFX_PATCH_FILL, piece.area, pixels[0] | XGFX_SENT_EXACT};
+    else if (desc->widest > 0 && width > desc->widest)
+        return;
     else if (desc->repeats && above && width * desc->pixel_bytes > XGFX_WIRE_COPY + XGFX_WIRE_IMAGE &&
              memcmp(pixels, pixels - desc->wanted->stride, (size_t)width * sizeof *pixels) == 0)
         piece.kind = XGFX_PATCH_REPEAT;

@@ -48,6 +48,7 @@ typedef struct xgfx_plan_desc {
     int pixel_bytes;
     bool repeats;      /* may use XGFX_PATCH_REPEAT */
     bool keeps_drafts; /* a drafted pixel of the right colour is good enough */
+    int widest;        /* leaves out wider rows of pixels, but no fills; 0 for no limit */
     size_t budget;     /* stops after the row that reaches this many bytes; 0 for no limit */
 } xgfx_plan_desc;
 

@@ -7,14 +7,17 @@
 #include "xgfx/x11/present/format.h"
 
 /* Seconds of the link. */
-static const double still_budget = 0.06; /* a menu comes in one piece */
+static const double still_budget = 0.04; /* a menu comes in one piece */
 static const double piece_budget = 0.02; /* the longest that refining delays an answer to input */
 static const double rest_delay = 0.12;   /* without a new picture, before refining is worth it */
 
 /* Bytes a second at which the server would take longer to enlarge a draft than to receive the picture. */
 static const double fast_rate = 50e6;
 
-enum { FINISH_BYTES = XGFX_WIRE_COPY + 24 }; /* the copy to the window, and the marker */
+enum {
+    FINISH_BYTES = XGFX_WIRE_COPY + 24, /* the copy to the window, and the marker */
+    NARROW = 128,                       /* pixels */
+};
 
 static xgfx_rect sweep_bounds(xgfx_sweep sweep)
 {
@@ -118,19 +121,26 @@ static void send_plan(xgfx_presenter *presenter)
     presenter->batch_size += plan->bytes;
 }
 
-/* Sends the next rows of a sweep exactly, all but `skipped` less what is sharp in it. */
-static bool send_rows(xgfx_presenter *presenter, xgfx_sweep *sweep, xgfx_rect skipped, double seconds)
+/* Describes the exact pixels of `area`, all but `skipped` less what is sharp in it, for that long on the link. */
+static xgfx_plan_desc describe(const xgfx_presenter *presenter, xgfx_rect area, xgfx_rect skipped, double seconds)
+{
+    xgfx_plan_desc desc = {.wanted = presenter->image,
+                           .sent = &presenter->sent,
+                           .zone = xgfx_zone_without(area, skipped),
+                           .pixel_bytes = presenter->sink.pixel_bytes,
+                           .repeats = !presenter->sink.dithers,
+                           .budget = (size_t)xgfx_link_budget(presenter->link, seconds)};
+    xgfx_zone_add(&desc.zone, xgfx_rect_intersect(xgfx_rect_intersect(area, skipped), presenter->sharp));
+    return desc;
+}
+
+/* Sends the next rows of a sweep. */
+static bool send_piece(xgfx_presenter *presenter, xgfx_sweep *sweep, xgfx_rect skipped)
 {
     if (xgfx_rect_is_empty(sweep->current))
         *sweep = (xgfx_sweep){.current = sweep->next};
     xgfx_rect *rows = &sweep->current;
-    xgfx_plan_desc desc = {.wanted = presenter->image,
-                           .sent = &presenter->sent,
-                           .zone = xgfx_zone_without(*rows, skipped),
-                           .pixel_bytes = presenter->sink.pixel_bytes,
-                           .repeats = !presenter->sink.dithers,
-                           .budget = (size_t)xgfx_link_budget(presenter->link, seconds)};
-    xgfx_zone_add(&desc.zone, xgfx_rect_intersect(xgfx_rect_intersect(*rows, skipped), presenter->sharp));
+    const xgfx_plan_desc desc = describe(presenter, *rows, skipped, piece_budget);
     if (!xgfx_plan_make(&presenter->plan, &desc))
         return false;
     send_plan(presenter);
@@ -138,6 +148,26 @@ static bool send_rows(xgfx_presenter *presenter, xgfx_sweep *sweep, xgfx_rect sk
     const int end = presenter->plan.end_row;
     *rows = (xgfx_rect){rows->x, end, rows->width, zone.y + zone.height - end};
     return true;
+}
+
+/* If it is too much for one turn, the narrow things go first: a knob and its number must not wait for the colour square
+ * that they change. */
+static bool send_still(xgfx_presenter *presenter)
+{
+    xgfx_plan_desc desc = describe(presenter, sweep_bounds(presenter->still), presenter->picture, still_budget);
+    if (!xgfx_plan_make(&presenter->plan, &desc))
+        return false;
+    const xgfx_rect all = xgfx_zone_bounds(&desc.zone);
+    if (presenter->plan.end_row == all.y + all.height) {
+        send_plan(presenter);
+        presenter->still = (xgfx_sweep){0};
+        return true;
+    }
+    desc.widest = NARROW;
+    if (!xgfx_plan_make(&presenter->plan, &desc))
+        return false;
+    send_plan(presenter);
+    return send_piece(presenter, &presenter->still, presenter->picture);
 }
 
 /* The bytes that a frame may take. Where the round trip is long anyway, or drafts are dear, a frame gets more time,
@@ -216,15 +246,17 @@ static bool send_picture(xgfx_presenter *presenter, double now)
 
 bool xgfx_presenter_send(xgfx_presenter *presenter, double now)
 {
-    const bool has_still = !xgfx_rect_is_empty(sweep_bounds(presenter->still));
-    const bool has_picture = !xgfx_rect_is_empty(presenter->moving);
-    if (has_still && !send_rows(presenter, &presenter->still, presenter->picture, still_budget))
+    if (!xgfx_rect_is_empty(sweep_bounds(presenter->still)) && !send_still(presenter))
         return false;
     finish_batch(presenter, now);
-    if (has_picture && !send_picture(presenter, now))
-        return false;
-    presenter->refining = now >= presenter->rest_time && !xgfx_rect_is_empty(sweep_bounds(presenter->rough));
-    if (presenter->refining && !send_rows(presenter, &presenter->rough, (xgfx_rect){0}, piece_budget))
+    if (!xgfx_rect_is_empty(presenter->moving)) {
+        if (!send_picture(presenter, now))
+            return false;
+        finish_batch(presenter, now);
+        presenter->ready_time = xgfx_link_clears_at(presenter->link);
+    }
+    const bool refines = now >= presenter->rest_time && !xgfx_rect_is_empty(sweep_bounds(presenter->rough));
+    if (refines && !send_piece(presenter, &presenter->rough, (xgfx_rect){0}))
         return false;
     finish_batch(presenter, now);
     return true;
@@ -238,10 +270,11 @@ double xgfx_presenter_sends_at(const xgfx_presenter *presenter)
     return xgfx_rect_is_empty(sweep_bounds(presenter->rough)) ? INFINITY : fmax(opens, presenter->rest_time);
 }
 
-/* Refining never keeps a picture from being drawn: by the time that it is, the piece has passed. */
+/* A picture waits only for the picture before it. If it also waited for the panel or for refining, which take the link
+ * the moment that it opens, it might never be drawn. */
 double xgfx_presenter_ready_at(const xgfx_presenter *presenter)
 {
     if (!xgfx_rect_is_empty(presenter->moving))
         return INFINITY;
-    return presenter->refining ? -INFINITY : xgfx_link_opens_at(presenter->link);
+    return fmin(presenter->ready_time, xgfx_link_opens_at(presenter->link));
 }

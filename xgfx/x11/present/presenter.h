@@ -42,7 +42,7 @@ typedef struct xgfx_presenter {
     double rest_time;  /* when refining may begin */
     size_t batch_size; /* bytes since the last marker */
     int factor;        /* of the last picture; 1 if it was exact */
-    bool refining;     /* the last batch was a piece of refinement */
+    double ready_time; /* when the last picture should have passed */
 
     xgfx_plan plan;
     xgfx_draft draft;
