@@ -20,6 +20,7 @@ void studio_release(struct studio *studio)
 bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_image *target, xgfx_frame *frame)
 {
     const xgfx_render_options options = {
+        .region = target->pixels == frame->image.pixels ? frame->region : (xgfx_rect){0},
         .threads = frame->threads,
         .simd = frame->baseline ? XGFX_SIMD_BASELINE : XGFX_SIMD_AUTO,
         .plain = frame->plain,

@@ -50,6 +50,7 @@ typedef struct batch_run {
     void *subject, *shown;
     xgfx_font *font;
     xgfx_image image;
+    xgfx_rect region;
     char *lines; /* to print once nothing can fail any more */
 } batch_run;
 
@@ -67,6 +68,7 @@ static bool draw(const batch_run *batch, int turn, xgfx_error *error)
     frame.font = batch->font;
     frame.monitor = &batch->monitor;
     frame.turn = (float)turn;
+    frame.region = batch->region;
     resolve(batch);
     batch->document->lab->draw(&frame, xgfx_document_for_lab(batch->document, batch->shown));
     return frame.error.status == XGFX_OK || XGFX_FAIL(error, frame.error.status, "%s", frame.error.message);
@@ -94,6 +96,25 @@ static bool time_frames(const batch_run *batch, double *median, xgfx_error *erro
     *median = (times[(count - 1) / 2] + times[count / 2]) / 2;
     free(times);
     return drawn;
+}
+
+static bool is_whole_span(float start, float length, int size)
+{
+    return start >= 0 && length >= 1 && start + length <= (float)size && start == floorf(start) &&
+           length == floorf(length);
+}
+
+static bool choose_region(batch_run *batch, xgfx_error *error)
+{
+    const xgfx_vec4 asked = batch->options->region;
+    const int *size = batch->document->setup.size;
+    if (!xgfx_options_have_region(batch->options))
+        return true;
+    if (!is_whole_span(asked.x, asked.z, size[0]) || !is_whole_span(asked.y, asked.w, size[1]))
+        return XGFX_FAIL(error, XGFX_ERROR_USAGE, "--region must be x,y,w,h in whole pixels, inside the canvas of %dx%d",
+                         size[0], size[1]);
+    batch->region = (xgfx_rect){(int)asked.x, (int)asked.y, (int)asked.z, (int)asked.w};
+    return true;
 }
 
 static bool prepare(batch_run *batch, xgfx_error *error)
@@ -145,7 +166,11 @@ static bool save_output(const batch_run *batch, xgfx_error *error)
         return document->lab->export_file(path, batch->subject, xgfx_document_for_lab(document, batch->shown), error);
     }
 
-    /* The last frame of a benchmark has its eye turned, which no preset could reproduce, so it carries none. */
+    /* No preset could reproduce a region, or a benchmark's last frame with its eye turned, so these carry none. */
+    if (!xgfx_rect_is_empty(batch->region)) {
+        const xgfx_image part = xgfx_image_view(&batch->image, batch->region);
+        return xgfx_image_save(&part, path, NULL, error);
+    }
     if (batch->options->benchmark > 1)
         return xgfx_image_save(&batch->image, path, NULL, error);
     return xgfx_document_save_picture(document, &batch->image, path, error);
@@ -171,7 +196,7 @@ static bool work(batch_run *batch, xgfx_error *error)
 bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *error)
 {
     batch_run batch = {options, document, .monitor = {.warn = xgfx_print_warning, .user = options}};
-    const bool done = prepare(&batch, error) && work(&batch, error);
+    const bool done = prepare(&batch, error) && choose_region(&batch, error) && work(&batch, error);
     if (batch.subject && document->lab->release)
         document->lab->release(batch.subject);
     xgfx_image_release(&batch.image);

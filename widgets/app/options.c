@@ -7,6 +7,7 @@
 
 const xgfx_param xgfx_option_params[] = {
     XGFX_FILE(xgfx_options, output, .help = "Write the canvas as .png or .ppm, with no display; also -o FILE"),
+    XGFX_VECTOR(xgfx_options, region, .help = "x,y,w,h: write only this part of the canvas"),
     XGFX_BOOL(xgfx_options, report, .help = "Print the lab's numbers, with no display"),
     XGFX_INT(xgfx_options, benchmark, .min = 1, .max = 100000, .help = "Time that many frames, with no display"),
     XGFX_FILE(xgfx_options, preset, .help = "Start from a preset, or from a PNG that this program wrote"),
@@ -215,5 +216,7 @@ bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xg
         return false;
     if (stray.status != XGFX_OK)
         return XGFX_FAIL(error, stray.status, "%s", stray.message);
+    if (!options->output[0] && xgfx_options_have_region(options))
+        return XGFX_FAIL(error, XGFX_ERROR_USAGE, "--region needs -o FILE");
     return !options->output[0] || check_output(document->lab, options->output, error);
 }

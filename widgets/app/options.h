@@ -20,6 +20,7 @@ typedef struct xgfx_options {
     char output[XGFX_VALUE_SIZE], preset[XGFX_VALUE_SIZE], save_preset[XGFX_VALUE_SIZE];
     char display[256];
     bool report, panel, print_changes, watch, list, help, version;
+    xgfx_vec4 region; /* x, y, width and height; all 0 for the whole canvas */
     int benchmark, threads;
     int shm;   /* 1 for off */
     int theme; /* 1 for light */
@@ -34,6 +35,11 @@ bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xg
 static inline bool xgfx_options_need_no_display(const xgfx_options *options)
 {
     return options->output[0] || options->save_preset[0] || options->report || options->benchmark;
+}
+
+static inline bool xgfx_options_have_region(const xgfx_options *options)
+{
+    return options->region.x != 0 || options->region.y != 0 || options->region.z != 0 || options->region.w != 0;
 }
 
 /* Prints a warning; `options` is the user pointer of a monitor. */

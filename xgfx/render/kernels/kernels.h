@@ -16,7 +16,7 @@ enum {
 
     /* Shading runs one stage at a time over this many packets. They do not depend on each other, so the processor
      * overlaps them, which it could not do with one long chain of stages. */
-    PACKETS = 8,
+    PACKETS = 128 / LANES,
 };
 
 /* Two by two texels of one level. */

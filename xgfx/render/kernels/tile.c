@@ -41,12 +41,11 @@ static void draw_layers(const xgfx_work *work, struct tile *tile)
     }
 }
 
-static void draw_tile(const xgfx_work *work, size_t index, void *scratch)
+static void draw_tile(const xgfx_work *work, int column, int row, void *scratch)
 {
     const xgfx_view_volume *view = &work->pass->view;
-    const int column = (int)index % work->tiles_across, row = (int)index / work->tiles_across;
     struct tile *tile = scratch;
-    tile->index = index;
+    tile->index = (size_t)row * (size_t)work->tiles_across + (size_t)column;
     tile->area = xgfx_rect_intersect((xgfx_rect){column * XGFX_TILE, row * XGFX_TILE, XGFX_TILE, XGFX_TILE},
                                      (xgfx_rect){0, 0, view->width, view->height});
     if (work->pass->shadow_target) {
@@ -55,7 +54,7 @@ static void draw_tile(const xgfx_work *work, size_t index, void *scratch)
         return;
     }
     memset(tile->shaded, 0, sizeof tile->shaded);
-    if (!is_empty(work, index))
+    if (!is_empty(work, tile->index))
         draw_layers(work, tile);
     write_pixels(work, tile);
 }

@@ -15,6 +15,7 @@ struct job {
     xgfx_work work;
     const xgfx_kernels *kernels;
     char *scratch; /* for each thread */
+    xgfx_rect tiles; /* those to draw */
 };
 
 static const xgfx_kernels *choose_kernels(xgfx_simd simd)
@@ -83,7 +84,18 @@ static void batch_task(void *context, size_t index, int worker)
 static void tile_task(void *context, size_t index, int worker)
 {
     const struct job *job = context;
-    job->kernels->draw_tile(&job->work, index, job->scratch + (size_t)worker * job->kernels->scratch_size);
+    const int column = job->tiles.x + (int)index % job->tiles.width, row = job->tiles.y + (int)index / job->tiles.width;
+    job->kernels->draw_tile(&job->work, column, row, job->scratch + (size_t)worker * job->kernels->scratch_size);
+}
+
+/* The grid of tiles stays that of the whole picture, so a region rounds exactly as the whole does. */
+static xgfx_rect tiles_to_draw(const xgfx_pass *pass, xgfx_rect region)
+{
+    const xgfx_rect whole = {0, 0, pass->view.width, pass->view.height};
+    const xgfx_rect area = pass->shadow_target || xgfx_rect_is_empty(region) ? whole : xgfx_rect_intersect(region, whole);
+    const int left = area.x / XGFX_TILE, top = area.y / XGFX_TILE;
+    return (xgfx_rect){left, top, (area.x + area.width + XGFX_TILE - 1) / XGFX_TILE - left,
+                       (area.y + area.height + XGFX_TILE - 1) / XGFX_TILE - top};
 }
 
 static void prepare_lamps(xgfx_work *work)
@@ -175,7 +187,8 @@ bool xgfx_tuned_draw(xgfx_tuned *tuned, const xgfx_pass *pass, const xgfx_render
             return XGFX_FAIL_MEMORY(error);
     if (!xgfx_monitor_progress(options->monitor, 0.5F, error))
         return false;
-    xgfx_pool_run(tuned->pool, (size_t)work->tiles_across * (size_t)work->tiles_down, tile_task, &job);
+    job.tiles = tiles_to_draw(pass, options->region);
+    xgfx_pool_run(tuned->pool, (size_t)job.tiles.width * (size_t)job.tiles.height, tile_task, &job);
     return true;
 }
 

@@ -69,7 +69,7 @@ typedef struct xgfx_work {
 typedef struct xgfx_kernels {
     void (*transform_vertices)(const xgfx_work *work, const xgfx_part *part, size_t first, size_t end);
     void (*cull_triangles)(const xgfx_work *work, const xgfx_part *part, size_t first, size_t end, xgfx_batch *batch);
-    void (*draw_tile)(const xgfx_work *work, size_t index, void *scratch);
+    void (*draw_tile)(const xgfx_work *work, int column, int row, void *scratch);
     size_t scratch_size;
 } xgfx_kernels;
 
