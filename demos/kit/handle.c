@@ -5,16 +5,16 @@
 #include "demos/kit/memo.h"
 #include "xgfx/math/scalar.h"
 
-static void add_grip(const struct page *page, const struct grip *grip)
+void add_grip(const struct page *page, const struct grip *grip)
 {
-    struct memo *memo = MEMO_OF(page->frame);
+    struct memo *memo = page->frame->memo;
     if (memo && memo->grip_count < MAX_GRIPS && !xgfx_rect_is_empty(grip->place))
         memo->grips[memo->grip_count++] = *grip;
 }
 
 void page_set_scene(const struct page *page, xgfx_rect area)
 {
-    struct memo *memo = MEMO_OF(page->frame);
+    struct memo *memo = page->frame->memo;
     if (!memo)
         return;
     memo->width = page->frame->image.width;
@@ -34,14 +34,16 @@ void handle_knob(const struct plot *plot, xgfx_vec2 at, const char *label, xgfx_
     plot_dot(plot, at, radius, ink);
 }
 
-static struct grip grip_at(const struct plot *plot, xgfx_vec2 at)
+struct grip grip_at(const struct plot *plot, xgfx_vec2 at)
 {
     const int reach = page_pixels(plot->page, 13);
     const xgfx_rect place = xgfx_rect_inset(plot_rect(plot, at, at), -reach, -reach);
     return (struct grip){.place = xgfx_rect_intersect(place, xgfx_rect_inset(plot->area, -reach, -reach)),
                          .limits = plot->area,
                          .center = plot_at(plot, at),
-                         .is_knob = true};
+                         .is_knob = true,
+                         .origin = plot->origin,
+                         .unit = plot->unit};
 }
 
 static void bind(const struct page *page, struct grip grip, const float *values, int count, const float *right,
@@ -112,7 +114,7 @@ void handle_area(const struct plot *plot, drag_function *function, int index)
 
 static xgfx_vec2 in_frame(const xgfx_view *view, int x, int y)
 {
-    const struct memo *memo = MEMO_OF(view);
+    const struct memo *memo = view->memo;
     return (xgfx_vec2){((float)x + 0.5F) * (float)memo->width / (float)view->width,
                        ((float)y + 0.5F) * (float)memo->height / (float)view->height};
 }
@@ -149,8 +151,9 @@ static void move_grip(const struct grip *grip, xgfx_vec2 press, const xgfx_event
         xgfx_clamp(start.x + now.x - press.x, (float)limits.x + 0.01F, (float)(limits.x + limits.width) - 0.01F),
         xgfx_clamp(start.y + now.y - press.y, (float)limits.y + 0.01F, (float)(limits.y + limits.height) - 0.01F)};
     if (grip->function) {
-        const xgfx_vec2 at = plot_from(&(struct plot){.origin = grip->origin, .unit = grip->unit}, to);
-        grip->function(&(struct drag){at, grip->index, event, view}, user);
+        const struct plot plot = {.origin = grip->origin, .unit = grip->unit};
+        grip->function(&(struct drag){plot_from(&plot, to), grip->index, event, view, plot_from(&plot, start), grip},
+                       user);
         return;
     }
     for (int i = 0; event->type == XGFX_EVENT_MOTION && i < grip->count; i++) {
@@ -162,7 +165,7 @@ static void move_grip(const struct grip *grip, xgfx_vec2 press, const xgfx_event
 
 static bool has_page(const xgfx_view *view)
 {
-    const struct memo *memo = MEMO_OF(view);
+    const struct memo *memo = view->memo;
     return memo && memo->width > 0 && view->width > 0 && view->height > 0;
 }
 
@@ -177,7 +180,7 @@ bool page_input(const xgfx_event *event, const xgfx_view *view, void *user)
         return false;
     const xgfx_vec2 press =
         pressed ? in_frame(view, event->x, event->y) : in_frame(view, event->press_x, event->press_y);
-    const struct grip *grip = find_grip(MEMO_OF(view), press);
+    const struct grip *grip = find_grip(view->memo, press);
     if (grip)
         move_grip(grip, press, event, view, user);
     return grip != NULL;
@@ -190,7 +193,7 @@ bool page_input_then(const xgfx_event *event, const xgfx_view *view, void *user,
         return other(event, view, user);
     if (page_input(event, view, user))
         return true;
-    const struct memo *memo = MEMO_OF(view);
+    const struct memo *memo = view->memo;
     const int left = memo->scene.x * view->width / memo->width, top = memo->scene.y * view->height / memo->height;
     xgfx_view scene = *view;
     scene.width = xgfx_max_int(memo->scene.width * view->width / memo->width, 1);

@@ -18,11 +18,14 @@ void handle_space(const struct plot *plot, xgfx_vec2 at, const xgfx_vec3 *point,
                   const char *label, xgfx_pixel ink);
 
 /* For anything else, a function of the lab's changes the parameters in `user`. */
+struct grip;
 struct drag {
     xgfx_vec2 at; /* in the plot's coordinates, and inside it */
     int index;
     const xgfx_event *event; /* PRESS or MOTION */
     const xgfx_view *view;
+    xgfx_vec2 start;         /* where it began */
+    const struct grip *grip; /* the kit's own */
 };
 typedef void drag_function(const struct drag *drag, void *user);
 

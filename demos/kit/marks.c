@@ -196,6 +196,22 @@ void plot_pixel_text(const struct plot *plot, int x, int y, xgfx_pixel ink, cons
         xgfx_paint_text(&plot->painter, plot->page->frame->font, cell, text, style);
 }
 
+static xgfx_rect tag_beside(xgfx_vec2 pixel, xgfx_vec2 side, float gap, int width, int height, xgfx_rect area)
+{
+    const int x = nearest_pixel(pixel.x + side.x * ((float)width / 2 + gap)) - width / 2;
+    const int y = nearest_pixel(pixel.y + side.y * ((float)height / 2 + gap)) - height / 2;
+    return (xgfx_rect){xgfx_clamp_int(x, area.x, area.x + area.width - width),
+                       xgfx_clamp_int(y, area.y, area.y + area.height - height), width, height};
+}
+
+/* For a tag that the plot's edge has pushed onto its point: along that edge, towards the middle. */
+static xgfx_vec2 way_out(xgfx_vec2 pixel, xgfx_vec2 side, xgfx_rect area)
+{
+    if (fabsf(side.y) >= fabsf(side.x))
+        return pixel.x < (float)area.x + (float)area.width / 2 ? LABEL_RIGHT : LABEL_LEFT;
+    return pixel.y < (float)area.y + (float)area.height / 2 ? LABEL_BELOW : LABEL_ABOVE;
+}
+
 void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixel ink, const char *format, ...)
 {
     const struct page *page = plot->page;
@@ -213,10 +229,9 @@ void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixe
     const float longest = fmaxf(fabsf(away.x), fabsf(away.y));
     const xgfx_vec2 side = longest > 0 ? (xgfx_vec2){away.x / longest, away.y / longest} : LABEL_ON;
     const float gap = scaled(plot, page->small ? 7 : 9) / fmaxf(hypotf(side.x, side.y), 1);
-    const int x = nearest_pixel(pixel.x + side.x * ((float)width / 2 + gap)) - width / 2;
-    const int y = nearest_pixel(pixel.y + side.y * ((float)height / 2 + gap)) - height / 2;
-    const xgfx_rect tag = {xgfx_clamp_int(x, area.x, area.x + area.width - width),
-                           xgfx_clamp_int(y, area.y, area.y + area.height - height), width, height};
+    xgfx_rect tag = tag_beside(pixel, side, gap, width, height, area);
+    if (longest > 0 && xgfx_rect_contains(xgfx_rect_inset(tag, -2, -2), nearest_pixel(pixel.x), nearest_pixel(pixel.y)))
+        tag = tag_beside(pixel, way_out(pixel, side, area), gap * 1.4F, width, height, area);
     xgfx_paint_box(&plot->painter, tag, scaled(plot, 4), ink_faded(INK_PAGE, 0.78F));
     xgfx_paint_text(&plot->painter, page->frame->font, tag, text, style);
 }

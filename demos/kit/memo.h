@@ -33,7 +33,10 @@ struct memo {
     struct grip grips[MAX_GRIPS];
 };
 
-#define MEMO_OF(holder) ((void)(holder), (struct memo *)NULL)
+_Static_assert(sizeof(struct memo) <= XGFX_MEMO_SIZE, "a page's memo must fit into the frame's");
+
+struct grip grip_at(const struct plot *plot, xgfx_vec2 at);
+void add_grip(const struct page *page, const struct grip *grip);
 
 /* The keys of the step bar. */
 bool steps_key(uint32_t key, const xgfx_view *view, void *user);

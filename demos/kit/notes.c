@@ -20,6 +20,15 @@ int note_lines_left(const struct page *page)
     return xgfx_max_int(page->notes.height - page->used, 0) / note_line_height(page);
 }
 
+size_t note_scroll(const struct page *page, size_t current, size_t count, size_t *first)
+{
+    const size_t lines = (size_t)note_lines_left(page),
+                 wanted = current + 1 + lines / 4 < lines ? lines : current + 1 + lines / 4;
+    const size_t end = wanted < count ? wanted : count;
+    *first = end > lines ? end - lines : 0;
+    return end;
+}
+
 static int column_width(const struct page *page)
 {
     return page->columns ? (page->notes.width + page_pixels(page, 24)) / page->columns - page_pixels(page, 24) : 0;
@@ -38,6 +47,13 @@ static xgfx_rect reserve(struct page *page, int height)
         return (xgfx_rect){0};
     return (xgfx_rect){page->notes.x + page->column * (width + page_pixels(page, 24)), page->notes.y + top, width,
                        height};
+}
+
+void page_set_notes(struct page *page, xgfx_rect area)
+{
+    page->notes = area;
+    page->columns = 1;
+    page->column = page->used = 0;
 }
 
 xgfx_rect note_room(struct page *page, float height)

@@ -30,11 +30,18 @@ void note_matrix(struct page *page, const char *name, const float *values, int r
 void page_matrix(const struct page *page, xgfx_rect area, const float *values, int rows, int columns,
                  const xgfx_pixel *inks);
 
+/* Further read-outs go into this area, as for a pane with its own. */
+void page_set_notes(struct page *page, xgfx_rect area);
+
 /* Room for a drawing of your own, such as a small plot. Empty if there is none. */
 xgfx_rect note_room(struct page *page, float height);
 
 /* How many more lines fit into this column, for a table that scrolls with the step. */
 int note_lines_left(const struct page *page);
+
+/* The rows of such a table that fit, with the current one near their end: from `*first` to before the one returned. */
+size_t note_scroll(const struct page *page, size_t current, size_t count, size_t *first);
+
 int note_line_height(const struct page *page);
 
 #endif

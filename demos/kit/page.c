@@ -70,7 +70,7 @@ static void write_heading(struct page *page, const struct page_desc *desc)
 static void place_notes(struct page *page, int lines_below)
 {
     const float width = (float)page->frame->image.width / page->frame->scale;
-    const int padding = page_pixels(page, page->small ? 6 : 12);
+    const int padding = page_pixels(page, page->small ? 5 : 12);
     xgfx_rect card;
     if (!lines_below && width >= 560 && page->main.width > page->main.height) {
         card = take(&page->main, SIDE_RIGHT, page_pixels(page, xgfx_clamp(width * 0.33F, 220, 300)), gap_of(page));
@@ -78,11 +78,11 @@ static void place_notes(struct page *page, int lines_below)
     } else {
         const int usual = page->small ? 4 : 6, line = note_line_height(page);
         const int lines = xgfx_min_int(lines_below ? lines_below : usual, page->main.height / 3 / line);
-        card = take(&page->main, SIDE_BOTTOM, lines * line + 2 * padding, gap_of(page));
+        card = take(&page->main, SIDE_BOTTOM, lines * line + line / 2 + 2 * padding, gap_of(page));
         page->columns = xgfx_clamp_int((int)(width / 290), 1, 3);
     }
     xgfx_paint_box(&page->painter, card, 6 * page->frame->scale, INK_PANE);
-    page->notes = xgfx_rect_inset(card, padding, padding);
+    page->notes = xgfx_rect_inset(card, xgfx_max_int(padding, page_pixels(page, 8)), padding);
 }
 
 struct page page_begin(xgfx_frame *frame, const void *shown, const struct page_desc *desc)

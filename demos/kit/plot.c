@@ -61,7 +61,8 @@ static struct plot pixel_grid(const struct page *page, xgfx_rect area, const str
     const xgfx_vec2 cells = {desc->high.x - desc->low.x + 1, desc->high.y - desc->low.y + 1};
     float side = fminf(unit_for(area.width, cells.x), unit_for(area.height, cells.y));
     side = side >= 4 ? floorf(side) : side;
-    const xgfx_vec2 count = {floorf((float)area.width / side + 1e-3F), floorf((float)area.height / side + 1e-3F)};
+    const xgfx_vec2 room = {floorf((float)area.width / side + 1e-3F), floorf((float)area.height / side + 1e-3F)};
+    const xgfx_vec2 count = desc->exact && !xgfx_rect_is_empty(area) ? cells : room;
     const xgfx_vec2 middle = {desc->low.x - floorf((count.x - cells.x) / 2) + (count.x - 1) / 2,
                               desc->low.y - floorf((count.y - cells.y) / 2) + (count.y - 1) / 2};
     return plot_around(page, centered(area, (int)(count.x * side), (int)(count.y * side)), middle,
@@ -78,6 +79,38 @@ static struct plot place(const struct page *page, xgfx_rect area, const struct p
         unit.x = unit.y = fminf(unit.x, unit.y);
     return plot_around(page, area, (xgfx_vec2){desc->low.x / 2 + desc->high.x / 2, desc->low.y / 2 + desc->high.y / 2},
                        (xgfx_vec2){unit.x, desc->y_down ? unit.y : -unit.y});
+}
+
+static bool keeps_all(const struct plot *plot, const struct plot_desc *desc)
+{
+    for (const xgfx_vec2 *point = desc->keep; point && point < desc->keep + desc->keep_count; point++)
+        if (point->x < plot->low.x || point->x > plot->high.x || point->y < plot->low.y || point->y > plot->high.y)
+            return false;
+    return true;
+}
+
+/* The range that is `size` long, and has the middle of the two extremes at its own, to within an eighth. */
+static void center_range(float least, float most, float size, bool whole, float *low, float *high)
+{
+    *low = roundf((least + most - size) / 2 / (size / 4)) * (size / 4);
+    *low = whole ? roundf(*low) : *low;
+    *high = *low + size;
+}
+
+/* The view changes in jumps, so that it mostly holds still under a drag. */
+static struct plot place_keeping(const struct page *page, xgfx_rect area, struct plot_desc desc)
+{
+    struct plot plot = place(page, area, &desc);
+    xgfx_box box = {{INFINITY, INFINITY, 0}, {-INFINITY, -INFINITY, 0}};
+    for (size_t i = 0; i < desc.keep_count; i++)
+        box = xgfx_box_include(box, (xgfx_vec3){desc.keep[i].x, desc.keep[i].y, 0});
+    const xgfx_vec2 size = {desc.high.x - desc.low.x, desc.high.y - desc.low.y};
+    for (int i = 0; i < 24 && !xgfx_rect_is_empty(area) && !keeps_all(&plot, &desc); i++) {
+        center_range(box.low.x, box.high.x, ldexpf(size.x, i), desc.pixels, &desc.low.x, &desc.high.x);
+        center_range(box.low.y, box.high.y, ldexpf(size.y, i), desc.pixels, &desc.low.y, &desc.high.y);
+        plot = place(page, area, &desc);
+    }
+    return plot;
 }
 
 /* The least of 1, 2 or 5 times a power of ten that is not below `least`. */
@@ -171,7 +204,7 @@ struct plot plot_begin(const struct page *page, xgfx_rect area, const struct plo
         const int bottom = page_pixels(page, desc->x_label && !brief ? 30 : 17);
         inner = (xgfx_rect){area.x + left, area.y + top, area.width - left, area.height - top - bottom};
     }
-    const struct plot plot = place(page, xgfx_rect_intersect(inner, inner), desc);
+    const struct plot plot = place_keeping(page, xgfx_rect_intersect(inner, inner), *desc);
     xgfx_paint_box(&plot.painter, plot.area, 0, INK_PANE);
     if (plain || xgfx_rect_is_empty(plot.area))
         return plot;

@@ -24,7 +24,12 @@ struct plot_desc {
     /* A magnified pixel grid. Pixel (x, y) is the square around that point, and those from `low` to `high` at least are
      * in view. */
     bool pixels;
+    bool exact; /* no others are */
     bool y_down;
+
+    /* If one of these would be out of view, the view moves, and doubles as often as it must. */
+    const xgfx_vec2 *keep;
+    size_t keep_count;
 };
 
 /* Draws the background and the axes, with their ticks and labels, within `area`. */

@@ -25,13 +25,13 @@ size_t steps_done(const struct steps *steps, size_t count)
 
 static struct steps *steps_in(const xgfx_view *view, void *user)
 {
-    const struct memo *memo = MEMO_OF(view);
+    const struct memo *memo = view->memo;
     return memo && memo->has_steps ? (struct steps *)((char *)user + memo->steps_offset) : NULL;
 }
 
 static int count_in(const xgfx_view *view)
 {
-    return ((const struct memo *)MEMO_OF(view))->step_count;
+    return ((const struct memo *)view->memo)->step_count;
 }
 
 /* The last step becomes "the result", so that it stays so when a drag changes the number of steps. */
@@ -80,7 +80,7 @@ bool steps_animate(double seconds, const xgfx_view *view, void *user)
 {
     struct steps *steps = steps_in(view, user);
     if (!steps)
-        return MEMO_OF(view) && ((const struct memo *)MEMO_OF(view))->width == 0; /* until the first picture tells */
+        return view->memo && ((const struct memo *)view->memo)->width == 0; /* until the first picture tells */
     if (!steps->play)
         return false;
     const int count = count_in(view), done = (int)steps_done(steps, (size_t)count);
@@ -141,7 +141,7 @@ static void draw_track(const struct page *page, xgfx_rect box, size_t done, size
 size_t page_steps(const struct page *page, size_t count)
 {
     const size_t done = steps_done(page->steps, count);
-    struct memo *memo = MEMO_OF(page->frame);
+    struct memo *memo = page->frame->memo;
     if (memo) {
         memo->has_steps = true;
         memo->steps_offset = (size_t)((const char *)page->steps - (const char *)page->shown);

@@ -17,13 +17,14 @@ void xgfx_circle_midpoint(int radius, const xgfx_observer *observer)
     }
 }
 
-/* F = b² x² + a² y² - a² b², and d is 4 F. Region 1 lasts while the slope at the next midpoint is less than 1. */
+/* F = b² x² + a² y² - a² b², and d is 4 F. Region 1 lasts up to where the slope is -1, at x² = a⁴ / (a² + b²).
+ * The usual test, of the gradient at the midpoint, ends it too early on a flat ellipse such as 6 by 2. */
 void xgfx_ellipse_midpoint(int x_radius, int y_radius, const xgfx_observer *observer)
 {
     const int64_t aa = (int64_t)x_radius * x_radius, bb = (int64_t)y_radius * y_radius;
     int x = 0, y = y_radius;
     int64_t d = 4 * bb - 4 * aa * y + aa; /* at (x + 1, y - 1/2) */
-    for (; aa * (2 * y - 1) > 2 * bb * (x + 1); x++) {
+    for (; y > 0 && (aa + bb) * (x + 1) * (x + 1) <= aa * aa; x++) {
         xgfx_observe(observer, &(xgfx_pixel_step){{x, y}, (double)d / 4, 1});
         if (d >= 0)
             d -= 8 * aa * --y;

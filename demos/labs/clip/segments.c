@@ -1,0 +1,350 @@
+/* The views of the four segment clippers. */
+#include <stdio.h>
+
+#include "demos/labs/clip/clip.h"
+
+static const char *const face_names[] = {"left", "right", "bottom", "top", "back", "front"};
+
+struct run {
+    struct stage stage;
+    xgfx_segment whole, rest;
+    bool visible;
+    xgfx_clip_face faces[MAX_POINTS + 2]; /* for Cyrus-Beck: the sides, then back and front */
+    struct recording recording;
+    const xgfx_clip_step *steps;
+    size_t done;
+};
+
+static bool is_parametric(const struct clip *shown)
+{
+    return shown->algorithm == CYRUS_BECK || shown->algorithm == LIANG_BARSKY;
+}
+
+/* A side leans inwards by as much as the front is smaller than the back. */
+static size_t make_faces(const struct stage *stage, xgfx_clip_face *faces)
+{
+    static const xgfx_vec3 upright[] = {{-1, 0, 0}, {0, -1, 0}, {1, 0, 0}, {0, 1, 0}}; /* even for sides of no length */
+    const size_t count = stage->window.count;
+    for (size_t i = 0; i < count; i++) {
+        const xgfx_vec3 corner = stage_corner(stage, i, true),
+                        along = xgfx_vec3_subtract(stage_corner(stage, i + 1, true), corner);
+        const xgfx_vec3 forward = xgfx_vec3_subtract(stage_corner(stage, i, false), corner);
+        xgfx_vec3 normal = stage->shown->shape == SHAPE_RECTANGLE ? upright[i] : (xgfx_vec3){along.y, -along.x, 0};
+        normal.z = forward.z > 0 ? -xgfx_vec3_dot(normal, forward) / forward.z : 0;
+        faces[i] = (xgfx_clip_face){corner, normal};
+    }
+    faces[count] = (xgfx_clip_face){stage->box.low, {0, 0, -1}};
+    faces[count + 1] = (xgfx_clip_face){stage->box.high, {0, 0, 1}};
+    return stage->shown->volume ? count + 2 : count;
+}
+
+/* In the plane, the back and the front decide nothing. */
+static void record(void *user, const void *item)
+{
+    struct run *run = user;
+    const xgfx_clip_step *step = item;
+    const struct clip *shown = run->stage.shown;
+    if (shown->volume || shown->algorithm != LIANG_BARSKY || step->event != XGFX_CLIP_PARALLEL || step->face < 4)
+        recording_add(&run->recording, step);
+}
+
+static xgfx_segment given_segment(const struct clip *shown)
+{
+    return (xgfx_segment){{{shown->from.x, shown->from.y, shown->volume ? shown->from_z : 0},
+                           {shown->to.x, shown->to.y, shown->volume ? shown->to_z : 0}}};
+}
+
+static void clip_segment(struct run *run)
+{
+    const struct clip *shown = run->stage.shown;
+    const xgfx_box *box = &run->stage.box;
+    const xgfx_observer observer = {record, run};
+    run->recording.size = sizeof(xgfx_clip_step);
+    run->whole = run->rest = given_segment(shown);
+    if (shown->algorithm == COHEN_SUTHERLAND)
+        run->visible = xgfx_clip_cohen_sutherland(&run->rest, box, &observer);
+    else if (shown->algorithm == SUBDIVISION)
+        run->visible = xgfx_clip_midpoint(&run->rest, box, shown->precision, &observer);
+    else if (shown->algorithm == LIANG_BARSKY)
+        run->visible = xgfx_clip_liang_barsky(&run->rest, box, &observer);
+    else if (run->stage.window.count >= 3)
+        run->visible = xgfx_clip_cyrus_beck(&run->rest, run->faces, make_faces(&run->stage, run->faces), &observer);
+    run->steps = run->recording.items;
+}
+
+void clip_report_segment(xgfx_report *report, const struct clip *shown)
+{
+    struct run run = {.stage = stage_of(shown)};
+    clip_segment(&run);
+    const xgfx_vec3 a = run.rest.ends[0], b = run.rest.ends[1];
+    if (!run.visible)
+        xgfx_report_text(report, "segment", "none");
+    else if (shown->volume)
+        xgfx_report_numbers(report, "segment", (const double[]){a.x, a.y, a.z, b.x, b.y, b.z}, 6);
+    else
+        xgfx_report_numbers(report, "segment", (const double[]){a.x, a.y, b.x, b.y}, 4);
+    if (!is_parametric(shown)) {
+        char codes[2 * sizeof(struct outcode)];
+        snprintf(codes, sizeof codes, "%s,%s", clip_outcode(&run.stage, run.whole.ends[0]).text,
+                 clip_outcode(&run.stage, run.whole.ends[1]).text);
+        xgfx_report_text(report, "outcodes", codes);
+    } else if (run.visible && !run.recording.failed) {
+        const xgfx_clip_step *last = &run.steps[run.recording.count - 1];
+        xgfx_report_numbers(report, "t", (const double[]){last->enter, last->leave}, 2);
+    }
+    recording_finish(&run.recording, NULL);
+}
+
+static xgfx_vec2 point_at(const struct run *run, double t)
+{
+    return xgfx_vec2_mix(stage_at(&run->stage, run->whole.ends[0]), stage_at(&run->stage, run->whole.ends[1]), t);
+}
+
+/* Which side of the window's outline a face is, or past them the back or the front. */
+static size_t side_of(const struct run *run, int face)
+{
+    static const size_t sides_of_box[] = {0, 2, 1, 3, 4, 5};
+    return run->stage.shown->algorithm == CYRUS_BECK ? (size_t)face : sides_of_box[face];
+}
+
+static struct point_name face_name(const struct run *run, int face)
+{
+    const size_t sides = run->stage.window.count;
+    struct point_name name = point_subscript("N", (size_t)face);
+    if (run->stage.shown->algorithm != CYRUS_BECK || (size_t)face >= sides)
+        snprintf(name.text, sizeof name.text, "%s", face_names[(size_t)face + 4 - sides]);
+    return name;
+}
+
+static void light_face(const struct run *run, int face)
+{
+    const struct stage *stage = &run->stage;
+    const size_t side = side_of(run, face), sides = stage->window.count;
+    if (!stage->shown->volume) {
+        stage_side(stage, stage->window.at[side % sides], stage->window.at[(side + 1) % sides]);
+        return;
+    }
+    xgfx_vec2 corners[MAX_POINTS];
+    const size_t count = side < sides ? 4 : sides;
+    for (size_t i = 0; i < count; i++)
+        corners[i] = stage_at(stage, side < sides ? stage_corner(stage, side + i / 2, i == 1 || i == 2)
+                                                  : stage_corner(stage, i, side == sides));
+    plot_polygon(&stage->plot, corners, count, ink_faded(INK_AMBER, 0.18F));
+    plot_path(&stage->plot, corners, count, true, 1.5F, INK_AMBER);
+}
+
+static void draw_normals(const struct run *run)
+{
+    const struct stage *stage = &run->stage;
+    const float length = (float)page_pixels(stage->plot.page, stage->plot.page->small ? 14 : 28) / stage->plot.unit.x;
+    for (size_t i = 0; i < stage->window.count; i++) {
+        const xgfx_vec3 middle =
+            xgfx_vec3_scale(xgfx_vec3_add(stage_corner(stage, i, false), stage_corner(stage, i + 1, true)), 0.5F);
+        const xgfx_vec2 from = stage_at(stage, middle);
+        const xgfx_vec2 to =
+            stage_at(stage, xgfx_vec3_add_scaled(middle, xgfx_vec3_normalize(run->faces[i].normal), length));
+        plot_arrow(&stage->plot, from, to, 1.2F, INK_WINDOW);
+        if (!stage->plot.page->small)
+            plot_label(&stage->plot, to, (xgfx_vec2){to.x - from.x, from.y - to.y}, INK_WINDOW, "%s",
+                       point_subscript("N", i).text);
+    }
+}
+
+/* What a step has found: a cut, a midpoint, or a crossing of the whole line. */
+static void draw_finding(const struct run *run, const xgfx_clip_step *step)
+{
+    const struct plot *plot = &run->stage.plot;
+    const xgfx_vec2 way = xgfx_vec2_subtract(point_at(run, 1), point_at(run, 0)), left = {-way.y, -way.x},
+                    right = {way.y, way.x};
+    if (step->event == XGFX_CLIP_ENTER || step->event == XGFX_CLIP_LEAVE) {
+        const xgfx_pixel ink = step->event == XGFX_CLIP_ENTER ? INK_GREEN : INK_RED;
+        plot_dot(plot, point_at(run, step->q / step->p), 4, ink);
+        plot_label(plot, point_at(run, step->q / step->p), (step - run->steps) % 2 ? left : right, ink, "%.2f",
+                   step->q / step->p);
+    } else if (step->event == XGFX_CLIP_CUT) {
+        const xgfx_vec2 at = stage_at(&run->stage, step->rest.ends[step->end]);
+        plot_dot(plot, at, 4, INK_AMBER);
+        plot_label(plot, at, (step - run->steps) % 2 ? left : right, INK_AMBER, "%s",
+                   clip_outcode(&run->stage, step->rest.ends[step->end]).text);
+    } else if (step->event == XGFX_CLIP_HALVE) {
+        /* Each half that is kept stands a little further from the segment. */
+        size_t level = 1;
+        while (level <= (size_t)(step - run->steps) && step[-(ptrdiff_t)level].end == step->end)
+            level++;
+        const float apart = (float)page_pixels(plot->page, 5 + 5 * (float)level) / plot->unit.x / hypotf(way.x, way.y);
+        const xgfx_vec2 shift =
+            xgfx_vec2_add_scaled((xgfx_vec2){0, 0}, (xgfx_vec2){-way.y, way.x}, step->end ? -apart : apart);
+        if (level <= 8)
+            plot_line(plot, xgfx_vec2_add(stage_at(&run->stage, step->rest.ends[0]), shift),
+                      xgfx_vec2_add(stage_at(&run->stage, step->rest.ends[1]), shift), 2,
+                      step->end ? INK_CYAN : INK_AMBER);
+    }
+}
+
+static size_t steps_before_verdict(const struct run *run)
+{
+    return run->done < run->recording.count ? run->done : run->done - (run->done > 0);
+}
+
+static void note_verdict(struct page *page, const struct run *run)
+{
+    const xgfx_vec3 a = run->rest.ends[0], b = run->rest.ends[1];
+    if (!run->visible)
+        note_formula(page, INK_RED, "Rejected: nothing is inside");
+    else if (run->stage.shown->volume)
+        note_formula(page, INK_BLUE, "From (%.4g, %.4g, %.4g)\nto (%.4g, %.4g, %.4g)", a.x, a.y, a.z, b.x, b.y, b.z);
+    else
+        note_formula(page, INK_BLUE, "(%.5g, %.5g) → (%.5g, %.5g)", a.x, a.y, b.x, b.y);
+}
+
+/* The last cut so far, worked out for the first coordinate that the face does not fix. */
+static void note_cut(struct page *page, const struct run *run)
+{
+    const size_t count = steps_before_verdict(run);
+    if (count == 0)
+        return;
+    const xgfx_clip_step *cut = &run->steps[count - 1];
+    const xgfx_vec3 from = run->whole.ends[0], way = xgfx_vec3_subtract(run->whole.ends[1], from),
+                    at = cut->rest.ends[cut->end];
+    const float starts[] = {from.x, from.y, from.z}, changes[] = {way.x, way.y, way.z}, results[] = {at.x, at.y, at.z};
+    const int fixed = cut->face / 2, other = fixed == 0;
+    note_formula(page, INK_TEXT, "%c = %c₀ + (%c − %c₀)·Δ%c/Δ%c\n= %g + %.4g · %.4g = %.4g", 'x' + other, 'x' + other,
+                 'x' + fixed, 'x' + fixed, 'x' + other, 'x' + fixed, starts[other], results[fixed] - starts[fixed],
+                 changes[other] / changes[fixed], results[other]);
+}
+
+/* The codes as they stand after the last step, and the table of all steps. */
+static void note_codes(struct page *page, const struct run *run)
+{
+    const xgfx_segment *now = run->done ? &run->steps[run->done - 1].rest : &run->whole;
+    const unsigned first = xgfx_outcode(now->ends[0], &run->stage.box),
+                   second = xgfx_outcode(now->ends[1], &run->stage.box);
+    const bool halving = run->stage.shown->algorithm == SUBDIVISION;
+    note_formula(page, INK_AMBER, "%s, %s%s", clip_outcode(&run->stage, now->ends[0]).text,
+                 clip_outcode(&run->stage, now->ends[1]).text,
+                 first & second      ? " share a bit: reject"
+                 : !(first | second) ? " are zero: accept"
+                 : halving           ? ": open, so halve"
+                                     : ": open, so cut");
+    if (!page->small)
+        clip_note_bits(page, run->stage.shown);
+    if (!halving)
+        note_cut(page, run);
+    if (note_lines_left(page) < 2)
+        return;
+    note_heading(page, halving ? "The half that is kept" : "Cuts");
+    note_row(page, INK_MUTED, halving ? "for\tfrom\tto\tlength" : "end\tside\tx\ty");
+    const size_t count = steps_before_verdict(run);
+    for (size_t i, end = note_scroll(page, count, count, &i); i < end; i++) {
+        const xgfx_clip_step *step = &run->steps[i];
+        const xgfx_vec3 *ends = step->rest.ends;
+        const xgfx_pixel ink = i + 1 == run->done ? INK_AMBER : INK_TEXT;
+        if (halving)
+            note_row(page, ink, "%s\t%s\t%s\t%.4f", step->end ? "P₁" : "P₀", clip_outcode(&run->stage, ends[0]).text,
+                     clip_outcode(&run->stage, ends[1]).text, xgfx_vec3_length(xgfx_vec3_subtract(ends[1], ends[0])));
+        else
+            note_row(page, ink, "%s\t%s\t%.2f\t%.2f", step->end ? "P₁" : "P₀", face_names[step->face],
+                     ends[step->end].x, ends[step->end].y);
+    }
+}
+
+/* For each face, the part of the t axis that it allows. */
+static void note_ranges(struct page *page, const struct run *run, size_t count)
+{
+    const float rows = (float)run->recording.count;
+    const xgfx_rect room = note_room(page, 44 + 9 * fminf(rows, 10));
+    const struct plot plot =
+        plot_begin(page, xgfx_rect_inset(room, page_pixels(page, 4), page_pixels(page, 6)),
+                   &(struct plot_desc){{-0.3F, 0}, {1.3F, rows}, "t", .no_y_ticks = true, .y_down = true});
+    const xgfx_clip_step *last = count ? &run->steps[count - 1] : &(const xgfx_clip_step){.leave = 1};
+    if (last->enter <= last->leave && (last->event != XGFX_CLIP_PARALLEL || last->q >= 0))
+        plot_box(&plot, (xgfx_vec2){(float)last->enter, 0}, (xgfx_vec2){(float)last->leave, rows},
+                 ink_faded(INK_BLUE, 0.3F));
+    for (size_t i = 0; i < count; i++) {
+        const xgfx_clip_step *step = &run->steps[i];
+        const float t = step->p != 0 ? (float)(step->q / step->p) : -1, y = (float)i + 0.8F;
+        if (step->p != 0 || step->q >= 0)
+            plot_line(&plot, (xgfx_vec2){t, y}, (xgfx_vec2){step->p > 0 ? fminf(t, -1) : fmaxf(t, 2), y}, 3,
+                      step->p < 0   ? INK_GREEN
+                      : step->p > 0 ? INK_RED
+                                    : INK_FAINT);
+    }
+}
+
+static void note_parameters(struct page *page, const struct run *run)
+{
+    const size_t count = steps_before_verdict(run);
+    const xgfx_clip_step *last = count ? &run->steps[count - 1] : &(const xgfx_clip_step){.leave = 1};
+    note_formula(page, INK_AMBER, "%.4g ≤ t ≤ %.4g%s", last->enter, last->leave,
+                 last->enter > last->leave ? " cannot be" : "");
+    if (!page->small)
+        note_text(page, INK_MUTED, "Inside a side, p·t ≤ q, with\n%s",
+                  run->stage.shown->algorithm == CYRUS_BECK
+                      ? "p = N·(P₁ − P₀), q = N·(F − P₀)\nfor its normal N and a point F."
+                      : "p = −Δx, q = x₀ − xmin\non the left, and so on.");
+    if ((size_t)note_lines_left(page) >= run->recording.count + 5)
+        note_ranges(page, run, count);
+    if (note_lines_left(page) < 2)
+        return;
+    note_row(page, INK_MUTED, "side\tp\tq\tt = q/p");
+    for (size_t i, end = note_scroll(page, count, count, &i); i < end; i++) {
+        const xgfx_clip_step *step = &run->steps[i];
+        if (step->p != 0)
+            note_row(page, step->p < 0 ? INK_GREEN : INK_RED, "%s\t%.4g\t%.4g\t%s %.2f",
+                     face_name(run, step->face).text, step->p, step->q, step->p < 0 ? "≥" : "≤", step->q / step->p);
+        else
+            note_row(page, INK_TEXT, "%s\t0\t%.4g\t%s", face_name(run, step->face).text, step->q,
+                     step->q >= 0 ? "any" : "none");
+    }
+}
+
+static void draw_construction(const struct run *run)
+{
+    const struct clip *shown = run->stage.shown;
+    const struct plot *plot = &run->stage.plot;
+    const xgfx_clip_step *last = run->done ? &run->steps[run->done - 1] : NULL;
+    const double reach =
+        xgfx_vec2_distance(plot->low, plot->high) / xgfx_vec2_distance(point_at(run, 0), point_at(run, 1));
+    if (last && last->event != XGFX_CLIP_HALVE && run->done < run->recording.count)
+        light_face(run, last->face);
+    if (is_parametric(shown))
+        plot_dashed(plot, point_at(run, -reach), point_at(run, 1 + reach), 1, INK_FAINT);
+    else
+        clip_draw_regions(&run->stage);
+    if (shown->algorithm == CYRUS_BECK)
+        draw_normals(run);
+    plot_line(plot, point_at(run, 0), point_at(run, 1), 1.5F, INK_MUTED);
+}
+
+void clip_draw_segment(struct page *page, const struct clip *shown)
+{
+    struct run run = {.whole = given_segment(shown)};
+    run.stage = stage_begin(page, shown, run.whole.ends, 2);
+    clip_segment(&run);
+    run.done = page_steps(page, run.recording.count);
+    const struct plot *plot = &run.stage.plot;
+    const bool finished = run.done == run.recording.count;
+    const xgfx_segment *now = run.done ? &run.steps[run.done - 1].rest : &run.whole;
+    if (!page->bare)
+        draw_construction(&run);
+    if (!page->bare || !finished || run.visible)
+        plot_line(plot, stage_at(&run.stage, now->ends[0]), stage_at(&run.stage, now->ends[1]),
+                  finished && !run.visible ? 1.5F : 4,
+                  !finished     ? INK_TEXT
+                  : run.visible ? INK_BLUE
+                                : INK_RED);
+    for (size_t i = 0; !page->bare && i < run.done; i++)
+        draw_finding(&run, &run.steps[i]);
+    stage_handles(&run.stage);
+    for (int i = 0; i < 2; i++) {
+        const bool lower = point_at(&run, i).y < point_at(&run, !i).y;
+        plot_label(plot, point_at(&run, i), lower ? LABEL_BELOW : LABEL_ABOVE, INK_TEXT, "%s%s%s", i ? "P₁" : "P₀",
+                   is_parametric(shown) ? "" : " ",
+                   is_parametric(shown) ? "" : clip_outcode(&run.stage, run.whole.ends[i]).text);
+        stage_handle_point(&run.stage, i ? &shown->to : &shown->from, run.whole.ends[i].z);
+    }
+    if (finished)
+        note_verdict(page, &run);
+    (is_parametric(shown) ? note_parameters : note_codes)(page, &run);
+    recording_finish(&run.recording, page->frame);
+}

@@ -1,0 +1,285 @@
+/* The views of the line algorithms. */
+#include <stdlib.h>
+
+#include "demos/labs/raster/raster.h"
+#include "xgfx/color/rgb.h"
+
+static const xgfx_vec2 grid_size = {19, 14};
+
+static struct recording record_line(const struct raster *shown)
+{
+    static void (*const algorithms[])(xgfx_point, xgfx_point, const xgfx_observer *) = {
+        xgfx_line_equation, xgfx_line_dda, xgfx_line_bresenham, xgfx_line_midpoint};
+    struct recording recording = {.size = sizeof(xgfx_pixel_step)};
+    const xgfx_observer observer = {recording_add, &recording};
+    if (shown->algorithm == AREA)
+        xgfx_line_area(shown->from, shown->to, shown->width, &observer);
+    else
+        algorithms[shown->algorithm](nearest_pixel(shown->from), nearest_pixel(shown->to), &observer);
+    return recording;
+}
+
+void raster_report_line(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
+{
+    (void)subject;
+    struct recording recording = record_line(shown);
+    const xgfx_pixel_step *steps = recording.items;
+    raster_report_pixels(report, &recording);
+    double *values = calloc(recording.count + 1, sizeof *values);
+    for (size_t i = 0; values && i < recording.count; i++)
+        values[i] = steps[i].value;
+    if (values)
+        xgfx_report_numbers(report,
+                            shown->algorithm == AREA        ? "coverage"
+                            : shown->algorithm >= BRESENHAM ? "decisions"
+                                                            : "exact",
+                            values, recording.count);
+    free(values);
+    recording_finish(&recording, NULL);
+}
+
+/* A line as its algorithm sees it, at one of its pixels. */
+struct line {
+    enum raster_algorithm algorithm;
+    xgfx_vec2 from, to;
+    xgfx_octant octant;
+    const xgfx_pixel_step *steps;
+    size_t count, current;
+    const char *leading, *trailing; /* "x" and "y", or if it is steep "y" and "x" */
+};
+
+/* Where the true line is at the pixel with this number. */
+static xgfx_vec2 exact_point(const struct line *line, size_t index)
+{
+    return xgfx_vec2_mix(line->from, line->to, (double)index / fmax(line->octant.long_steps, 1));
+}
+
+/* The choice of the pixel after the current one. Labels are for the close-up. */
+static void draw_choice(const struct plot *plot, const struct line *line, bool labels)
+{
+    const xgfx_vec2 here = pixel_center(line->steps[line->current].pixel), across = pixel_center(line->octant.across);
+    const xgfx_vec2 straight = xgfx_vec2_add(here, pixel_center(line->octant.along)),
+                    diagonal = xgfx_vec2_add(straight, across);
+    const xgfx_vec2 exact = exact_point(line, line->current + 1),
+                    chosen = pixel_center(line->steps[line->current + 1].pixel);
+    const xgfx_vec2 away = {(float)line->octant.along.x, (float)-line->octant.along.y};
+    plot_pixel_frame(plot, (int)straight.x, (int)straight.y, INK_FAINT);
+    plot_pixel_frame(plot, (int)diagonal.x, (int)diagonal.y, INK_FAINT);
+    plot_pixel_frame(plot, (int)chosen.x, (int)chosen.y, INK_AMBER);
+    if (line->algorithm == MIDPOINT) {
+        plot_dot(plot, xgfx_vec2_mix(straight, diagonal, 0.5), 3.5F, INK_AMBER);
+        if (labels)
+            plot_label(plot, xgfx_vec2_mix(straight, diagonal, 0.5), away, INK_AMBER, "M");
+        return;
+    }
+    const bool both = line->algorithm == BRESENHAM;
+    const xgfx_vec2 ends[] = {both ? straight : chosen, diagonal};
+    for (int i = 0; i <= both; i++) {
+        const xgfx_pixel ink = xgfx_vec2_distance(ends[i], chosen) == 0 ? INK_GREEN : INK_RED;
+        plot_line(plot, exact, ends[i], labels ? 3 : 2, ink);
+        plot_dot(plot, ends[i], labels ? 3 : 2, ink);
+        if (labels)
+            plot_label(plot, xgfx_vec2_mix(exact, ends[i], 0.5), away, ink, "%s%.2f",
+                       !both ? ""
+                       : i   ? "d₂ "
+                             : "d₁ ",
+                       xgfx_vec2_distance(exact, ends[i]));
+    }
+}
+
+static void note_rounding(struct page *page, const struct line *line)
+{
+    const bool steep = line->octant.along.y != 0;
+    const xgfx_pixel_step *next = &line->steps[line->current + 1];
+    const xgfx_vec2 from = steep ? (xgfx_vec2){line->from.y, line->from.x} : line->from;
+    const xgfx_vec2 to = steep ? (xgfx_vec2){line->to.y, line->to.x} : line->to;
+    const float slope = (to.y - from.y) / (to.x - from.x), offset = from.y - slope * from.x;
+    const float change = to.x < from.x ? -slope : slope;
+    const int leading = steep ? next->pixel.y : next->pixel.x, rounded = steep ? next->pixel.x : next->pixel.y;
+    if (line->algorithm == EQUATION)
+        note_formula(page, INK_AMBER, "%s = m·%s + b\n%.3f · %d %s %.3f = %.2f → %d", line->trailing, line->leading,
+                     slope, leading, offset < 0 ? "−" : "+", fabsf(offset), next->value, rounded);
+    else
+        note_formula(page, INK_AMBER, "%s ← %s + Δ%s / steps\n%.3f %s %.3f = %.3f → %d", line->trailing, line->trailing,
+                     line->trailing, next[-1].value, change < 0 ? "−" : "+", fabsf(change), next->value, rounded);
+}
+
+static void note_decision(struct page *page, const struct line *line)
+{
+    const xgfx_pixel_step *step = &line->steps[line->current];
+    const int dx = line->octant.long_steps, dy = line->octant.short_steps;
+    const char *x = line->leading, *y = line->trailing, *name = line->algorithm == BRESENHAM ? "p" : "d";
+    const bool diagonal = step[1].pixel.x != step->pixel.x && step[1].pixel.y != step->pixel.y;
+    const char *sign = line->algorithm == BRESENHAM ? diagonal ? "≥" : "<" : diagonal ? ">" : "≤";
+    if (diagonal)
+        note_formula(page, INK_AMBER, "%s = %.0f %s 0: step in %s and %s\n%s ← %s + 2Δ%s − 2Δ%s = %.0f", name,
+                     step->value, sign, x, y, name, name, y, x, step[1].value);
+    else
+        note_formula(page, INK_AMBER, "%s = %.0f %s 0: step in %s alone\n%s ← %s + 2Δ%s = %.0f", name, step->value,
+                     sign, x, name, name, y, step[1].value);
+    if (line->algorithm == BRESENHAM)
+        note_value(page, "p is", "Δ%s · (d₁ − d₂)", x);
+    else
+        note_value(page, "d is", "F(M), for the side of M");
+    note_value(page, "It begins as", "2Δ%s − Δ%s = %d", y, x, 2 * dy - dx);
+}
+
+static void note_line(struct page *page, const struct line *line, size_t done)
+{
+    if (line->count > 1 && line->algorithm >= BRESENHAM)
+        note_decision(page, line);
+    else if (line->count > 1)
+        note_rounding(page, line);
+    note_value(page, "Δx, Δy", "%.0f, %.0f", fabsf(line->to.x - line->from.x), fabsf(line->to.y - line->from.y));
+    if (line->count > 1) {
+        const xgfx_point here = line->steps[line->current].pixel, along = line->octant.along,
+                         across = line->octant.across;
+        const struct plot close =
+            raster_close_up(page, here, (xgfx_point){here.x + along.x + across.x, here.y + along.y + across.y});
+        plot_pixel(&close, here.x, here.y, INK_BLUE);
+        plot_line(&close, line->from, line->to, 1.5F, INK_TEXT);
+        draw_choice(&close, line, true);
+    }
+    if (note_lines_left(page) < 3)
+        return;
+    note_row(page, INK_MUTED, "k\tx\ty\t%s%s",
+             line->algorithm < BRESENHAM    ? "exact "
+             : line->algorithm == BRESENHAM ? "p"
+                                            : "d",
+             line->algorithm < BRESENHAM ? line->trailing : "");
+    const size_t marked = line->current + (line->algorithm < BRESENHAM && line->count > 1);
+    for (size_t i, end = note_scroll(page, marked, line->count, &i); i < end; i++)
+        note_row(page,
+                 i == marked ? INK_AMBER
+                 : i < done  ? INK_TEXT
+                             : INK_MUTED,
+                 "%zu\t%d\t%d\t%.*f", i, line->steps[i].pixel.x, line->steps[i].pixel.y,
+                 line->algorithm < BRESENHAM ? 2 : 0, line->steps[i].value);
+}
+
+/* Their labels stand `clearance` pixels of the grid away. */
+static void draw_ends(const struct plot *plot, const struct raster *shown, float snap, float clearance)
+{
+    const xgfx_vec2 away = {shown->to.x - shown->from.x, shown->from.y - shown->to.y};
+    const xgfx_vec2 *ends[] = {&shown->from, &shown->to};
+    for (int i = 0; i < 2; i++) {
+        const xgfx_vec2 beside = {ends[i]->x, ends[i]->y + ((away.y < 0) == i ? clearance : -clearance)};
+        plot_label(plot, beside, (away.y < 0) == i ? LABEL_ABOVE : LABEL_BELOW, INK_TEXT, "(%g, %g)", ends[i]->x,
+                   ends[i]->y);
+        handle_point(plot, ends[i], snap, NULL, INK_TEXT);
+    }
+}
+
+void raster_draw_line(struct page *page, const struct raster *shown)
+{
+    struct recording recording = record_line(shown);
+    const xgfx_point from = nearest_pixel(shown->from), to = nearest_pixel(shown->to);
+    const size_t count = recording.count, done = page_steps(page, count);
+    struct line line = {shown->algorithm,         pixel_center(from), pixel_center(to),
+                        xgfx_octant_of(from, to), recording.items,    .count = count};
+    line.current = done < 2 ? 0 : done < count ? done - 1 : count - 2;
+    line.leading = line.octant.along.y ? "y" : "x";
+    line.trailing = line.octant.along.y ? "x" : "y";
+
+    const struct plot plot = raster_grid(page, grid_size, (const xgfx_vec2[]){line.from, line.to}, 2);
+    for (size_t i = 0; i < done; i++)
+        plot_pixel(&plot, line.steps[i].pixel.x, line.steps[i].pixel.y, INK_BLUE);
+    if (!page->bare) {
+        plot_line(&plot, line.from, line.to, 1.5F, INK_TEXT);
+        for (size_t i = 0; plot.unit.x >= 18 * page->frame->scale && i < done; i++) {
+            plot_line(&plot, pixel_center(line.steps[i].pixel), exact_point(&line, i), 1, INK_PAGE);
+            plot_dot(&plot, pixel_center(line.steps[i].pixel), 2, INK_PAGE);
+        }
+        if (done > 0 && done < count)
+            draw_choice(&plot, &line, false);
+        note_line(page, &line, done);
+    }
+    draw_ends(&plot, shown, 1, 0.4F);
+    recording_finish(&recording, page->frame);
+}
+
+/* In linear light. */
+static xgfx_rgb backdrop_at(const struct raster *shown, int x, int y)
+{
+    const xgfx_rgb first = xgfx_rgb_decode(shown->background, XGFX_GAMMA_SRGB);
+    const xgfx_rgb second = {first.blue, first.red, first.green};
+    if (shown->backdrop == BACKDROP_CHECKER)
+        return (x >> 2 ^ y >> 2) & 1 ? xgfx_rgb_scale(first, 0.25F) : first;
+    return xgfx_rgb_mix(first, second,
+                        shown->backdrop == BACKDROP_PLAIN ? 0 : xgfx_clamp((float)x / grid_size.x, 0, 1));
+}
+
+static xgfx_pixel blended(const struct raster *shown, int x, int y, double coverage)
+{
+    const xgfx_rgb light =
+        xgfx_rgb_mix(backdrop_at(shown, x, y), xgfx_rgb_decode(shown->color, XGFX_GAMMA_SRGB), (float)coverage);
+    return xgfx_pixel_from_rgb(xgfx_rgb_encode(light, XGFX_GAMMA_SRGB));
+}
+
+/* Where pixels are too small to see, the backdrop is drawn in blocks of several. */
+static void draw_coverage(const struct plot *plot, const struct raster *shown, const xgfx_pixel_step *steps,
+                          size_t count)
+{
+    const int block = (int)ceilf(4 / plot->unit.x), left = (int)ceilf(plot->low.x), bottom = (int)ceilf(plot->low.y);
+    for (int y = bottom; !xgfx_rect_is_empty(plot->area) && (float)y < plot->high.y; y += block) {
+        for (int x = left; (float)x < plot->high.x; x += block) {
+            const xgfx_vec2 corner = {(float)x - 0.5F, (float)y - 0.5F};
+            if (block == 1)
+                plot_pixel(plot, x, y, blended(shown, x, y, 0));
+            else
+                plot_box(plot, corner, (xgfx_vec2){corner.x + (float)block, corner.y + (float)block},
+                         blended(shown, x, y, 0));
+        }
+    }
+    for (const xgfx_pixel_step *step = steps; step < steps + count; step++)
+        plot_pixel(plot, step->pixel.x, step->pixel.y, blended(shown, step->pixel.x, step->pixel.y, step->value));
+}
+
+static void note_coverage(struct page *page, const struct raster *shown, const xgfx_pixel_step *steps, size_t done)
+{
+    double sum = 0;
+    for (size_t i = 0; i < done; i++)
+        sum += steps[i].value;
+    note_formula(page, INK_AMBER, "light = α·line + (1 − α)·backdrop");
+    if (done > 0) {
+        const xgfx_pixel_step *step = &steps[done - 1];
+        const xgfx_pixel pixel = blended(shown, step->pixel.x, step->pixel.y, step->value);
+        note_key(page, pixel, "Last pixel", "(%d, %d), α = %.3f", step->pixel.x, step->pixel.y, step->value);
+    }
+    note_value(page, "Sum of α", "%.3f", sum);
+    note_value(page, "Width × length", "%.3f", shown->width * (xgfx_vec2_distance(shown->from, shown->to) + 1));
+    note_heading(page, "From further away");
+    const xgfx_vec2 ends[] = {shown->from, shown->to};
+    const struct plot far = plot_begin(
+        page, note_room(page, 56),
+        &(struct plot_desc){.high = grid_size, .pixels = true, .plain = true, .keep = ends, .keep_count = 2});
+    draw_coverage(&far, shown, steps, done);
+}
+
+void raster_draw_area(struct page *page, const struct raster *shown)
+{
+    struct recording recording = record_line(shown);
+    const xgfx_pixel_step *steps = recording.items;
+    const size_t done = page_steps(page, recording.count);
+    const struct plot plot = raster_grid(page, grid_size, (const xgfx_vec2[]){shown->from, shown->to}, 2);
+    draw_coverage(&plot, shown, steps, done);
+    if (!page->bare) {
+        xgfx_vec2 corners[4];
+        xgfx_line_outline(shown->from, shown->to, shown->width, corners);
+        plot_path(&plot, corners, 4, true, 1, ink_faded(INK_TEXT, 0.7F));
+        for (const xgfx_pixel_step *step = steps; step < steps + done; step++) {
+            const xgfx_pixel pixel = blended(shown, step->pixel.x, step->pixel.y, step->value);
+            if (step->value >= 0.005)
+                plot_pixel_text(&plot, step->pixel.x, step->pixel.y, (pixel >> 8 & 255) > 120 ? INK_PAGE : INK_TEXT,
+                                "%.0f", step->value * 100);
+        }
+        if (done > 0 && done < recording.count)
+            plot_pixel_frame(&plot, steps[done - 1].pixel.x, steps[done - 1].pixel.y, INK_AMBER);
+        note_coverage(page, shown, steps, done);
+        note_text(page, INK_MUTED,
+                  "The numbers are α, the share of each pixel inside the outline, in per cent. "
+                  "Blending is done on light, before the display's curve.");
+    }
+    draw_ends(&plot, shown, 0.25F, 0.6F + shown->width / 2);
+    recording_finish(&recording, page->frame);
+}
