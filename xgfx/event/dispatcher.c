@@ -57,15 +57,19 @@ xgfx_node *xgfx_node_at(xgfx_node *root, int x, int y)
     return root;
 }
 
+static void forget(xgfx_node **reference, const xgfx_node *removed)
+{
+    if (xgfx_node_is_within(*reference, removed))
+        *reference = NULL;
+}
+
 void xgfx_dispatcher_remove(xgfx_dispatcher *dispatcher, xgfx_node *node)
 {
-    xgfx_node **roles[] = {&dispatcher->hover, &dispatcher->grab, &dispatcher->focus, NULL};
-    for (xgfx_node ***role = roles; *role; role++)
-        if (xgfx_node_is_within(**role, node))
-            **role = NULL;
+    forget(&dispatcher->hover, node);
+    forget(&dispatcher->grab, node);
+    forget(&dispatcher->focus, node);
     for (struct xgfx_offer *offer = dispatcher->offers; offer; offer = offer->outer)
-        if (xgfx_node_is_within(offer->node, node))
-            offer->node = NULL;
+        forget(&offer->node, node);
     if (!node->parent)
         return;
     *(node->previous ? &node->previous->next : &node->parent->first) = node->next;
