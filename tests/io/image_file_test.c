@@ -114,6 +114,8 @@ TEST(png_is_read_and_written_with_its_note)
 {
     assert_quadrants("image/quadrants-interlaced.png", 32, "rgbw", 255);
     assert_quadrants("image/quadrants-alpha.png", 32, "rgbw", 128);
+    /* 100, 32768 and 65535 in linear light: 255 x 12.92 x 0.0015 = 5, and 255 x (1.055 x 0.5^(1/2.4) - 0.055) = 188 */
+    assert_pixels("image/linear.png", 3, (xgfx_pixel[]){0xff050505, 0xffbcbcbc, 0xffffffff}, 3);
     assert_truncations_refused("image/quadrants-interlaced.png", 12);
     assert_round_trip("trip.png");
     char *note = xgfx_text_load("trip.png", NULL);

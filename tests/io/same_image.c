@@ -1,11 +1,22 @@
-/* same_image IMAGE TOLERANCE: compares what xgfx decodes with 16-bit big-endian RGBA on standard input, in levels of 8
- * bits. Prints the size if they agree. For tests/corpus-check. */
+/* same_image IMAGE: compares what xgfx decodes with a 16-bit RGBA image in PAM on standard input, and prints "same" or
+ * how they differ. For tests/corpus-check. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "xgfx/io/io.h"
 
-/* The largest difference, or INFINITY if the input has another length. The colour of an invisible pixel is free. */
+#define TOLERANCE 0.51 /* rounding to 8 bits is worth half a level */
+
+static bool input_has_size(const xgfx_image *image)
+{
+    char expected[128], header[128] = "";
+    snprintf(expected, sizeof expected, "P7\nWIDTH %d\nHEIGHT %d\nDEPTH 4\nMAXVAL 65535\nTUPLTYPE RGB_ALPHA\nENDHDR\n",
+             image->width, image->height);
+    return fread(header, strlen(expected), 1, stdin) == 1 && strcmp(header, expected) == 0;
+}
+
+/* The largest difference, in levels of 8 bits. The colour of an invisible pixel is free. */
 static double distance_from_input(const xgfx_image *image)
 {
     static const int shifts[] = {16, 8, 0, 24};
@@ -19,21 +30,21 @@ static double distance_from_input(const xgfx_image *image)
             distance = fmax(distance, fabs((image->pixels[i] >> shifts[channel] & 0xff) - expected));
         }
     }
-    return getchar() == EOF ? distance : INFINITY;
+    return distance;
 }
 
 int main(int argc, char **argv)
 {
     xgfx_image image;
-    xgfx_error error = {.message = "usage: same_image IMAGE TOLERANCE"};
-    if (argc != 3 || !xgfx_image_load(&image, argv[1], &error)) {
+    xgfx_error error = {.message = "usage: same_image IMAGE"};
+    if (argc != 2 || !xgfx_image_load(&image, argv[1], &error)) {
         puts(error.message);
         return EXIT_FAILURE;
     }
-    const double distance = distance_from_input(&image);
-    const bool same = distance <= strtod(argv[2], NULL);
+    const double distance = input_has_size(&image) ? distance_from_input(&image) : INFINITY;
+    const bool same = distance <= TOLERANCE;
     if (same)
-        printf("%dx%d\n", image.width, image.height);
+        puts("same");
     else
         printf("off by %.1f\n", distance);
     xgfx_image_release(&image);

@@ -10,9 +10,6 @@
 #include "xgfx/base/path.h"
 #include "xgfx/io/readers.h"
 
-#ifndef ASSIMP_MAJOR
-#define ASSIMP_MAJOR "5"
-#endif
 #define LIBRARY "libassimp.so." ASSIMP_MAJOR
 
 struct files {

@@ -1,5 +1,6 @@
 /* PNG through libpng, which leaves by longjmp on an error. Each setjmp is in a function that owns nothing. */
 #include <errno.h>
+#include <math.h>
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 
 #define NOTE_KEYWORD "xgfx"
 
-enum { BEST_DEFLATE_RATIO = 1032 };
+enum { BEST_DEFLATE_RATIO = 1032, LEAST_LINEAR_GAMMA = PNG_FP_1 * 3 / 4 };
 
 struct session {
     png_structp png;
@@ -17,6 +18,7 @@ struct session {
     const uint8_t *bytes;
     size_t left;
     FILE *file;
+    uint8_t *curve; /* from 16 bits of linear light to 8 of sRGB */
     xgfx_error *error;
     bool out_of_memory;
 };
@@ -69,27 +71,63 @@ static bool begin_reading(struct session *session)
     return true;
 }
 
-/* Every depth and colour type becomes xgfx_pixel. Stored values are kept: gAMA and profiles are not applied. */
-static int ask_for_pixels(png_structp png)
+/* Turns a row of 16-bit RGBA in linear light into pixels, in place. */
+static void encode_row(png_structp png, png_row_infop info, png_bytep row)
 {
-    const xgfx_pixel one = 1;
-    const bool little_endian = *(const uint8_t *)&one;
-    png_set_expand(png);
+    const uint8_t *curve = png_get_user_transform_ptr(png);
+    for (size_t x = 0; x < info->width; x++) {
+        uint32_t samples[4];
+        for (size_t i = 0; i < 4; i++)
+            samples[i] = (uint32_t)xgfx_unpack(row + 8 * x + 2 * i, 2, true);
+        const xgfx_pixel pixel =
+            xgfx_pack_pixel(curve[samples[0]], curve[samples[1]], curve[samples[2]], (samples[3] + 128) / 257);
+        memcpy(row + x * sizeof pixel, &pixel, sizeof pixel);
+    }
+}
+
+static void ask_for_encoded_light(struct session *session)
+{
+    session->curve = png_malloc(session->png, UINT16_MAX + 1);
+    for (int i = 0; i <= UINT16_MAX; i++)
+        session->curve[i] = (uint8_t)lrintf(255 * xgfx_encode((float)i / UINT16_MAX, XGFX_GAMMA_SRGB));
+    png_set_expand_16(session->png);
+    png_set_add_alpha(session->png, UINT16_MAX, PNG_FILLER_AFTER);
+    png_set_read_user_transform_fn(session->png, encode_row);
+    png_set_user_transform_info(session->png, session->curve, 8, 4);
+}
+
+static void ask_for_stored_values(png_structp png)
+{
+    const bool little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
     png_set_scale_16(png);
-    png_set_gray_to_rgb(png);
-    png_set_add_alpha(png, 0xff, little_endian ? PNG_FILLER_AFTER : PNG_FILLER_BEFORE);
+    png_set_add_alpha(png, UINT16_MAX, little_endian ? PNG_FILLER_AFTER : PNG_FILLER_BEFORE);
     if (little_endian)
         png_set_bgr(png);
     else
         png_set_swap_alpha(png);
-    return png_set_interlace_handling(png);
 }
 
-static bool read_pixels(const struct session *session, xgfx_image *image)
+/* Every depth and colour type becomes xgfx_pixel. Like ImageMagick we know two kinds of file: those in linear light,
+ * which get the sRGB curve, and those that are fit to show as they are. Returns the number of passes. */
+static int ask_for_pixels(struct session *session)
+{
+    png_fixed_point gamma = 0;
+    png_get_gAMA_fixed(session->png, session->info, &gamma);
+    png_set_expand(session->png);
+    png_set_gray_to_rgb(session->png);
+    if (gamma > LEAST_LINEAR_GAMMA)
+        ask_for_encoded_light(session);
+    else
+        ask_for_stored_values(session->png);
+    return png_set_interlace_handling(session->png);
+}
+
+static bool read_pixels(struct session *session, xgfx_image *image)
 {
     png_structp png = session->png;
     png_infop info = session->info;
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1); /* all but those that make the pixels */
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_const_bytep) "gAMA\0sRGB", 2);
     png_read_info(png, info);
     const int width = (int)png_get_image_width(png, info), height = (int)png_get_image_height(png, info);
     const bool within_limits = width <= XGFX_MAX_IMAGE_SIDE && height <= XGFX_MAX_IMAGE_SIDE;
@@ -97,7 +135,7 @@ static bool read_pixels(const struct session *session, xgfx_image *image)
         return XGFX_FAIL_TRUNCATED(session->error);
     if (!xgfx_image_allocate(image, width, height, session->error))
         return false;
-    const int passes = ask_for_pixels(png);
+    const int passes = ask_for_pixels(session);
     png_read_update_info(png, info);
     for (int pass = 0; pass < passes; pass++)
         for (int y = 0; y < height; y++)
@@ -105,7 +143,7 @@ static bool read_pixels(const struct session *session, xgfx_image *image)
     return true;
 }
 
-static bool try_read_pixels(const struct session *session, xgfx_image *image)
+static bool try_read_pixels(struct session *session, xgfx_image *image)
 {
     if (setjmp(png_jmpbuf(session->png)))
         return false;
@@ -116,6 +154,7 @@ bool xgfx_png_decode(xgfx_image *image, const uint8_t *bytes, size_t size, xgfx_
 {
     struct session session = {.bytes = bytes, .left = size, .error = error};
     const bool decoded = begin_reading(&session) && try_read_pixels(&session, image);
+    png_free(session.png, session.curve);
     png_destroy_read_struct(&session.png, &session.info, NULL);
     return decoded;
 }
