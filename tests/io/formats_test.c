@@ -168,7 +168,27 @@ TEST(assimp_formats_are_known_by_their_content)
         char *bytes = read_bytes(paths[i], &size);
         assert_tetrahedron(paths[i]);
         assert_tetrahedron(write_bytes("wrong.obj", bytes, size));
+        free(bytes);
+    }
+}
+
+/* Assimp's FBX parser leaks when it gives up, so LeakSanitizer, if it is there, looks away for that one file. */
+void pause_leak_check(void) __asm__("__lsan_disable") __attribute__((weak));
+void resume_leak_check(void) __asm__("__lsan_enable") __attribute__((weak));
+
+TEST(truncated_assimp_formats_are_refused)
+{
+    const char *const paths[] = {"model/pair.gltf", "model/pair.glb", "model/tetrahedron.dae", "model/tetrahedron.3mf",
+                                 "model/tetrahedron.fbx"};
+    for (size_t i = 0; i < XGFX_COUNT(paths); i++) {
+        const bool excused = pause_leak_check && strstr(paths[i], ".fbx");
+        size_t size;
+        char *bytes = read_bytes(paths[i], &size);
+        if (excused)
+            pause_leak_check();
         assert_model_refused(write_bytes(strchr(paths[i], '/') + 1, bytes, size / 2), XGFX_ERROR_FORMAT, "cannot read");
+        if (excused)
+            resume_leak_check();
         free(bytes);
     }
 }
@@ -194,6 +214,7 @@ int main(void)
 #ifdef HAVE_ASSIMP
         cmocka_unit_test(gltf_nodes_materials_and_textures_are_applied),
         cmocka_unit_test(assimp_formats_are_known_by_their_content),
+        cmocka_unit_test(truncated_assimp_formats_are_refused),
 #else
         cmocka_unit_test(without_assimp_the_error_says_what_to_install),
 #endif
