@@ -1,5 +1,6 @@
 /* The tuned pipeline against the plain one. A failure names its seed. */
 #include "tests/render/random_scene.h"
+#include "xgfx/render/explain.h"
 
 enum { SCENES = 60 };
 
@@ -52,11 +53,62 @@ TEST(any_number_of_threads_gives_the_same_picture)
     xgfx_renderer_destroy(renderer);
 }
 
+TEST(a_region_has_the_pixels_of_the_whole)
+{
+    for (uint64_t seed = 2000; seed < 2012; seed++) {
+        struct random_scene made;
+        random_scene_make(&made, seed);
+        xgfx_render_options options = pipelines[seed % PIPELINES];
+        xgfx_image whole = draw_scene(&made.scene, 150, 90, &options);
+        options.region = (xgfx_rect){67 + (int)seed % 9, 31, 70, 45};
+        xgfx_image part = draw_scene(&made.scene, 150, 90, &options);
+        const xgfx_image drawn = xgfx_image_view(&part, options.region), wanted = xgfx_image_view(&whole, options.region);
+        assert_images_near(&drawn, &wanted, 0);
+        assert_int_equal(part.pixels[0], 0);
+        xgfx_image_release(&part);
+        xgfx_image_release(&whole);
+        random_scene_release(&made);
+    }
+}
+
+TEST(the_explained_value_is_the_drawn_pixel)
+{
+    enum { ROUNDS = 20, PIXELS = 20 };
+    xgfx_renderer *renderer = xgfx_renderer_create(NULL);
+    xgfx_random random = {7};
+    int tipped = 0, covered = 0;
+    for (uint64_t seed = 3000; seed < 3000 + ROUNDS; seed++) {
+        struct random_scene made;
+        random_scene_make(&made, seed);
+        xgfx_image image = draw_scene(&made.scene, made.width, made.height, NULL);
+        for (int i = 0; i < PIXELS; i++) {
+            const int x = xgfx_random_int(&random, 0, made.width - 1), y = xgfx_random_int(&random, 0, made.height - 1);
+            xgfx_explanation why;
+            assert_true(xgfx_explain(renderer, &made.scene, made.width, made.height, x, y, &why, NULL));
+            assert_int_equal(why.pixel, xgfx_pixel_from_rgb(xgfx_rgb_encode(why.light, made.scene.gamma)));
+            for (int hit = 1; hit < why.hit_count; hit++)
+                assert_true(why.hits[hit - 1].depth <= why.hits[hit].depth);
+            if (why.hit_count > 0 && why.pass->sample_count == 1 && why.shaded.alpha == 1)
+                assert_near(why.shaded.rgb.green, why.light.green, 1e-6);
+            tipped += pixel_distance(why.pixel, xgfx_image_row(&image, y)[x]) > 2;
+            covered += why.hit_count > 0;
+        }
+        xgfx_image_release(&image);
+        random_scene_release(&made);
+        xgfx_renderer_forget_images(renderer);
+    }
+    assert_in_range(tipped, 0, ROUNDS * PIXELS / 200);
+    assert_in_range(covered, ROUNDS * PIXELS / 5, ROUNDS * PIXELS);
+    xgfx_renderer_destroy(renderer);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tuned_equals_plain_at_every_vector_width),
         cmocka_unit_test(any_number_of_threads_gives_the_same_picture),
+        cmocka_unit_test(a_region_has_the_pixels_of_the_whole),
+        cmocka_unit_test(the_explained_value_is_the_drawn_pixel),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

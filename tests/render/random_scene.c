@@ -108,6 +108,14 @@ static void choose_style(xgfx_style *style, xgfx_random *random)
     style->highlight = (xgfx_highlight)one_in(random, 2);
     style->filter = (xgfx_filter)xgfx_random_int(random, 0, XGFX_FILTER_NEAREST_MIP);
     style->wrap = (xgfx_wrap)xgfx_random_int(random, 0, XGFX_WRAP_BORDER);
+    style->combine = one_in(random, 4) ? (xgfx_combine)xgfx_random_int(random, 1, 2) : XGFX_COMBINE_MODULATE;
+    style->mapping = one_in(random, 3) ? (xgfx_mapping)xgfx_random_int(random, 1, XGFX_MAPPING_CUBE) : XGFX_MAPPING_UV;
+    style->projector = (xgfx_projector)xgfx_random_int(random, 0, XGFX_PROJECTOR_REFLECTION);
+    style->solid = one_in(random, 5) ? (xgfx_solid)xgfx_random_int(random, 1, XGFX_SOLID_FIRE) : XGFX_SOLID_NONE;
+    style->mapping_radius = 1.3F;
+    style->affine = one_in(random, 10);
+    style->tint_levels = one_in(random, 10);
+    style->mirror = one_in(random, 16) ? 0.4F : 0;
     style->bump = xgfx_random_float(random, 0, 0.5F);
     style->reflection = one_in(random, 3) ? 0.5F : 0;
     style->edges = one_in(random, 8);

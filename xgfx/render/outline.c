@@ -73,7 +73,7 @@ static bool orient(const xgfx_part *part, xgfx_outline *outline)
         const xgfx_screen_vertex a = outline->vertices[i], b = outline->vertices[(i + 1) % outline->count];
         area += (double)a.x * b.y - (double)a.y * b.x;
     }
-    outline->back = (area < 0) == part->mirrored;
+    outline->back = (area < 0) == part->clockwise;
     for (int i = 1, j = outline->count - 1; area < 0 && i < j; i++, j--)
         swap_vertices(outline, i, j);
     return area != 0 && !(outline->back && part->culls);

@@ -22,6 +22,7 @@ static xgfx_part *add_part(xgfx_pass *pass, const xgfx_object *object)
     const xgfx_shading asked = object->style.shading;
     const bool smooth = asked == XGFX_SHADING_GOURAUD || asked == XGFX_SHADING_PHONG;
     const bool for_shadow = pass->shadow_target != NULL;
+    const bool mirrored = xgfx_affine_determinant(&object->transform) < 0;
     xgfx_part *part = &pass->parts[pass->part_count++];
     *part = (xgfx_part){
         .mesh = mesh,
@@ -30,12 +31,16 @@ static xgfx_part *add_part(xgfx_pass *pass, const xgfx_object *object)
         .to_world = object->transform,
         .to_view = xgfx_mat4_multiply(pass->view.from_world, object->transform),
         .for_normals = xgfx_affine_for_normals(&object->transform),
-        .mirrored = xgfx_affine_determinant(&object->transform) < 0,
+        .to_model = xgfx_affine_inverse(&object->transform),
+        .mirrored = mirrored,
+        .clockwise = mirrored != pass->view.mirrored,
         .culls = object->style.cull == XGFX_CULL_BACK && !for_shadow,
         .primitive_count = mesh->triangle_count + (for_shadow ? 0 : mesh->line_count + mesh->point_count),
         .first_vertex = pass->vertex_count,
         .first_primitive = pass->primitive_count,
     };
+    if (pass->view.mirrored && object->style.mirror > 0)
+        part->primitive_count = 0; /* a mirror does not see itself */
     pass->vertex_count += mesh->vertex_count;
     pass->primitive_count += part->primitive_count;
     return part;
@@ -46,13 +51,14 @@ static bool begin(xgfx_pass *pass, const xgfx_scene *scene, const xgfx_view_volu
     *pass = (xgfx_pass){
         .scene = scene,
         .view = *view,
+        .region = {0, 0, view->width, view->height},
         .parts = pass->parts,
         .part_capacity = pass->part_capacity,
         .surfaces = pass->surfaces,
         .surface_capacity = pass->surface_capacity,
         .samples = pixel_center,
         .sample_count = 1,
-        .cuts = scene->section.x != 0 || scene->section.y != 0 || scene->section.z != 0,
+        .cuts = xgfx_scene_is_cut(scene),
     };
     if (pass->cuts)
         pass->section = plane_through(scene->section, &view->to_world);
@@ -77,10 +83,11 @@ bool xgfx_pass_prepare(xgfx_pass *pass, const xgfx_scene *scene, const xgfx_view
         pass->shades_samples = scene->antialias == XGFX_ANTIALIAS_SSAA4;
     }
     pass->background = xgfx_rgb_decode(scene->background, scene->input_gamma);
+    pass->paints_inside = pass->cuts;
     pass->section_color = xgfx_rgb_decode(scene->section_color, scene->input_gamma);
     xgfx_decoder_fill(&pass->decoder, scene->input_gamma);
     if (scene->environment && scene->environment->pixels) {
-        const xgfx_texture_desc desc = {*scene->environment, scene->input_gamma, XGFX_WRAP_CLAMP, false};
+        const xgfx_texture_desc desc = {.image = *scene->environment, .gamma = scene->input_gamma, .wrap = XGFX_WRAP_CLAMP};
         pass->environment = xgfx_texture_cache_get(textures, &desc);
         if (!pass->environment)
             return XGFX_FAIL_MEMORY(error);

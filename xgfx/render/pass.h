@@ -29,8 +29,10 @@ typedef struct xgfx_part {
     const xgfx_mesh *mesh;
     const xgfx_style *style;
     xgfx_shading shading; /* the style's, as far as the mesh allows */
-    xgfx_mat4 to_world, to_view, for_normals;
-    bool mirrored, culls;
+    xgfx_mat4 to_world, to_model, to_view, for_normals;
+    bool mirrored;  /* by its transform */
+    bool clockwise; /* its front faces are so on the screen */
+    bool culls;
     size_t primitive_count;
     uint32_t first_surface, material_count;
     size_t first_vertex, first_primitive; /* in a numbering of the whole pass */
@@ -39,6 +41,7 @@ typedef struct xgfx_part {
 typedef struct xgfx_surface_map {
     const xgfx_texture *texture; /* or NULL */
     xgfx_vec2 scale, offset;
+    bool mapped; /* by the style's mapping or its affine interpolation */
 } xgfx_surface_map;
 
 /* One material of a part, or its lines, or its points: style and material joined, in linear light. */
@@ -50,6 +53,8 @@ typedef struct xgfx_surface {
     float opacity, shininess, bump, reflection;
     bool edges;
     xgfx_surface_map color_map, bump_map;
+    xgfx_solid solid;
+    const xgfx_texture *slices; /* of a solid image */
 } xgfx_surface;
 
 typedef struct xgfx_sample {
@@ -60,6 +65,7 @@ typedef struct xgfx_pass {
     const xgfx_scene *scene;
     xgfx_view_volume view;
     xgfx_image target;
+    xgfx_rect region; /* the part of it to draw; all at first */
     float *shadow_target; /* if set, the pass fills this z-buffer and shades nothing */
 
     xgfx_part *parts;
@@ -73,11 +79,12 @@ typedef struct xgfx_pass {
     bool shades_samples; /* otherwise pixel centres */
     bool translucent;    /* some surface may be */
 
-    bool cuts;
+    bool cuts, paints_inside;
     xgfx_vec4 section; /* on (X, Y, depth, 1) */
     xgfx_rgb background, section_color;
     xgfx_decoder decoder;
     const xgfx_texture *environment;
+    const xgfx_image *mirror_image; /* or NULL */
     const xgfx_shadow_map *shadows[XGFX_MAX_LIGHTS]; /* NULL where a light has none */
 } xgfx_pass;
 
@@ -89,6 +96,16 @@ void xgfx_pass_release(xgfx_pass *pass);
 
 /* With the mesh's own vertex numbers. */
 xgfx_primitive xgfx_part_primitive(const xgfx_part *part, size_t index);
+
+static inline bool xgfx_scene_is_cut(const xgfx_scene *scene)
+{
+    return scene->section.x != 0 || scene->section.y != 0 || scene->section.z != 0;
+}
+
+static inline bool xgfx_surface_has_texels(const xgfx_surface *surface)
+{
+    return surface->color_map.texture || surface->solid != XGFX_SOLID_NONE;
+}
 
 static inline uint32_t xgfx_triangle_surface(const xgfx_part *part, size_t triangle)
 {

@@ -19,11 +19,13 @@ static bool find_map(const struct source *source, const xgfx_map *map, bool slop
     if (!image && map->image >= 0 && (size_t)map->image < source->model->image_count) {
         image = &source->model->images[map->image];
         wrap = map->clamp ? XGFX_WRAP_CLAMP : wrap;
-        *found = (xgfx_surface_map){NULL, map->scale, map->offset};
+        *found = (xgfx_surface_map){.scale = map->scale, .offset = map->offset};
     }
-    if (!image || !image->pixels || !source->model->mesh.uvs)
+    const bool needs_uvs = slopes || (style->mapping == XGFX_MAPPING_UV && style->solid == XGFX_SOLID_NONE);
+    found->mapped = !slopes && (style->mapping != XGFX_MAPPING_UV || style->affine);
+    if (!image || !image->pixels || (needs_uvs && !source->model->mesh.uvs))
         return true;
-    const xgfx_texture_desc desc = {*image, slopes ? 1 : source->pass->scene->input_gamma, wrap, slopes};
+    const xgfx_texture_desc desc = {*image, slopes ? 1 : source->pass->scene->input_gamma, wrap, slopes, style->tint_levels && !slopes};
     found->texture = xgfx_texture_cache_get(source->textures, &desc);
     return found->texture != NULL;
 }
@@ -51,10 +53,18 @@ static xgfx_surface untextured(const struct source *source, const xgfx_material 
 
 static void append(xgfx_pass *pass, const xgfx_surface *surface)
 {
-    const xgfx_texture *texture = surface->color_map.texture;
+    const xgfx_texture *texture = surface->slices ? surface->slices : surface->color_map.texture;
     pass->translucent |= surface->opacity < 1 || surface->part->style->vertex_alpha ||
                          (texture && texture->translucent) || surface->shading == XGFX_SHADING_WIREFRAME;
     pass->surfaces[pass->surface_count++] = *surface;
+}
+
+static void make_solid(xgfx_surface *surface)
+{
+    const xgfx_solid solid = surface->part->style->solid;
+    surface->slices = solid == XGFX_SOLID_IMAGE ? surface->color_map.texture : NULL;
+    surface->solid = solid == XGFX_SOLID_IMAGE && !surface->slices ? XGFX_SOLID_NONE : solid;
+    surface->color_map.texture = NULL;
 }
 
 static bool add_material(const struct source *source, const xgfx_material *material)
@@ -63,6 +73,8 @@ static bool add_material(const struct source *source, const xgfx_material *mater
     const bool colored = surface.shading != XGFX_SHADING_NORMALS && surface.shading != XGFX_SHADING_DEPTH;
     if (colored && !find_map(source, &material->color_map, false, &surface.color_map))
         return false;
+    if (colored && source->part->style->solid != XGFX_SOLID_NONE)
+        make_solid(&surface);
     if (surface.bump != 0 && !find_map(source, &material->bump_map, true, &surface.bump_map))
         return false;
     append(source->pass, &surface);

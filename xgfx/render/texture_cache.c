@@ -14,7 +14,7 @@ static bool same_but_for_gamma(const xgfx_texture_desc *a, const xgfx_texture_de
 {
     return a->image.pixels == b->image.pixels && a->image.width == b->image.width &&
            a->image.height == b->image.height && a->image.stride == b->image.stride && a->wrap == b->wrap &&
-           a->slopes == b->slopes;
+           a->slopes == b->slopes && a->tinted == b->tinted;
 }
 
 const xgfx_texture *xgfx_texture_cache_get(xgfx_texture_cache *cache, const xgfx_texture_desc *desc)

@@ -146,6 +146,22 @@ static void fill_ring(const xgfx_level *level, xgfx_wrap wrap)
     }
 }
 
+xgfx_rgb xgfx_level_tint(int level)
+{
+    return xgfx_rgb_from_hsv((xgfx_hsv){50 * (float)level, 0.9F, 1});
+}
+
+static void tint(const xgfx_level *level, xgfx_rgb color)
+{
+    for (int y = -1; y <= level->height; y++) {
+        for (int x = -1; x <= level->width; x++) {
+            const xgfx_rgba texel = xgfx_level_texel(level, x, y);
+            const float shade = 0.25F + 0.25F * (texel.rgb.red + texel.rgb.green + texel.rgb.blue);
+            *texel_at(level, x, y) = pack((xgfx_rgba){xgfx_rgb_scale(color, shade), texel.alpha});
+        }
+    }
+}
+
 /* Sets the levels' sizes, and returns the texels that they need with their rings. */
 static size_t plan_levels(xgfx_texture *texture)
 {
@@ -182,5 +198,7 @@ xgfx_texture *xgfx_texture_create(const xgfx_texture_desc *desc)
             decode_colors(texture);
         fill_ring(level, desc->wrap);
     }
+    for (int i = 0; i < texture->level_count && desc->tinted; i++)
+        tint(&texture->levels[i], xgfx_level_tint(i));
     return texture;
 }

@@ -11,6 +11,7 @@ xgfx_object xgfx_object_default(const xgfx_model *model)
         .specular = 0.2F,
         .shininess = 32,
         .filter = XGFX_FILTER_TRILINEAR,
+        .mapping_radius = 1,
         .casts_shadow = true,
         .line_width = 1,
         .point_size = 2,

@@ -31,6 +31,36 @@ typedef enum xgfx_filter {
     XGFX_FILTER_NEAREST_MIP, /* bilinear in the nearest level */
 } xgfx_filter;
 
+/* What a texel does: multiply C; lie over the lit colour by its alpha; or take the lit colour's place. */
+typedef enum xgfx_combine { XGFX_COMBINE_MODULATE, XGFX_COMBINE_DECAL, XGFX_COMBINE_REPLACE } xgfx_combine;
+
+/* Where texture coordinates come from: the mesh, or a shape around it that carries the image. */
+typedef enum xgfx_mapping {
+    XGFX_MAPPING_UV,
+    XGFX_MAPPING_PLANE,
+    XGFX_MAPPING_CYLINDER,
+    XGFX_MAPPING_SPHERE,
+    XGFX_MAPPING_CUBE,
+} xgfx_mapping;
+
+/* The ray along which a point looks for that shape. */
+typedef enum xgfx_projector {
+    XGFX_PROJECTOR_SHAPE_NORMAL,
+    XGFX_PROJECTOR_CENTROID,
+    XGFX_PROJECTOR_NORMAL,
+    XGFX_PROJECTOR_REFLECTION,
+} xgfx_projector;
+
+/* A texture in three dimensions. For an image, the style's texture holds its square slices in a row. */
+typedef enum xgfx_solid {
+    XGFX_SOLID_NONE,
+    XGFX_SOLID_IMAGE,
+    XGFX_SOLID_MARBLE,
+    XGFX_SOLID_WOOD,
+    XGFX_SOLID_CLOUDS,
+    XGFX_SOLID_FIRE,
+} xgfx_solid;
+
 /* Four samples a pixel, shaded once for each triangle or once each. */
 typedef enum xgfx_antialias { XGFX_ANTIALIAS_OFF, XGFX_ANTIALIAS_MSAA4, XGFX_ANTIALIAS_SSAA4 } xgfx_antialias;
 
@@ -51,10 +81,20 @@ typedef struct xgfx_style {
     const xgfx_image *texture; /* if not NULL, replaces the materials' colour maps */
     xgfx_filter filter;
     xgfx_wrap wrap;
+    xgfx_combine combine;
+    bool affine;      /* leaves out the texture's perspective correction, to show what that is for */
+    bool tint_levels; /* gives each mipmap level a colour of its own */
+
+    xgfx_mapping mapping;
+    xgfx_projector projector;
+    xgfx_solid solid;         /* in place of any colour map */
+    xgfx_vec3 mapping_center; /* of the shape or the solid texture, in the model's coordinates */
+    float mapping_radius;
 
     const xgfx_image *bump_map; /* heights, or normals in tangent space; if not NULL, replaces the materials' */
     float bump;                 /* strength; 0 for none. Bumps need Phong shading. */
     float reflection;           /* the share of the scene's environment in the light that C is multiplied by */
+    float mirror; /* the share of a true mirror image; for one flat object of a scene */
     bool casts_shadow;
 
     bool edges; /* over the shading */

@@ -43,42 +43,50 @@ static float to_texels(float coordinate, int size)
     return xgfx_clamp(coordinate * (float)size - 0.5F, -1, (float)size - 0x1p-10F);
 }
 
-static xgfx_rgba nearest(const xgfx_level *level, xgfx_vec2 uv)
+static int nearest(const xgfx_texture *texture, xgfx_vec2 uv, xgfx_tap *taps)
 {
-    return xgfx_level_texel(level, (int)floorf(to_texels(uv.x, level->width) + 0.5F),
-                            (int)floorf(to_texels(uv.y, level->height) + 0.5F));
+    const float x = to_texels(uv.x, texture->levels[0].width), y = to_texels(uv.y, texture->levels[0].height);
+    *taps = (xgfx_tap){0, (int)floorf(x + 0.5F), (int)floorf(y + 0.5F), 1};
+    return 1;
 }
 
-static xgfx_rgba mix(xgfx_rgba from, xgfx_rgba to, float t)
+/* Each of the four texels around the place counts by the area of the rectangle between the place and the opposite one. */
+static int bilinear(const xgfx_texture *texture, xgfx_vec2 uv, int level, float weight, xgfx_tap *taps)
 {
-    return (xgfx_rgba){xgfx_rgb_mix(from.rgb, to.rgb, t), xgfx_mix(from.alpha, to.alpha, t)};
-}
-
-static xgfx_rgba bilinear(const xgfx_level *level, xgfx_vec2 uv)
-{
-    const float x = to_texels(uv.x, level->width), y = to_texels(uv.y, level->height);
+    const float x = to_texels(uv.x, texture->levels[level].width), y = to_texels(uv.y, texture->levels[level].height);
     const int left = (int)floorf(x), bottom = (int)floorf(y);
-    xgfx_rgba rows[2];
-    for (int i = 0; i < 2; i++)
-        rows[i] = mix(xgfx_level_texel(level, left, bottom + i), xgfx_level_texel(level, left + 1, bottom + i),
-                      x - (float)left);
-    return mix(rows[0], rows[1], y - (float)bottom);
+    const float right = x - (float)left, above = y - (float)bottom;
+    for (int i = 0; i < 4; i++)
+        taps[i] = (xgfx_tap){level, left + i % 2, bottom + i / 2,
+                             weight * (i % 2 ? right : 1 - right) * (i / 2 ? above : 1 - above)};
+    return 4;
+}
+
+int xgfx_texture_taps(const xgfx_texture *texture, xgfx_filter filter, xgfx_vec2 uv, float level,
+                      xgfx_tap taps[XGFX_MAX_TAPS])
+{
+    const xgfx_vec2 inside = {wrap(texture->desc.wrap, uv.x), wrap(texture->desc.wrap, uv.y)};
+    const float held = xgfx_clamp(level, 0, (float)(texture->level_count - 1)), between = held - floorf(held);
+    switch (filter) {
+    case XGFX_FILTER_NEAREST:
+        return nearest(texture, inside, taps);
+    case XGFX_FILTER_BILINEAR:
+        return bilinear(texture, inside, 0, 1, taps);
+    case XGFX_FILTER_NEAREST_MIP:
+        return bilinear(texture, inside, (int)lrintf(held), 1, taps);
+    default:
+        return bilinear(texture, inside, (int)held, 1 - between, taps) +
+               (between > 0 ? bilinear(texture, inside, (int)held + 1, between, taps + 4) : 0);
+    }
 }
 
 xgfx_rgba xgfx_texture_sample(const xgfx_texture *texture, xgfx_filter filter, xgfx_vec2 uv, float level)
 {
-    const xgfx_vec2 inside = {wrap(texture->desc.wrap, uv.x), wrap(texture->desc.wrap, uv.y)};
-    const float held = xgfx_clamp(level, 0, (float)(texture->level_count - 1));
-    const xgfx_level *levels = texture->levels;
-    switch (filter) {
-    case XGFX_FILTER_NEAREST:
-        return nearest(levels, inside);
-    case XGFX_FILTER_BILINEAR:
-        return bilinear(levels, inside);
-    case XGFX_FILTER_NEAREST_MIP:
-        return bilinear(&levels[lrintf(held)], inside);
-    default:
-        return mix(bilinear(&levels[(int)held], inside), bilinear(&levels[(int)ceilf(held)], inside),
-                   held - floorf(held));
-    }
+    xgfx_tap taps[XGFX_MAX_TAPS];
+    const int count = xgfx_texture_taps(texture, filter, uv, level, taps);
+    xgfx_rgba sum = {0};
+    for (const xgfx_tap *tap = taps; tap < taps + count; tap++)
+        sum = xgfx_rgba_add_scaled(sum, xgfx_level_texel(&texture->levels[tap->level], tap->x, tap->y), tap->weight);
+    sum.alpha = texture->translucent ? sum.alpha : 1;
+    return sum;
 }

@@ -25,6 +25,7 @@ typedef struct xgfx_texture_desc {
     float gamma;
     xgfx_wrap wrap; /* the border is opaque black */
     bool slopes;    /* for bumps: red and green are the height's rise along u and v */
+    bool tinted; /* each level by xgfx_level_tint */
 } xgfx_texture_desc;
 
 typedef struct xgfx_texture {
@@ -42,10 +43,23 @@ typedef struct xgfx_texture {
 /* Any size. Free it with free(). NULL if memory ran out. */
 xgfx_texture *xgfx_texture_create(const xgfx_texture_desc *desc);
 
+xgfx_rgb xgfx_level_tint(int level);
 xgfx_rgba xgfx_level_texel(const xgfx_level *level, int x, int y);
 
 /* log2 of the longer side of a pixel's footprint, in texels, given how uv changes from one pixel to the next. */
 float xgfx_texture_level(const xgfx_texture *texture, xgfx_vec2 per_x, xgfx_vec2 per_y);
+
+/* A filter is a weighted sum of texels. */
+typedef struct xgfx_tap {
+    int level, x, y;
+    float weight;
+} xgfx_tap;
+
+enum { XGFX_MAX_TAPS = 8 };
+
+/* Returns how many there are. */
+int xgfx_texture_taps(const xgfx_texture *texture, xgfx_filter filter, xgfx_vec2 uv, float level,
+                      xgfx_tap taps[XGFX_MAX_TAPS]);
 xgfx_rgba xgfx_texture_sample(const xgfx_texture *texture, xgfx_filter filter, xgfx_vec2 uv, float level);
 
 #endif

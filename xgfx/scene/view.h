@@ -16,6 +16,7 @@ typedef struct xgfx_axes {
 typedef struct xgfx_view_volume {
     int width, height;
     bool perspective;
+    bool mirrored; /* its axes are then left-handed */
     float near, far;
     float pixel_size;  /* in the world, at w = 1 */
     xgfx_vec3 eye;     /* after the projection has had its say */

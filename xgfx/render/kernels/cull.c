@@ -23,7 +23,7 @@ INLINE struct verdict judge(const xgfx_pass *pass, const xgfx_part *part, const 
         sample_bounds(t, picture, (xgfx_vec2){0.5F - reach, 0.5F - reach}, (xgfx_vec2){0.5F + reach, 0.5F + reach});
     const ints shown = ((ints)t->a.w & (ints)t->b.w & (ints)t->c.w & XGFX_OUT_HIDES) == 0;
     const ints clipped = (((ints)t->a.w | (ints)t->b.w | (ints)t->c.w) & XGFX_OUT_CLIPS) != 0;
-    const floats area = signed_area(t), facing = part->mirrored ? area : -area;
+    const floats area = signed_area(t), facing = part->clockwise ? area : -area;
     const ints drawn = has_pixels(box) & (part->culls ? facing > 0 : facing != 0);
     return (struct verdict){
         .kept = lane_bits(shown & (clipped | drawn)),

@@ -49,6 +49,7 @@ struct packet {
     floats depth;
     floats3 position, normal;
     struct lookup lookup; /* in the colour map */
+    floats4 texel;
     floats3 color;
     floats alpha;
 };
@@ -113,6 +114,10 @@ void fetch_texels(const struct lookup *lookup, const xgfx_texture *texture, floa
 void sample_environment(const xgfx_pass *pass, const floats3 *ray, floats4 *result) KERNEL(sample_environment);
 void gather_light(const xgfx_work *work, const xgfx_surface *surface, const floats3 *lit_at, const floats3 *shadowed_at,
                   const floats3 *normal, struct light_sums *sums) KERNEL(gather_light);
+
+/* mapped.c: the unusual mappings, by scalar code for one lane after the other. */
+void place_mapped_lookup(const xgfx_pass *pass, struct packet *packet) KERNEL(place_mapped_lookup);
+void sample_solid(const struct packet *packet, floats4 *result) KERNEL(sample_solid);
 
 /* resolve.c: from sums to pixels, or from the z-buffer to a shadow map. */
 void write_pixels(const xgfx_work *work, const struct tile *tile) KERNEL(write_pixels);

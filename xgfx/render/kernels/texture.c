@@ -49,7 +49,9 @@ INLINE void place_lookup(struct lookup *lookup, const xgfx_pass *pass, const str
 STAGE(map_coordinates)
 {
     const xgfx_surface_map *map = &packet->surface->color_map;
-    if (map->texture) {
+    if (map->texture && map->mapped) {
+        place_mapped_lookup(work->pass, packet);
+    } else if (map->texture) {
         const struct chart chart = load_chart(packet, map);
         place_lookup(&packet->lookup, work->pass, packet, map->texture, &chart);
     }
@@ -96,11 +98,15 @@ static void apply_bumps(const xgfx_work *work, struct packet *packet)
 STAGE(apply_maps)
 {
     const xgfx_surface *surface = packet->surface;
-    if (surface->color_map.texture) {
-        floats4 texel;
-        fetch_texels(&packet->lookup, surface->color_map.texture, &texel);
-        packet->color = multiply3(packet->color, first3(texel));
-        packet->alpha *= texel.w;
+    if (xgfx_surface_has_texels(surface)) {
+        if (surface->solid != XGFX_SOLID_NONE)
+            sample_solid(packet, &packet->texel);
+        else
+            fetch_texels(&packet->lookup, surface->color_map.texture, &packet->texel);
+        if (surface->part->style->combine == XGFX_COMBINE_MODULATE)
+            packet->color = multiply3(packet->color, first3(packet->texel));
+        if (surface->part->style->combine != XGFX_COMBINE_DECAL)
+            packet->alpha *= packet->texel.w;
     }
     if (surface->bump_map.texture)
         apply_bumps(work, packet);

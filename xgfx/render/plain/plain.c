@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "xgfx/render/plain/shade.h"
-
 /* What is known of one pixel. */
 struct cell {
     float nearness;  /* the z-buffer */
@@ -17,50 +15,56 @@ struct frame {
     const xgfx_pass *pass;
     struct cell *cells;
     size_t cell_count;
-    xgfx_sample sample;
-    float progress; /* before this sample */
+    int sample, layer;
+    const xgfx_pixel_observer *observer;
     const xgfx_monitor *monitor;
 };
 
 /* The z-buffer algorithm (Catmull, 1974): at each covered sample, keep the nearest surface. */
-static void draw_piece(const struct frame *frame, const xgfx_piece *piece, xgfx_fragment *fragment)
+static void draw_fragment(const struct frame *frame, const xgfx_piece *piece, xgfx_fragment fragment)
 {
     const xgfx_pass *pass = frame->pass;
-    const xgfx_rect box = xgfx_pixel_bounds(&pass->view, piece->vertices, 3);
-    const xgfx_sample shaded = pass->shades_samples ? frame->sample : (xgfx_sample){128, 128};
-    for (int64_t y = box.y; y < box.y + box.height; y++) {
-        for (int64_t x = box.x; x < box.x + box.width; x++) {
-            const int64_t left = x * XGFX_SUBPIXELS, top = y * XGFX_SUBPIXELS;
-            if (!xgfx_piece_covers(piece, left + frame->sample.x, top + frame->sample.y))
-                continue;
-            struct cell *cell = &frame->cells[y * pass->view.width + x];
-            const float nearness =
-                xgfx_piece_nearness(piece, &pass->view, left + frame->sample.x, top + frame->sample.y);
-            if (!(nearness > cell->nearness && nearness < cell->limit))
-                continue;
-            cell->nearness = nearness;
-            if (pass->shadow_target)
-                continue;
-            fragment->place = xgfx_piece_place(piece, &pass->view, left + shaded.x, top + shaded.y);
-            cell->color = xgfx_shade(pass, fragment);
-        }
-    }
+    const xgfx_sample sample = pass->samples[frame->sample];
+    const xgfx_sample shaded = pass->shades_samples ? sample : (xgfx_sample){128, 128};
+    const int left = fragment.x * XGFX_SUBPIXELS, top = fragment.y * XGFX_SUBPIXELS;
+    if (!xgfx_piece_covers(piece, left + sample.x, top + sample.y))
+        return;
+    const float nearness = xgfx_piece_nearness(piece, &pass->view, left + sample.x, top + sample.y);
+    fragment.place = xgfx_piece_place(piece, &pass->view, left + shaded.x, top + shaded.y);
+    if (frame->observer && frame->layer == 0)
+        frame->observer->covered(frame->observer->user, pass, frame->sample, &fragment, nearness);
+
+    struct cell *cell = &frame->cells[(fragment.y - pass->region.y) * pass->region.width + fragment.x - pass->region.x];
+    if (!(nearness > cell->nearness && nearness < cell->limit))
+        return;
+    cell->nearness = nearness;
+    if (!pass->shadow_target)
+        cell->color = xgfx_shade(pass, &fragment);
+}
+
+static void draw_piece(const struct frame *frame, const xgfx_piece *piece, xgfx_fragment fragment)
+{
+    const xgfx_rect box = xgfx_rect_intersect(xgfx_pixel_bounds(&frame->pass->view, piece->vertices, 3), frame->pass->region);
+    for (fragment.y = box.y; fragment.y < box.y + box.height; fragment.y++)
+        for (fragment.x = box.x; fragment.x < box.x + box.width; fragment.x++)
+            draw_fragment(frame, piece, fragment);
 }
 
 /* Transform, clip, cull, and cut what is left into a fan of triangles. */
-static void draw_primitive(const struct frame *frame, const xgfx_part *part, xgfx_primitive primitive)
+static void draw_primitive(const struct frame *frame, const xgfx_part *part, size_t index)
 {
+    const xgfx_primitive primitive = xgfx_part_primitive(part, index);
     xgfx_screen_vertex corners[3];
     for (int i = 0; i < 3; i++)
         corners[i] = xgfx_project_vertex(frame->pass, part, part->mesh->positions[primitive.corners[i]]);
     xgfx_outline outline;
     if (!xgfx_outline_of(frame->pass, &frame->pass->surfaces[primitive.surface], corners, &outline))
         return;
-    xgfx_fragment fragment = {.primitive = primitive, .back = outline.back};
+    const xgfx_fragment fragment = {.primitive = primitive, .back = outline.back, .index = index};
     for (int i = 0; i + 3 <= outline.count; i++) {
         const xgfx_piece piece = xgfx_outline_piece(&outline, i);
         if (piece.area > 0)
-            draw_piece(frame, &piece, &fragment);
+            draw_piece(frame, &piece, fragment);
     }
 }
 
@@ -76,9 +80,9 @@ static bool draw_layer(const struct frame *frame, xgfx_error *error)
         for (size_t i = 0; i < part->primitive_count; i++) {
             const float done = (float)(part->first_primitive + i) / (float)pass->primitive_count;
             if (i % 256 == 0 &&
-                !xgfx_monitor_progress(frame->monitor, frame->progress + done / (float)pass->sample_count, error))
+                !xgfx_monitor_progress(frame->monitor, ((float)frame->sample + done) / (float)pass->sample_count, error))
                 return false;
-            draw_primitive(frame, part, xgfx_part_primitive(part, i));
+            draw_primitive(frame, part, i);
         }
     }
     return true;
@@ -100,13 +104,13 @@ static bool blend_layer(const struct frame *frame)
 
 /* Depth peeling (Mammen, 1989): draw the nearest surfaces, then the nearest behind those, and so on. An opaque scene
  * is done after one layer. */
-static bool draw_sample(const struct frame *frame, xgfx_error *error)
+static bool draw_sample(struct frame *frame, xgfx_error *error)
 {
     for (size_t i = 0; i < frame->cell_count; i++) {
         frame->cells[i].limit = INFINITY;
         frame->cells[i].through = 1;
     }
-    for (int layer = 0; layer < XGFX_MAX_LAYERS; layer++) {
+    for (frame->layer = 0; frame->layer < XGFX_MAX_LAYERS; frame->layer++) {
         if (!draw_layer(frame, error))
             return false;
         if (!blend_layer(frame) || !frame->pass->translucent)
@@ -128,25 +132,23 @@ static void write_target(const struct frame *frame)
             continue;
         }
         const xgfx_rgb mean = xgfx_rgb_scale(frame->cells[i].sum, 1 / (float)pass->sample_count);
-        const size_t width = (size_t)pass->view.width;
-        xgfx_image_row(&pass->target, (int)(i / width))[i % width] =
+        if (frame->observer)
+            frame->observer->finished(frame->observer->user, mean);
+        xgfx_image_row(&pass->target, pass->region.y + (int)i / pass->region.width)[pass->region.x + (int)i % pass->region.width] =
             xgfx_pixel_from_rgb(xgfx_rgb_encode(mean, pass->scene->gamma));
     }
 }
 
-bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_monitor *monitor, xgfx_error *error)
+bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_pixel_observer *observer, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    struct frame frame = {.pass = pass, .monitor = monitor};
-    frame.cell_count = (size_t)pass->view.width * (size_t)pass->view.height;
+    struct frame frame = {.pass = pass, .observer = observer, .monitor = monitor};
+    frame.cell_count = (size_t)pass->region.width * (size_t)pass->region.height;
     frame.cells = calloc(frame.cell_count, sizeof *frame.cells);
     if (!frame.cells)
         return XGFX_FAIL_MEMORY(error);
     bool drawn = true;
-    for (int i = 0; i < pass->sample_count && drawn; i++) {
-        frame.sample = pass->samples[i];
-        frame.progress = (float)i / (float)pass->sample_count;
+    for (; frame.sample < pass->sample_count && drawn; frame.sample++)
         drawn = draw_sample(&frame, error);
-    }
     if (drawn)
         write_target(&frame);
     free(frame.cells);

@@ -3,8 +3,9 @@
 #ifndef XGFX_RENDER_PLAIN_PLAIN_H
 #define XGFX_RENDER_PLAIN_PLAIN_H
 
-#include "xgfx/render/pass.h"
+#include "xgfx/render/plain/shade.h"
 
-bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_monitor *monitor, xgfx_error *error);
+/* The observer may be NULL. */
+bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_pixel_observer *observer, const xgfx_monitor *monitor, xgfx_error *error);
 
 #endif

@@ -1,40 +1,23 @@
 #include "xgfx/render/plain/point.h"
 
-static xgfx_vec3 blend(const xgfx_vec3 values[3], const float weights[3])
+#include <string.h>
+
+static xgfx_rgba look_up(const xgfx_pass *pass, const xgfx_surface *surface, const xgfx_surface_map *map,
+                         const xgfx_fragment *fragment, xgfx_footprint *footprint)
 {
-    xgfx_vec3 sum = values[0];
-    for (int i = 1; i < 3; i++)
-        sum = xgfx_vec3_add_scaled(sum, xgfx_vec3_subtract(values[i], values[0]), weights[i]);
-    return sum;
+    *footprint = xgfx_map_footprint(pass, surface, map, fragment->primitive.corners, &fragment->place);
+    return xgfx_texture_sample(map->texture, surface->part->style->filter, footprint->uv, footprint->level);
 }
 
-/* How uv changes when the weights change by `amounts`. */
-static xgfx_vec2 uv_change(const xgfx_vec2 uvs[3], const float amounts[3], float factor)
+static void find_texel(const xgfx_pass *pass, xgfx_surface_point *point, const xgfx_fragment *fragment)
 {
-    return (xgfx_vec2){factor * ((uvs[1].x - uvs[0].x) * amounts[1] + (uvs[2].x - uvs[0].x) * amounts[2]),
-                       factor * ((uvs[1].y - uvs[0].y) * amounts[1] + (uvs[2].y - uvs[0].y) * amounts[2])};
-}
-
-static void corner_uvs(const xgfx_surface_point *point, const xgfx_fragment *fragment, const xgfx_surface_map *map,
-                       xgfx_vec2 uvs[3])
-{
-    for (int i = 0; i < 3; i++) {
-        const xgfx_vec2 uv = point->surface->part->mesh->uvs[fragment->primitive.corners[i]];
-        uvs[i] = (xgfx_vec2){uv.x * map->scale.x + map->offset.x, uv.y * map->scale.y + map->offset.y};
-    }
-}
-
-static xgfx_rgba look_up(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_fragment *fragment,
-                         const xgfx_surface_map *map)
-{
-    xgfx_vec2 uvs[3];
-    corner_uvs(point, fragment, map, uvs);
-    const float spacing = pass->shades_samples ? 0.5F : 1; /* of the shaded places, in pixels */
-    const xgfx_vec2 offset = uv_change(uvs, point->weights, 1);
-    const float level = xgfx_texture_level(map->texture, uv_change(uvs, fragment->place.per_x, spacing),
-                                           uv_change(uvs, fragment->place.per_y, spacing));
-    return xgfx_texture_sample(map->texture, point->surface->part->style->filter,
-                               (xgfx_vec2){uvs[0].x + offset.x, uvs[0].y + offset.y}, level);
+    const xgfx_surface *surface = point->surface;
+    if (surface->solid != XGFX_SOLID_NONE)
+        point->texel = xgfx_solid_texel(surface, fragment->primitive.corners, &fragment->place);
+    else if (surface->color_map.texture)
+        point->texel = look_up(pass, surface, &surface->color_map, fragment, &point->footprint);
+    else
+        point->texel = (xgfx_rgba){{1, 1, 1}, 1};
 }
 
 /* C = colour x vertex colour x texel */
@@ -52,10 +35,10 @@ static xgfx_rgba base_color(const xgfx_pass *pass, const xgfx_surface_point *poi
         color.rgb = xgfx_rgb_multiply(color.rgb, sum.rgb);
         color.alpha *= surface->part->style->vertex_alpha ? xgfx_clamp(sum.alpha, 0, 1) : 1;
     }
-    if (surface->color_map.texture) {
-        const xgfx_rgba texel = look_up(pass, point, fragment, &surface->color_map);
-        color = (xgfx_rgba){xgfx_rgb_multiply(color.rgb, texel.rgb), color.alpha * texel.alpha};
-    }
+    if (surface->part->style->combine == XGFX_COMBINE_MODULATE)
+        color.rgb = xgfx_rgb_multiply(color.rgb, point->texel.rgb);
+    if (surface->part->style->combine != XGFX_COMBINE_DECAL)
+        color.alpha *= point->texel.alpha;
     return color;
 }
 
@@ -72,23 +55,25 @@ static xgfx_vec3 tangent(const xgfx_surface_point *point, float a, float b)
  * the triangle's edges, e_i = du_i T + dv_i B. */
 static xgfx_vec3 bumped_normal(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_fragment *fragment)
 {
-    xgfx_vec2 uvs[3];
-    corner_uvs(point, fragment, &point->surface->bump_map, uvs);
-    const float du1 = uvs[1].x - uvs[0].x, dv1 = uvs[1].y - uvs[0].y;
-    const float du2 = uvs[2].x - uvs[0].x, dv2 = uvs[2].y - uvs[0].y;
+    const xgfx_surface_map *map = &point->surface->bump_map;
+    const xgfx_vec2 *uvs = point->surface->part->mesh->uvs;
+    const uint32_t *corners = fragment->primitive.corners;
+    const xgfx_vec2 first = uvs[corners[0]], second = uvs[corners[1]], third = uvs[corners[2]];
+    const float du1 = (second.x - first.x) * map->scale.x, dv1 = (second.y - first.y) * map->scale.y;
+    const float du2 = (third.x - first.x) * map->scale.x, dv2 = (third.y - first.y) * map->scale.y;
     const bool reversed = (du1 * dv2 < du2 * dv1) != fragment->back;
     const float strength = reversed ? point->surface->bump : -point->surface->bump;
-    const xgfx_rgb slope = look_up(pass, point, fragment, &point->surface->bump_map).rgb;
+    const xgfx_rgb slope = look_up(pass, point->surface, map, fragment, &(xgfx_footprint){0}).rgb;
     const xgfx_vec3 tilted = xgfx_vec3_add_scaled(point->normal, tangent(point, dv2, -dv1), strength * slope.red);
     return xgfx_vec3_normalize(xgfx_vec3_add_scaled(tilted, tangent(point, -du2, du1), strength * slope.green));
 }
 
 /* A weight is 0 on the edge that faces its corner, so weight / |gradient| is the distance to it in pixels. */
-static float edge_coverage(const float weights[3], const xgfx_place *place, float line_width)
+static float edge_coverage(const xgfx_place *place, float line_width)
 {
     float nearest = INFINITY;
     for (int i = 0; i < 3; i++)
-        nearest = fminf(nearest, fabsf(weights[i]) / hypotf(place->per_x[i], place->per_y[i]));
+        nearest = fminf(nearest, fabsf(place->weights[i]) / hypotf(place->per_x[i], place->per_y[i]));
     return xgfx_clamp(line_width / 2 + 0.5F - nearest, 0, 1);
 }
 
@@ -114,16 +99,20 @@ xgfx_surface_point xgfx_interpolate(const xgfx_pass *pass, const xgfx_fragment *
     xgfx_surface_point point = {.surface = &pass->surfaces[fragment->primitive.surface]};
 
     /* Multisampling shades at the pixel's centre, which may be far outside a sliver. Extrapolate only so far. */
-    point.weights[1] = xgfx_clamp(fragment->place.weights[1], -1, 2);
-    point.weights[2] = xgfx_clamp(fragment->place.weights[2], -1, 2);
-    point.weights[0] = 1 - point.weights[1] - point.weights[2];
+    xgfx_fragment held = *fragment;
+    float *weights = held.place.weights;
+    weights[1] = xgfx_clamp(weights[1], -1, 2);
+    weights[2] = xgfx_clamp(weights[2], -1, 2);
+    weights[0] = 1 - weights[1] - weights[2];
+    memcpy(point.weights, weights, sizeof point.weights);
 
-    find_corners(&point, fragment);
-    point.position = blend(point.corners, point.weights);
-    point.normal = xgfx_vec3_normalize(blend(point.corner_normals, point.weights));
+    find_corners(&point, &held);
+    point.position = xgfx_blend(point.corners, point.weights);
+    point.normal = xgfx_vec3_normalize(xgfx_blend(point.corner_normals, point.weights));
     if (point.surface->bump_map.texture)
-        point.normal = bumped_normal(pass, &point, fragment);
-    point.color = base_color(pass, &point, fragment);
-    point.edge_coverage = edge_coverage(point.weights, &fragment->place, point.surface->part->style->line_width);
+        point.normal = bumped_normal(pass, &point, &held);
+    find_texel(pass, &point, &held);
+    point.color = base_color(pass, &point, &held);
+    point.edge_coverage = edge_coverage(&held.place, point.surface->part->style->line_width);
     return point;
 }

@@ -9,6 +9,8 @@ typedef struct xgfx_surface_point {
     float weights[3];
     xgfx_vec3 corners[3], corner_normals[3]; /* the normals face the viewer's side */
     xgfx_vec3 position, normal;              /* with bumps */
+    xgfx_footprint footprint; /* in the colour map, if there is one */
+    xgfx_rgba texel; /* white if there is none */
     xgfx_rgba color;                         /* C */
     float edge_coverage;                     /* by a line along the nearest edge */
 } xgfx_surface_point;
@@ -20,6 +22,14 @@ typedef struct xgfx_sight {
     const xgfx_vec3 *eye;                /* NULL for the camera's */
     xgfx_rgb unblocked[XGFX_MAX_LIGHTS]; /* the share of each light that arrives */
 } xgfx_sight;
+
+/* The two factors of the lighting formula, summed over the lights. */
+typedef struct xgfx_light_sums {
+    xgfx_rgb diffuse;   /* of max(N.L, 0) */
+    xgfx_rgb highlight; /* of highlight^n */
+} xgfx_light_sums;
+
+xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight);
 
 /* The point's shading in linear light, not yet clamped. `sight` is NULL for the rasterizer. */
 xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight);

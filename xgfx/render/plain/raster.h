@@ -2,6 +2,7 @@
 #ifndef XGFX_RENDER_PLAIN_RASTER_H
 #define XGFX_RENDER_PLAIN_RASTER_H
 
+#include "xgfx/render/chart.h"
 #include "xgfx/render/outline.h"
 
 /* One triangle of an outline's fan. */
@@ -11,11 +12,6 @@ typedef struct xgfx_piece {
     int64_t x[3], y[3]; /* subpixels */
     int64_t area;       /* twice; a piece is drawn only if this is positive */
 } xgfx_piece;
-
-/* A place in a primitive: the shares of its three corners, and how they change from one pixel to the next. */
-typedef struct xgfx_place {
-    float weights[3], per_x[3], per_y[3];
-} xgfx_place;
 
 /* Pieces are numbered from 0 to the outline's count - 3. Positions below are in subpixels. */
 xgfx_piece xgfx_outline_piece(const xgfx_outline *outline, int index);

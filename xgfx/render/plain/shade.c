@@ -4,19 +4,13 @@
 #include "xgfx/scene/environment.h"
 #include "xgfx/scene/lighting.h"
 
-/* The two factors of the lighting formula, summed over the lights. */
-struct light_sums {
-    xgfx_rgb diffuse;   /* of max(N.L, 0) */
-    xgfx_rgb highlight; /* of highlight^n */
-};
-
 /* Flat shading lights a triangle at its centroid, but a shadow may still fall on only a part of it. */
-static struct light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *sight, const xgfx_surface *surface,
+static xgfx_light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *sight, const xgfx_surface *surface,
                                       xgfx_vec3 lit_at, xgfx_vec3 shadowed_at, xgfx_vec3 normal)
 {
     const xgfx_vec3 to_eye = sight && sight->eye ? xgfx_vec3_normalize(xgfx_vec3_subtract(*sight->eye, lit_at))
                                                  : xgfx_view_toward_eye(&pass->view, lit_at);
-    struct light_sums sums = {0};
+    xgfx_light_sums sums = {0};
     for (int i = 0; i < pass->scene->light_count; i++) {
         const xgfx_light *light = &pass->scene->lights[i];
         const xgfx_incidence arriving = xgfx_light_incidence(light, lit_at);
@@ -33,12 +27,12 @@ static struct light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *s
 }
 
 /* Gouraud, 1971: light the corners, and interpolate the result. */
-static struct light_sums interpolate_light(const xgfx_pass *pass, const xgfx_surface_point *point,
+static xgfx_light_sums interpolate_light(const xgfx_pass *pass, const xgfx_surface_point *point,
                                            const xgfx_sight *sight)
 {
-    struct light_sums sums = {0};
+    xgfx_light_sums sums = {0};
     for (int i = 0; i < 3; i++) {
-        const struct light_sums corner =
+        const xgfx_light_sums corner =
             gather_light(pass, sight, point->surface, point->corners[i], point->corners[i], point->corner_normals[i]);
         sums.diffuse = xgfx_rgb_add_scaled(sums.diffuse, corner.diffuse, point->weights[i]);
         sums.highlight = xgfx_rgb_add_scaled(sums.highlight, corner.highlight, point->weights[i]);
@@ -46,7 +40,7 @@ static struct light_sums interpolate_light(const xgfx_pass *pass, const xgfx_sur
     return sums;
 }
 
-static struct light_sums light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight)
+xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight)
 {
     if (point->surface->shading == XGFX_SHADING_GOURAUD)
         return interpolate_light(pass, point, sight);
@@ -73,7 +67,7 @@ static xgfx_rgb lit_color(const xgfx_pass *pass, const xgfx_surface_point *point
 {
     const xgfx_surface *surface = point->surface;
     const xgfx_style *style = surface->part->style;
-    const struct light_sums sums = light_at(pass, point, sight);
+    const xgfx_light_sums sums = xgfx_light_at(pass, point, sight);
     xgfx_rgb light = xgfx_rgb_add_scaled(xgfx_rgb_gray(style->ambient), sums.diffuse, style->diffuse);
     if (surface->reflection > 0)
         light = xgfx_rgb_mix(light, mirrored_environment(pass, point), surface->reflection);
@@ -104,11 +98,18 @@ xgfx_rgba xgfx_shade(const xgfx_pass *pass, const xgfx_fragment *fragment)
 {
     const xgfx_surface_point point = xgfx_interpolate(pass, fragment);
     xgfx_rgba result = {xgfx_rgb_clamp(xgfx_surface_color(pass, &point, NULL)), point.color.alpha};
+    const xgfx_style *style = point.surface->part->style;
+    if (xgfx_surface_has_texels(point.surface) && style->combine != XGFX_COMBINE_MODULATE)
+        result.rgb = xgfx_rgb_mix(result.rgb, point.texel.rgb, style->combine == XGFX_COMBINE_DECAL ? point.texel.alpha : 1);
+    if (pass->mirror_image && style->mirror > 0) {
+        const xgfx_rgb seen = xgfx_rgb_from_pixel(xgfx_image_row(pass->mirror_image, fragment->y)[fragment->x]);
+        result.rgb = xgfx_rgb_mix(result.rgb, xgfx_rgb_multiply(seen, seen), style->mirror);
+    }
     if (point.surface->shading == XGFX_SHADING_WIREFRAME)
         result.alpha *= point.edge_coverage;
     if (point.surface->edges)
         result.rgb = xgfx_rgb_mix(result.rgb, point.surface->edge_color, point.edge_coverage);
-    if (pass->cuts && fragment->back)
+    if (pass->paints_inside && fragment->back)
         result.rgb = pass->section_color;
     const float distance = xgfx_vec3_length(xgfx_vec3_subtract(point.position, pass->view.eye));
     result.rgb = xgfx_rgb_mix(result.rgb, pass->background, xgfx_fog_share(pass->scene, distance));

@@ -89,10 +89,8 @@ static void tile_task(void *context, size_t index, int worker)
 }
 
 /* The grid of tiles stays that of the whole picture, so a region rounds exactly as the whole does. */
-static xgfx_rect tiles_to_draw(const xgfx_pass *pass, xgfx_rect region)
+static xgfx_rect tiles_over(xgfx_rect area)
 {
-    const xgfx_rect whole = {0, 0, pass->view.width, pass->view.height};
-    const xgfx_rect area = pass->shadow_target || xgfx_rect_is_empty(region) ? whole : xgfx_rect_intersect(region, whole);
     const int left = area.x / XGFX_TILE, top = area.y / XGFX_TILE;
     return (xgfx_rect){left, top, (area.x + area.width + XGFX_TILE - 1) / XGFX_TILE - left,
                        (area.y + area.height + XGFX_TILE - 1) / XGFX_TILE - top};
@@ -187,7 +185,7 @@ bool xgfx_tuned_draw(xgfx_tuned *tuned, const xgfx_pass *pass, const xgfx_render
             return XGFX_FAIL_MEMORY(error);
     if (!xgfx_monitor_progress(options->monitor, 0.5F, error))
         return false;
-    job.tiles = tiles_to_draw(pass, options->region);
+    job.tiles = tiles_over(pass->region);
     xgfx_pool_run(tuned->pool, (size_t)job.tiles.width * (size_t)job.tiles.height, tile_task, &job);
     return true;
 }
