@@ -172,7 +172,7 @@ TEST(assimp_formats_are_known_by_their_content)
     }
 }
 
-/* Assimp's FBX parser leaks when it gives up, so LeakSanitizer, if it is there, looks away for that one file. */
+/* Assimp leaks when it gives up on FBX or 3MF, so LeakSanitizer, if it is there, looks away for those two. */
 void pause_leak_check(void) __asm__("__lsan_disable") __attribute__((weak));
 void resume_leak_check(void) __asm__("__lsan_enable") __attribute__((weak));
 
@@ -181,7 +181,7 @@ TEST(truncated_assimp_formats_are_refused)
     const char *const paths[] = {"model/pair.gltf", "model/pair.glb", "model/tetrahedron.dae", "model/tetrahedron.3mf",
                                  "model/tetrahedron.fbx"};
     for (size_t i = 0; i < XGFX_COUNT(paths); i++) {
-        const bool excused = pause_leak_check && strstr(paths[i], ".fbx");
+        const bool excused = pause_leak_check && (strstr(paths[i], ".fbx") || strstr(paths[i], ".3mf"));
         size_t size;
         char *bytes = read_bytes(paths[i], &size);
         if (excused)
