@@ -89,7 +89,8 @@ typedef struct xgfx_app_desc {
     const char *(*extensions)(void); /* of the files that `load` reads: "obj|stl" */
 
     /* Replaces what is automatic, in a copy of the parameters, by the values in effect. The panel shows that copy, and
-     * `draw` and `report` get it. Needs user_size. Automatic parameters return to auto when another file opens. */
+     * `draw` and `report` get it. Needs user_size. Automatic parameters return to auto when another file opens.
+     * Until the subject has loaded, the panel, and so `visible`, sees the copy unresolved. */
     void (*resolve)(void *shown, const void *subject, int width, int height);
 
     /* Pointer and key events on the canvas, in its coordinates, and keys that nothing else used; true if used. Like a

@@ -32,12 +32,13 @@ static void quit(gui *desktop)
 
 static void check_sizes(gui *desktop, const char *shm)
 {
-    gui_launch(desktop, WORDS("demos/xgfx", "--panel=off", "--size=201x133", shm));
-    expect_written(desktop, WORDS("--size=201x133"));
+    write_text("pyramid.obj", pyramid);
+    gui_launch(desktop, WORDS("demos/xgfx", "pyramid.obj", "--panel=off", "--size=201x133", shm));
+    expect_written(desktop, WORDS("pyramid.obj", "--size=201x133"));
     gui_resize(desktop, 97, 211);
-    expect_written(desktop, WORDS("--size=97x211"));
+    expect_written(desktop, WORDS("pyramid.obj", "--size=97x211"));
     gui_resize(desktop, 1, 1);
-    expect_written(desktop, WORDS("--size=1x1"));
+    expect_written(desktop, WORDS("pyramid.obj", "--size=1x1"));
     quit(desktop);
 }
 

@@ -12,9 +12,9 @@ static void add_row(xgfx_widget *list, const char *keys, const char *meaning)
     const char *ellipsis = strstr(meaning, "…");
     char text[256];
     snprintf(text, sizeof text, "%.*s", ellipsis ? (int)(ellipsis - meaning) : (int)sizeof text - 1, meaning);
-    xgfx_widget *row = xgfx_row_create(list, &(xgfx_box_desc){.gap = 8});
-    xgfx_widget_set_size(xgfx_label_create(row, keys, &(xgfx_label_desc){.bold = true, .wrap = true}), 128, 0);
-    xgfx_widget_set_stretch(xgfx_label_create(row, text, &(xgfx_label_desc){.muted = true, .wrap = true}), 1);
+    xgfx_label_create(list, keys, &(xgfx_label_desc){.bold = true});
+    xgfx_widget_set_size(xgfx_label_create(list, "", NULL), 12, 0);
+    xgfx_widget_set_stretch(xgfx_label_create(list, text, &(xgfx_label_desc){.muted = true, .wrap = true}), 1);
 }
 
 /* Lines of "keys\tmeaning". */
@@ -45,11 +45,12 @@ static bool is_command(const xgfx_app_desc *lab, const xgfx_menu_item *item)
     return false;
 }
 
+/* Its columns are the keys, a space, and what they do. */
 static xgfx_widget *create_list(xgfx_widget *parent)
 {
-    xgfx_widget *column = xgfx_column_create(parent, &(xgfx_box_desc){.gap = 4});
+    xgfx_widget *column = xgfx_column_create(parent, NULL);
     xgfx_widget_set_stretch(column, 1);
-    return column;
+    return xgfx_grid_create(column, 3, &(xgfx_box_desc){.gap = 2});
 }
 
 /* The canvas's keys on the left and the window's on the right, or one list where there is no room for two. */
@@ -59,7 +60,7 @@ void xgfx_show_keys(xgfx_app *app)
     const bool wide = xgfx_widget_area(xgfx_ui_root(app->ui)).width > xgfx_widget_pixels(app->canvas, 800) &&
                       (lab->hints || lab->commands);
     xgfx_widget *dialog =
-        xgfx_dialog_open(app->ui, &(xgfx_dialog_desc){.title = "Keys", .buttons = "Close", .width = wide ? 720 : 420});
+        xgfx_dialog_open(app->ui, &(xgfx_dialog_desc){.title = "Keys", .buttons = "Close", .width = wide ? 760 : 460});
     xgfx_widget *lists = xgfx_row_create(dialog, &(xgfx_box_desc){.gap = 24}), *list = create_list(lists);
     add_hints(list, lab->hints);
     for (const xgfx_command *command = lab->commands; command && command->label; command++)
