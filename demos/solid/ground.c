@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "xgfx/geometry/surface.h"
 #include "xgfx/math/scalar.h"
 #include "xgfx/scene/view.h"
 
@@ -14,7 +13,7 @@ enum {
 
 static const float fade_radii = 2.9F;
 
-static xgfx_surface_sample level_square(float u, float v, const void *unused)
+xgfx_surface_sample level_square(float u, float v, const void *unused)
 {
     (void)unused;
     return (xgfx_surface_sample){{2 * u - 1, 0, 1 - 2 * v}, {0, 1, 0}};

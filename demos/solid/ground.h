@@ -3,6 +3,7 @@
 #define XGFX_DEMOS_SOLID_GROUND_H
 
 #include "demos/solid/extent.h"
+#include "xgfx/geometry/surface.h"
 #include "xgfx/scene/scene.h"
 
 /* How far they go from the subject's centre, in its radii. */
@@ -11,6 +12,9 @@
 struct ground {
     xgfx_model floor, grid;
 };
+
+/* From -1 to 1 in x and z, facing +y. */
+xgfx_surface_sample level_square(float u, float v, const void *unused);
 
 bool ground_create(struct ground *ground, xgfx_error *error);
 void ground_release(struct ground *ground);

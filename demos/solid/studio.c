@@ -17,6 +17,13 @@ void studio_release(struct studio *studio)
     *studio = (struct studio){0};
 }
 
+xgfx_renderer *studio_renderer(struct studio *studio, xgfx_frame *frame)
+{
+    if (!studio->renderer)
+        studio->renderer = xgfx_renderer_create(&frame->error);
+    return studio->renderer;
+}
+
 bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_image *target, xgfx_frame *frame)
 {
     const xgfx_render_options options = {
@@ -26,9 +33,7 @@ bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_im
         .plain = frame->plain,
         .monitor = frame->monitor,
     };
-    if (!studio->renderer)
-        studio->renderer = xgfx_renderer_create(&frame->error);
-    return studio->renderer && xgfx_render(studio->renderer, scene, target, &options, &frame->error);
+    return studio_renderer(studio, frame) && xgfx_render(studio->renderer, scene, target, &options, &frame->error);
 }
 
 bool studio_image(struct studio *studio, struct image_file *file, const char *path, const xgfx_image **image,

@@ -21,6 +21,7 @@ struct studio {
 void studio_release(struct studio *studio);
 
 /* All of these set the frame's error when they fail. */
+xgfx_renderer *studio_renderer(struct studio *studio, xgfx_frame *frame);
 bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_image *target, xgfx_frame *frame);
 
 /* Loads the image if the path has changed. `image` becomes NULL for an empty path. */

@@ -161,7 +161,7 @@ static bool start_document(const xgfx_options *options, xgfx_document *document,
     return true;
 }
 
-static bool finish_document(xgfx_document *document, argument next, const char *file, xgfx_error *error)
+static bool finish_document(xgfx_options *options, xgfx_document *document, argument next, const char *file, xgfx_error *error)
 {
     const xgfx_app_desc *lab = document->lab;
     while (next_argument(&next)) {
@@ -172,6 +172,8 @@ static bool finish_document(xgfx_document *document, argument next, const char *
         if (!apply_flag(xgfx_setup_params, &document->setup, &next, error) ||
             !apply_flag(lab->params, document->values, &next, error))
             return false;
+        xgfx_field field;
+        options->report |= xgfx_field_find(&field, lab->params, next.name) && field.param->reports;
     }
     if (file && !lab->load)
         return XGFX_FAIL(error, XGFX_ERROR_USAGE, "%s: %s takes no file", file, lab->name ? lab->name : "this program");
@@ -212,7 +214,7 @@ bool xgfx_options_parse(xgfx_options *options, xgfx_document *document, const xg
 
     /* In "--fov 30" the flag is at fault, not the stray word. */
     const bool informing = options->help || options->list || options->version;
-    if (!informing && !finish_document(document, arguments(argc, argv), file, error))
+    if (!informing && !finish_document(options, document, arguments(argc, argv), file, error))
         return false;
     if (stray.status != XGFX_OK)
         return XGFX_FAIL(error, stray.status, "%s", stray.message);

@@ -46,6 +46,8 @@ typedef struct xgfx_param {
     const char *resets; /* "a|b": parameters that return to auto when this one is given a value */
     const char *pins;   /* "a|b": automatic parameters that keep their shown value once the user edits this one */
 
+    bool reports; /* giving it on the command line implies --report */
+
     /* For text with a grammar of its own: fails, saying what is wrong, to refuse a value. */
     bool (*check)(const char *text, xgfx_error *error);
 

@@ -53,7 +53,7 @@ typedef struct xgfx_surface {
     float opacity, shininess, bump, reflection;
     bool edges;
     xgfx_surface_map color_map, bump_map;
-    xgfx_solid solid;
+    xgfx_solid_texture solid;
     const xgfx_texture *slices; /* of a solid image */
 } xgfx_surface;
 

@@ -61,7 +61,7 @@ static void append(xgfx_pass *pass, const xgfx_surface *surface)
 
 static void make_solid(xgfx_surface *surface)
 {
-    const xgfx_solid solid = surface->part->style->solid;
+    const xgfx_solid_texture solid = surface->part->style->solid;
     surface->slices = solid == XGFX_SOLID_IMAGE ? surface->color_map.texture : NULL;
     surface->solid = solid == XGFX_SOLID_IMAGE && !surface->slices ? XGFX_SOLID_NONE : solid;
     surface->color_map.texture = NULL;

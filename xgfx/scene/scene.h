@@ -52,14 +52,14 @@ typedef enum xgfx_projector {
 } xgfx_projector;
 
 /* A texture in three dimensions. For an image, the style's texture holds its square slices in a row. */
-typedef enum xgfx_solid {
+typedef enum xgfx_solid_texture {
     XGFX_SOLID_NONE,
     XGFX_SOLID_IMAGE,
     XGFX_SOLID_MARBLE,
     XGFX_SOLID_WOOD,
     XGFX_SOLID_CLOUDS,
     XGFX_SOLID_FIRE,
-} xgfx_solid;
+} xgfx_solid_texture;
 
 /* Four samples a pixel, shaded once for each triangle or once each. */
 typedef enum xgfx_antialias { XGFX_ANTIALIAS_OFF, XGFX_ANTIALIAS_MSAA4, XGFX_ANTIALIAS_SSAA4 } xgfx_antialias;
@@ -87,7 +87,7 @@ typedef struct xgfx_style {
 
     xgfx_mapping mapping;
     xgfx_projector projector;
-    xgfx_solid solid;         /* in place of any colour map */
+    xgfx_solid_texture solid;         /* in place of any colour map */
     xgfx_vec3 mapping_center; /* of the shape or the solid texture, in the model's coordinates */
     float mapping_radius;
 

@@ -40,7 +40,7 @@ static xgfx_rgb fire(xgfx_vec3 p)
     return ramp((xgfx_rgb){0.01F, 0, 0}, (xgfx_rgb){0.85F, 0.08F, 0}, (xgfx_rgb){1, 0.8F, 0.12F}, heat);
 }
 
-xgfx_rgb xgfx_solid_pattern(xgfx_solid solid, xgfx_vec3 point)
+xgfx_rgb xgfx_solid_pattern(xgfx_solid_texture solid, xgfx_vec3 point)
 {
     switch (solid) {
     case XGFX_SOLID_MARBLE:

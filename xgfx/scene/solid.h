@@ -5,7 +5,7 @@
 #include "xgfx/scene/texture.h"
 
 /* Marble, wood, clouds or fire, in linear light. The cube from -1 to 1 holds a good piece of each. */
-xgfx_rgb xgfx_solid_pattern(xgfx_solid solid, xgfx_vec3 point);
+xgfx_rgb xgfx_solid_pattern(xgfx_solid_texture solid, xgfx_vec3 point);
 
 /* A 3D image over that cube, as square slices in a row from z = -1 to 1, filtered linearly along all three axes. */
 xgfx_rgba xgfx_solid_image(const xgfx_texture *slices, xgfx_vec3 point);

@@ -37,6 +37,11 @@ static float wrap(xgfx_wrap mode, float coordinate)
     }
 }
 
+xgfx_vec2 xgfx_texture_wrap(const xgfx_texture *texture, xgfx_vec2 uv)
+{
+    return (xgfx_vec2){wrap(texture->desc.wrap, uv.x), wrap(texture->desc.wrap, uv.y)};
+}
+
 /* Texel i has its centre at (i + 1/2) / size. */
 static float to_texels(float coordinate, int size)
 {
@@ -65,7 +70,7 @@ static int bilinear(const xgfx_texture *texture, xgfx_vec2 uv, int level, float 
 int xgfx_texture_taps(const xgfx_texture *texture, xgfx_filter filter, xgfx_vec2 uv, float level,
                       xgfx_tap taps[XGFX_MAX_TAPS])
 {
-    const xgfx_vec2 inside = {wrap(texture->desc.wrap, uv.x), wrap(texture->desc.wrap, uv.y)};
+    const xgfx_vec2 inside = xgfx_texture_wrap(texture, uv);
     const float held = xgfx_clamp(level, 0, (float)(texture->level_count - 1)), between = held - floorf(held);
     switch (filter) {
     case XGFX_FILTER_NEAREST:

@@ -49,6 +49,9 @@ xgfx_rgba xgfx_level_texel(const xgfx_level *level, int x, int y);
 /* log2 of the longer side of a pixel's footprint, in texels, given how uv changes from one pixel to the next. */
 float xgfx_texture_level(const xgfx_texture *texture, xgfx_vec2 per_x, xgfx_vec2 per_y);
 
+/* Into 0..1, for the modes that repeat. */
+xgfx_vec2 xgfx_texture_wrap(const xgfx_texture *texture, xgfx_vec2 uv);
+
 /* A filter is a weighted sum of texels. */
 typedef struct xgfx_tap {
     int level, x, y;

@@ -75,7 +75,7 @@ static void apply_effect(struct staging *staging, const struct texture_lab *show
         style->reflection = fminf(2 * shown->strength, 1);
         break;
     case SOLID:
-        style->solid = (xgfx_solid)(shown->pattern + 1);
+        style->solid = (xgfx_solid_texture)(shown->pattern + 1);
         style->texture = &staging->image;
         break;
     default:

@@ -63,18 +63,12 @@ static const xgfx_param params[] = {
 };
 #undef T
 
-static xgfx_surface_sample plane(float u, float v, const void *unused)
-{
-    (void)unused;
-    return (xgfx_surface_sample){{2 * u - 1, 0, 1 - 2 * v}, {0, 1, 0}};
-}
-
 /* The plane is two triangles, which shows affine mapping at its worst; the others are fine enough to displace. */
 static bool make_shapes(xgfx_model *models, xgfx_error *error)
 {
     static const xgfx_knot torus = {.around = 1, .radius = 1, .thickness = 0.5F};
     static const xgfx_knot knot = {.around = 2, .through = 3, .radius = 1, .swing = 0.45F, .thickness = 0.28F};
-    return xgfx_mesh_tessellate(&models[SHAPE_PLANE].mesh, plane, NULL, 1, 1, error) &&
+    return xgfx_mesh_tessellate(&models[SHAPE_PLANE].mesh, level_square, NULL, 1, 1, error) &&
            xgfx_mesh_tessellate(&models[SHAPE_SPHERE].mesh, xgfx_sphere_surface, NULL, 192, 96, error) &&
            xgfx_mesh_tessellate(&models[SHAPE_TORUS].mesh, xgfx_knot_surface, &torus, 192, 96, error) &&
            xgfx_mesh_tessellate(&models[SHAPE_KNOT].mesh, xgfx_knot_surface, &knot, 384, 48, error);
@@ -103,7 +97,7 @@ static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *err
     const bool made = path ? xgfx_model_load(subject->models, path, monitor, error) : make_shapes(subject->models, error);
     for (int i = 0; made && i < SHAPES; i++)
         subject->extents[i] = extent_of(&subject->models[i], 1);
-    if (made && ground_create(&subject->ground, subject->extents, error) && pictures_paint(subject->pictures, error))
+    if (made && ground_create(&subject->ground, error) && pictures_paint(subject->pictures, error))
         return subject;
     release(subject);
     return NULL;
@@ -124,7 +118,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
     shown->has_file = subject->has_file;
     shown->shape = subject->has_file ? 0 : shown->shape == SHAPE_AUTO ? suited_shape(shown) : shown->shape;
     struct extent framed = subject->extents[shown->shape];
-    framed.radius *= shown->shape == SHAPE_PLANE && !subject->has_file ? 0.4F : 1;
+    framed.framing = shown->shape == SHAPE_PLANE && !subject->has_file ? 0.4F : 1;
     camera_resolve(&shown->camera, &framed, GROUND_REACH, width, height);
     if (isnan(shown->look.color.red) && shown->effect != BUMP && shown->effect != DISPLACEMENT)
         shown->look.color = xgfx_rgb_gray(1);
@@ -132,23 +126,22 @@ static void resolve(void *values, const void *loaded, int width, int height)
     shown->look.textured = repeats(shown);
 }
 
-static bool draw_affine(struct page *page, struct staging *staging)
+static void draw_affine(struct page *page, struct staging *staging)
 {
-    static const char *const captions[] = {"Perspective-correct", "Affine"};
+    static const char *const captions[] = {.title = "Perspective-correct", .hint = "Affine"};
     struct texture_subject *subject = page->frame->subject;
     for (int i = page->bare; i < 2; i++) {
         const xgfx_image view = page_view(page, page->bare ? page->main : page_pane(page, page->main, 2, i, 1.6F, captions[i]));
         staging->objects->style.affine = i;
         if (!studio_render(&subject->studio, &staging->scene, &view, page->frame))
-            return false;
+            return;
     }
     note_formula(page, INK_GREEN, "u = Σ bᵢ uᵢ/wᵢ ÷ Σ bᵢ/wᵢ");
     note_formula(page, INK_RED, "affine: u = Σ bᵢ uᵢ");
     note_text(page, INK_MUTED, "The weights b are linear on the screen, but u is not: only u/w and 1/w are.");
-    return true;
 }
 
-static bool draw_scene(struct page *page, const struct texture_lab *shown, const struct staging *staging)
+static void draw_scene(struct page *page, const struct texture_lab *shown, const struct staging *staging)
 {
     struct texture_subject *subject = page->frame->subject;
     const bool has_map = shown->effect != MIRROR && !(shown->effect == SOLID && shown->pattern + 1 != XGFX_SOLID_IMAGE);
@@ -157,41 +150,43 @@ static bool draw_scene(struct page *page, const struct texture_lab *shown, const
     const xgfx_image view = page_view(page, area);
     page_set_scene(page, area);
     if (!studio_render(&subject->studio, &staging->scene, &view, page->frame) || page->bare || view.width == 0)
-        return false;
+        return;
     const int x = xgfx_min_int((int)(shown->probe.x * (float)view.width), view.width - 1);
     const int y = xgfx_min_int((int)(shown->probe.y * (float)view.height), view.height - 1);
     xgfx_explanation why;
     if (!xgfx_explain(subject->studio.renderer, &staging->scene, view.width, view.height, x, y, &why, &page->frame->error))
-        return false;
+        return;
     insets_draw(page, insets, shown, staging, &why);
     struct plot shares = plot_over(page, area);
     shares.high = (xgfx_vec2){1, 1};
     shares.unit = (xgfx_vec2){(float)area.width, (float)area.height};
     handle_point(&shares, &shown->probe, 0, "probe", INK_AMBER);
-    return true;
 }
 
 static void draw(xgfx_frame *frame, void *values)
 {
     static const struct page_desc pages[] = {
-        [COLOR] = {"Texture mapping", "Drag the probe into the distance, and change the filter to see what its pixel reads."},
-        [BUMP] = {"Bump mapping", "Only the normals change: look at the outline, then compare with displacement."},
-        [DISPLACEMENT] = {"Displacement mapping", "The vertices move, so the outline changes too."},
-        [TRANSPARENCY] = {"Transparency", "The image's alpha lets the back show. Turn it: the order is right from any side."},
-        [SPHERE_MAP] = {"Sphere map", "A picture of a mirror ball. Turn the model: the surroundings turn with you."},
-        [CUBE_MAP] = {"Cube map", "Six views from the middle. Turn the model: the surroundings stay."},
-        [SHADOW_MAP] = {"Shadow map", "Drag the probe across a shadow's edge, and try a spot under Light."},
-        [MIRROR] = {"Mirror", "The floor shows the scene as the camera's mirror image sees it."},
-        [SOLID] = {"Solid texture", "The model is carved out of a coloured space, so it needs no coordinates."},
-        [WARP] = {"Projective warp", "Drag the four pairs of points until the forward warp tears."},
+        [COLOR] = {.title = "Texture mapping", .hint = "Drag the probe into the distance, and change the filter to see what its pixel reads."},
+        [BUMP] = {.title = "Bump mapping", .hint = "Only the normals change: look at the outline, then compare with displacement."},
+        [DISPLACEMENT] = {.title = "Displacement mapping", .hint = "The vertices move, so the outline changes too."},
+        [TRANSPARENCY] = {.title = "Transparency", .hint = "The image's alpha lets the back show. Turn it: the order is right from any side."},
+        [SPHERE_MAP] = {.title = "Sphere map", .hint = "A picture of a mirror ball. Turn the model: the surroundings turn with you."},
+        [CUBE_MAP] = {.title = "Cube map", .hint = "Six views from the middle. Turn the model: the surroundings stay."},
+        [SHADOW_MAP] = {.title = "Shadow map", .hint = "Drag the probe across a shadow's edge, and try a spot under Light."},
+        [MIRROR] = {.title = "Mirror", .hint = "The floor shows the scene as the camera's mirror image sees it."},
+        [SOLID] = {.title = "Solid texture", .hint = "The model is carved out of a coloured space, so it needs no coordinates."},
+        [WARP] = {.title = "Projective warp", .hint = "Drag the four pairs of points until the forward warp tears."},
     };
     const struct texture_lab *shown = values;
     struct page page = page_begin(frame, shown, &pages[shown->effect]);
     struct staging staging = {0};
     if (shown->effect == WARP)
         warp_draw(&page, shown);
-    else if (effect_stage(&staging, shown, frame))
-        shown->effect == COLOR && shown->view == VIEW_AFFINE ? draw_affine(&page, &staging) : draw_scene(&page, shown, &staging);
+    const bool staged = shown->effect != WARP && effect_stage(&staging, shown, frame);
+    if (staged && shown->effect == COLOR && shown->view == VIEW_AFFINE)
+        draw_affine(&page, &staging);
+    else if (staged)
+        draw_scene(&page, shown, &staging);
     free(staging.displaced);
 }
 

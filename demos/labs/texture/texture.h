@@ -23,7 +23,7 @@ struct texture_lab {
     xgfx_combine combine;
     xgfx_mapping mapping;
     xgfx_projector along;
-    int pattern; /* xgfx_solid, less 1 */
+    int pattern; /* xgfx_solid_texture, less 1 */
     float repeat, strength;
     xgfx_vec2 probe;
     xgfx_vec2 from_a, from_b, from_c, from_d, to_a, to_b, to_c, to_d;

@@ -19,6 +19,7 @@ void *subject_load(const char *path, const xgfx_monitor *monitor, xgfx_error *er
         return NULL;
     }
     subject->extent = extent_of(subject->models, subject->model_count);
+    subject->extent.framing = subject->built_in ? 0.82F : 1; /* its props stand low and to the sides */
     return subject;
 }
 

@@ -64,6 +64,8 @@ static const xgfx_param params[] = {
                 .help = "The first point, without the offset of survey coordinates; auto is none"),
     XGFX_VECTOR(V, measure_to, .initial = "auto", .automatic = true, .visible = is_measuring, .label = "To",
                 .help = "The second point, likewise"),
+    XGFX_VECTOR(V, explain, .initial = "auto", .automatic = true, .reports = true,
+                .help = "x,y: follow this pixel through the pipeline, as Ctrl+click does; auto is none"),
     {0},
 };
 #undef V
@@ -88,7 +90,9 @@ static void resolve(void *values, const void *loaded, int width, int height)
     look_resolve(&shown->look, &shown->camera, subject->models);
     shown->look.textured |= has_floor(shown, subject);
     if (isnan(shown->reflection))
-        shown->reflection = subject->built_in ? 0.55F : 0;
+        shown->reflection = subject->built_in ? 0.4F : 0;
+    shown->width = width;
+    shown->height = height;
     shown->has_bumps = false;
     for (size_t i = 0; i < subject->model_count; i++)
         for (size_t j = 0; j < subject->models[i].material_count; j++)
@@ -120,47 +124,75 @@ static void add_fog(xgfx_scene *scene, const struct viewer *shown)
     scene->fog_end = scene->fog_start + (shown->fog > 0 ? 2 * extent->radius / shown->fog : 0);
 }
 
+static bool stage(const struct viewer *shown, xgfx_frame *frame, xgfx_object objects[MAX_OBJECTS], xgfx_scene *scene)
+{
+    struct subject *subject = frame->subject;
+    struct studio *studio = &subject->studio;
+    *scene = look_scene(&shown->look, &shown->camera, frame);
+    scene->objects = objects;
+    for (size_t i = 0; i < subject->model_count; i++)
+        objects[scene->object_count++] = make_object(shown, i, frame);
+    const xgfx_vec3 up = scene->camera.up;
+    if (has_floor(shown, subject))
+        objects[scene->object_count++] = ground_floor(&subject->ground, &subject->extent, up, &objects->style);
+    if (shown->grid)
+        objects[scene->object_count++] = ground_grid(&subject->ground, &subject->extent, up, &objects->style);
+    scene->lights[0].shadows = wanted(shown->shadows, subject) && is_lit(shown);
+    scene->section = guides_section(shown);
+    add_fog(scene, shown);
+    if (shown->reflection > 0)
+        scene->environment = studio_environment(studio, frame);
+    return frame->error.status == XGFX_OK && studio_renderer(studio, frame) &&
+           studio_image(studio, &studio->texture, shown->look.texture, &objects->style.texture, frame);
+}
+
+/* A pixel that a smaller window has left outside is not explained, and neither is one of a draft. */
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct viewer *shown = values;
     struct subject *subject = frame->subject;
-    struct studio *studio = &subject->studio;
-    xgfx_object objects[MAX_MODELS + 2] = {0};
-    xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    scene.objects = objects;
-    for (size_t i = 0; i < subject->model_count; i++)
-        objects[scene.object_count++] = make_object(shown, i, frame);
-    if (has_floor(shown, subject))
-        objects[scene.object_count++] =
-            ground_floor(&subject->ground, &subject->extent, scene.camera.up, &objects->style);
-    if (shown->grid)
-        objects[scene.object_count++] =
-            ground_grid(&subject->ground, &subject->extent, scene.camera.up, &objects->style);
-    scene.lights[0].shadows = wanted(shown->shadows, subject) && is_lit(shown);
-    scene.section = guides_section(shown);
-    add_fog(&scene, shown);
-
-    if (shown->reflection > 0)
-        scene.environment = studio_environment(studio, frame);
-    if (frame->error.status != XGFX_OK ||
-        !studio_image(studio, &studio->texture, shown->look.texture, &objects->style.texture, frame) ||
-        !studio_render(studio, &scene, &frame->image, frame))
+    xgfx_object objects[MAX_OBJECTS] = {0};
+    xgfx_scene scene;
+    if (!stage(shown, frame, objects, &scene) || !studio_render(&subject->studio, &scene, &frame->image, frame))
         return;
-    if (!frame->bare)
-        guides_draw(shown, &scene.camera, frame);
     subject_describe(subject, frame->status, sizeof frame->status);
+    if (frame->bare)
+        return;
+    guides_draw(shown, &scene.camera, frame);
+    struct facts facts;
+    if (!isnan(shown->explain.x) && frame->image.width == shown->width &&
+        explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &facts, NULL))
+        explain_draw(frame, &facts);
+}
+
+static void report(xgfx_report *report, const void *loaded, const void *values)
+{
+    const struct viewer *shown = values;
+    subject_report(report, loaded, shown);
+    if (isnan(shown->explain.x))
+        return;
+    struct subject *subject = (struct subject *)loaded;
+    xgfx_frame frame = {.subject = subject, .scale = 1};
+    xgfx_object objects[MAX_OBJECTS] = {0};
+    xgfx_scene scene;
+    struct facts facts;
+    if (stage(shown, &frame, objects, &scene) && explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &facts, &frame.error))
+        explain_report(report, &facts);
+    else
+        xgfx_report_fail(report, &frame.error);
 }
 
 static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
 {
-    return guides_pick(event, view, user) || camera_input(event, view, user);
+    struct viewer *viewer = user;
+    return explain_input(event, &viewer->explain) || guides_pick(event, view, viewer) || camera_input(event, view, user);
 }
 
 const xgfx_app_desc viewer_lab = {
     .name = "viewer",
     .title = "Viewer",
     .help = "Shows a mesh. Drag to turn it, and try the shading modes; Inspect cuts it open and measures it.",
-    .hints = CAMERA_HINTS,
+    .hints = CAMERA_HINTS EXPLAIN_HINTS,
     .params = params,
     .user_size = sizeof(struct viewer),
     .draw = draw,
@@ -170,5 +202,5 @@ const xgfx_app_desc viewer_lab = {
     .resolve = resolve,
     .input = input,
     .commands = camera_commands,
-    .report = subject_report,
+    .report = report,
 };

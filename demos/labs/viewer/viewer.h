@@ -3,6 +3,7 @@
 #ifndef XGFX_DEMOS_LABS_VIEWER_VIEWER_H
 #define XGFX_DEMOS_LABS_VIEWER_VIEWER_H
 
+#include "demos/solid/explain.h"
 #include "demos/solid/ground.h"
 #include "demos/solid/studio.h"
 
@@ -24,11 +25,15 @@ struct viewer {
     bool measure;
     xgfx_vec3 measure_from, measure_to;
 
-    bool has_bumps; /* not a parameter */
+    xgfx_vec2 explain;
+
+    /* Not parameters. */
+    bool has_bumps;
+    int width, height; /* of the canvas */
 };
 
 /* The first model takes the colour and the texture that the user gives; any others are the showcase's props. */
-enum { MAX_MODELS = 3 };
+enum { MAX_MODELS = 3, MAX_OBJECTS = MAX_MODELS + 2 };
 
 struct subject {
     xgfx_model models[MAX_MODELS];
@@ -36,7 +41,7 @@ struct subject {
     bool built_in;
     struct extent extent;
 
-    /* Only `draw` touches these. */
+    /* Only `draw` touches these, and `report`, which never runs beside it. */
     struct studio studio;
     struct ground ground;
 };
