@@ -128,7 +128,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
 
 static void draw_affine(struct page *page, struct staging *staging)
 {
-    static const char *const captions[] = {.title = "Perspective-correct", .hint = "Affine"};
+    static const char *const captions[] = {"Perspective-correct", "Affine"};
     struct texture_subject *subject = page->frame->subject;
     for (int i = page->bare; i < 2; i++) {
         const xgfx_image view = page_view(page, page->bare ? page->main : page_pane(page, page->main, 2, i, 1.6F, captions[i]));
