@@ -91,25 +91,20 @@ void handle_space(const struct plot *plot, xgfx_vec2 at, const xgfx_vec3 *point,
          (const float[]){down.x, down.y, down.z}, 0);
 }
 
-static void add_function(const struct plot *plot, struct grip grip, drag_function *function, int index)
-{
-    grip.function = function;
-    grip.index = index;
-    grip.origin = plot->origin;
-    grip.unit = plot->unit;
-    add_grip(plot->page, &grip);
-}
-
 void handle_custom(const struct plot *plot, xgfx_vec2 at, drag_function *function, int index, const char *label,
                    xgfx_pixel ink)
 {
     handle_knob(plot, at, label, ink);
-    add_function(plot, grip_at(plot, at), function, index);
+    struct grip grip = grip_at(plot, at);
+    grip.function = function;
+    grip.index = index;
+    add_grip(plot->page, &grip);
 }
 
 void handle_area(const struct plot *plot, drag_function *function, int index)
 {
-    add_function(plot, (struct grip){.place = plot->area, .limits = plot->area}, function, index);
+    add_grip(plot->page, &(struct grip){plot->area, plot->area, .function = function, .index = index,
+                                        .origin = plot->origin, .unit = plot->unit});
 }
 
 static xgfx_vec2 in_frame(const xgfx_view *view, int x, int y)

@@ -14,7 +14,7 @@ struct grip {
     int count;
     float values[4], right[4], down[4], snap;
 
-    drag_function *function; /* or else this */
+    drag_function *function; /* or else this, which may use the members above as it likes */
     int index;
     xgfx_vec2 origin, unit;
 };

@@ -78,7 +78,8 @@ static void write_block(struct page *page, const char *text, xgfx_pixel ink, boo
     if (page->bare)
         return;
     const xgfx_text_style style = style_of(page, ink, XGFX_ALIGN_LEFT);
-    const int margin = page_pixels(page, page->small ? 1 : 2), down = tinted ? 2 * margin : 0, across = 2 * down;
+    const int margin = page_pixels(page, page->small ? 1 : 3);
+    const int down = tinted ? page_pixels(page, page->small ? 2 : 4) : 0, across = 2 * down;
     const xgfx_rect measure = {0, 0, xgfx_max_int(column_width(page) - 2 * across, 1), 0};
     const int height = xgfx_paint_paragraph(NULL, page->frame->font, measure, text, style).height;
     const xgfx_rect box = xgfx_rect_inset(reserve(page, height + 2 * (down + margin)), 0, margin);

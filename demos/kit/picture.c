@@ -11,8 +11,7 @@ static struct taps taps_for(int index, int length, int source_length)
 {
     struct taps taps = {.count = xgfx_min_int((source_length + length - 1) / length, 4)};
     for (int i = 0; i < taps.count; i++)
-        taps.at[i] =
-            (2 * (index * taps.count + i) + 1) * (int64_t)source_length / (2 * length * taps.count) & INT32_MAX;
+        taps.at[i] = (int)((2 * (index * taps.count + i) + 1) * (int64_t)source_length / (2 * length * taps.count));
     return taps;
 }
 

@@ -98,12 +98,22 @@ void points_write(const struct points *points, char text[POINTS_SIZE])
     format(&polygon, text);
 }
 
+void report_no_memory(xgfx_report *report)
+{
+    xgfx_error error;
+    (void)XGFX_FAIL_MEMORY(&error);
+    xgfx_report_fail(report, &error);
+}
+
 void report_points(xgfx_report *report, const char *name, const xgfx_polygon *polygon)
 {
     char *text = malloc((polygon->count + 1) * POINT_SIZE);
-    if (text)
-        format(polygon, text);
-    xgfx_report_text(report, name, !text ? "?" : text[0] ? text : "none");
+    if (!text) {
+        report_no_memory(report);
+        return;
+    }
+    format(polygon, text);
+    xgfx_report_text(report, name, text[0] ? text : "none");
     free(text);
 }
 

@@ -8,7 +8,7 @@
 
 const xgfx_param steps_params[] = {
     XGFX_GROUP(.label = "Steps"),
-    XGFX_INT(struct steps, step, .initial = "-1",
+    XGFX_INT(struct steps, step, .initial = "-1", .label = "Step (−1: all)",
              .help = "Stop the algorithm after this many steps; -1 for its result"),
     XGFX_BOOL(struct steps, play, .initial = "off", .help = "Go through the steps, in the window"),
     XGFX_FLOAT(struct steps, speed, .initial = "1", .min = 0.1F, .max = 10, .logarithmic = true, .unit = "×",

@@ -98,7 +98,7 @@ static float random_number(const xgfx_param *param, xgfx_random *random)
     return xgfx_random_float(random, low, high);
 }
 
-/* Through text, so that `resets` applies. */
+/* Ends by setting it as text, so that `resets` applies. */
 static void set_numbers(struct trial *trial, const xgfx_field *field, const float numbers[4])
 {
     const xgfx_param *param = field->param;

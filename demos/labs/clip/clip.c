@@ -18,10 +18,9 @@ static const struct {
         {"Cyrus and Beck",
          "Drag the ends or the window, and step: what is left lies after the last entry and before the first exit.",
          clip_draw_segment, clip_report_segment},
-    [LIANG_BARSKY] =
-        {"Liang and Barsky",
-         "Drag the ends, and step: each side narrows the range of t, and points are worked out only at the end.",
-         clip_draw_segment, clip_report_segment},
+    [LIANG_BARSKY] = {"Liang and Barsky",
+                      "Drag the ends, and step: each side narrows the range of t in P₀ + t·(P₁ − P₀).",
+                      clip_draw_segment, clip_report_segment},
     [SUTHERLAND_HODGMAN] =
         {"Sutherland and Hodgman",
          "Drag the corners, and step through one side after another. Separate pieces stay joined along the window.",

@@ -31,6 +31,8 @@ void clip_report_polygon(xgfx_report *report, const struct clip *shown)
             xgfx_report_numbers(report, "pieces", &(double){(double)(inside.ring_count - count_holes(&inside))}, 1);
             xgfx_report_numbers(report, "holes", &(double){(double)count_holes(&inside)}, 1);
         }
+    } else {
+        report_no_memory(report);
     }
     xgfx_polygon_release(&inside);
 }

@@ -157,7 +157,7 @@ void curves_draw_bezier(struct page *page, const struct curves *shown)
     xgfx_rect lower;
     const struct plot plot = curves_plane(page, shown, &points, &lower);
     curve_draw_controls(&plot, &curve, shown->hull);
-    curve_draw(&plot, &curve, 1, 3, finished ? INK_BLUE : xgfx_pixel_mix(INK_PANE, INK_BLUE, 110));
+    curve_draw(&plot, &curve, 3, finished ? INK_BLUE : xgfx_pixel_mix(INK_PANE, INK_BLUE, 110));
     if (!page->bare && shown->algorithm == CASTELJAU)
         draw_casteljau(page, &plot, shown, &curve, recording.items, done, finished);
     else if (!page->bare)
@@ -201,7 +201,7 @@ void curves_draw_through(struct page *page, const struct curves *shown)
         plot_label(&plot, flattened(curve.points[i]), LABEL_RIGHT, INK_MUTED, "%s",
                    point_subscript("P", (size_t)i).text);
     }
-    curve_draw(&plot, &curve, 1, 3, INK_BLUE);
+    curve_draw(&plot, &curve, 3, INK_BLUE);
     note_formula(page, INK_AMBER, "P(t) = Σ Lᵢ(t)·Qᵢ, so P(i/3) = Qᵢ");
     curves_show_point(page, &plot, shown);
     handle_points(&plot, shown->through, &(struct points_style){0, CURVES_SNAP, "Q", 0});

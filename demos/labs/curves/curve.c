@@ -22,12 +22,12 @@ xgfx_vec2 curve_tangent(const struct curve *curve, float t)
     return flattened(xgfx_bezier_tangent(curve->points, curve->count, t));
 }
 
-void curve_draw(const struct plot *plot, const struct curve *curve, float end, float width, xgfx_pixel ink)
+void curve_draw(const struct plot *plot, const struct curve *curve, float width, xgfx_pixel ink)
 {
     enum { PIECES = 120 };
     xgfx_vec2 points[PIECES + 1];
     for (int i = 0; i <= PIECES; i++)
-        points[i] = curve_point(curve, end * (float)i / PIECES);
+        points[i] = curve_point(curve, (float)i / PIECES);
     plot_path(plot, points, PIECES + 1, false, width, ink);
 }
 

@@ -41,8 +41,8 @@ static inline xgfx_vec2 flattened(xgfx_vec3 point)
     return (xgfx_vec2){point.x, point.y};
 }
 
-/* The curve up to t = `end`, and its control polygon with the hull if that is wanted. */
-void curve_draw(const struct plot *plot, const struct curve *curve, float end, float width, xgfx_pixel ink);
+/* The curve, and its control polygon with the hull if that is wanted. */
+void curve_draw(const struct plot *plot, const struct curve *curve, float width, xgfx_pixel ink);
 void curve_draw_controls(const struct plot *plot, const struct curve *curve, bool hull);
 
 /* The plane, with these points in view. `lower` gets the room for a plot over t, which may be empty. */

@@ -69,7 +69,7 @@ static void drag_control(const struct drag *drag, void *user)
     points_write(&points, ((struct curves *)user)->spline);
 }
 
-/* The derivative's two parts, which jump at every join that is not C1. */
+/* The two parts of each piece's derivative, which jump at every join that is not C1. */
 static void draw_derivative(const struct page *page, xgfx_rect area, const struct curves *shown,
                             const struct points *points)
 {
@@ -132,7 +132,7 @@ void curves_draw_spline(struct page *page, const struct curves *shown)
         const struct curve curve = curve_of(&points.at[first], 4);
         const xgfx_pixel ink = first % 2 ? INK_CYAN : INK_BLUE;
         curve_draw_controls(&plot, &curve, shown->hull);
-        curve_draw(&plot, &curve, 1, 2.5F, ink);
+        curve_draw(&plot, &curve, 2.5F, ink);
         for (int i = 1; i < DOTS && !page->small && !page->bare; i++)
             plot_dot(&plot, curve_point(&curve, (float)i / DOTS), 3, ink);
     }

@@ -64,6 +64,8 @@ void raster_report_scanline(xgfx_report *report, const xgfx_image *subject, cons
     struct recording pixels = {.size = sizeof(xgfx_point)};
     if (xgfx_fill_scanline(&polygon, NULL, shown->rule, &(xgfx_observer){list_span, &pixels}, NULL))
         raster_report_pixels(report, &pixels);
+    else
+        report_no_memory(report);
     recording_finish(&pixels, NULL);
 }
 

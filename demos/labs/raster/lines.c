@@ -34,6 +34,8 @@ void raster_report_line(xgfx_report *report, const xgfx_image *subject, const st
                             : shown->algorithm >= BRESENHAM ? "decisions"
                                                             : "exact",
                             values, recording.count);
+    else
+        report_no_memory(report);
     free(values);
     recording_finish(&recording, NULL);
 }
@@ -72,14 +74,15 @@ static void draw_choice(const struct plot *plot, const struct line *line, bool l
             plot_label(plot, xgfx_vec2_mix(straight, diagonal, 0.5), away, INK_AMBER, "M");
         return;
     }
-    const bool both = line->algorithm == BRESENHAM;
+    const bool both = line->algorithm == BRESENHAM, steep = line->octant.along.y != 0;
     const xgfx_vec2 ends[] = {both ? straight : chosen, diagonal};
     for (int i = 0; i <= both; i++) {
         const xgfx_pixel ink = xgfx_vec2_distance(ends[i], chosen) == 0 ? INK_GREEN : INK_RED;
         plot_line(plot, exact, ends[i], labels ? 3 : 2, ink);
         plot_dot(plot, ends[i], labels ? 3 : 2, ink);
         if (labels)
-            plot_label(plot, xgfx_vec2_mix(exact, ends[i], 0.5), away, ink, "%s%.2f",
+            plot_label(plot, xgfx_vec2_add_scaled(ends[i], pixel_center(line->octant.along), steep ? 0.3F : 0.42F),
+                       steep ? LABEL_ON : away, ink, "%s%.2f",
                        !both ? ""
                        : i   ? "d₂ "
                              : "d₁ ",

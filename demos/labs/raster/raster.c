@@ -173,6 +173,8 @@ void raster_report_pixels(xgfx_report *report, const struct recording *recording
             &list, pixel_center(*(const xgfx_point *)((const char *)recording->items + i * recording->size)));
     if (complete && xgfx_polygon_close(&list))
         report_points(report, "pixels", &list);
+    else
+        report_no_memory(report);
     xgfx_report_numbers(report, "count", &(double){(double)recording->count}, 1);
     xgfx_polygon_release(&list);
 }

@@ -148,8 +148,11 @@ static bool run_flood(struct flood *flood, const xgfx_image *file, const struct 
 void raster_report_flood(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
 {
     struct flood flood = {0};
-    if (!run_flood(&flood, subject, shown, NULL))
+    xgfx_error error;
+    if (!run_flood(&flood, subject, shown, &error)) {
+        xgfx_report_fail(report, &error);
         return;
+    }
     xgfx_report_numbers(report, "count", &(double){(double)flood.total}, 1);
     xgfx_report_numbers(report, "most-waiting", &(double){(double)flood.most_waiting}, 1);
 }
@@ -234,8 +237,11 @@ static void release_labelling(struct labelling *labelling, xgfx_frame *frame)
 void raster_report_components(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
 {
     struct labelling labelling = {0};
-    if (run_labelling(&labelling, subject, shown, NULL))
+    xgfx_error error;
+    if (run_labelling(&labelling, subject, shown, &error))
         xgfx_report_numbers(report, "components", &(double){labelling.count}, 1);
+    else
+        xgfx_report_fail(report, &error);
     release_labelling(&labelling, NULL);
 }
 
