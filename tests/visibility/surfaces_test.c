@@ -186,6 +186,33 @@ TEST(a_cycle_takes_a_cut)
     trial_release(&trial);
 }
 
+/* Eight blades of an iris, each a little over the next. No blade reaches through the plane of a neighbour, so every
+ * pair has an order, and only the whole ring has none. */
+TEST(the_painter_breaks_a_ring_that_no_plane_cuts)
+{
+    struct trial trial = {0};
+    for (int i = 0; i < 8; i++) {
+        static const xgfx_xyz blade[] = {{-1.1, -2.3, -0.1}, {1.1, -2.3, 0.1}, {1.1, -1.9, 0.1}, {-1.1, -1.9, -0.1}};
+        const double sine = sin(i * atan(1)), cosine = cos(i * atan(1));
+        xgfx_xyz corners[4];
+        for (int j = 0; j < 4; j++)
+            corners[j] = (xgfx_xyz){blade[j].x * cosine - blade[j].y * sine, blade[j].x * sine + blade[j].y * cosine,
+                                    blade[j].z};
+        add_polygon(&trial.world, corners, 4);
+    }
+    trial_finish(&trial);
+    int counts[XGFX_SIGHT_CLIP + 1] = {0};
+    const xgfx_observer observer = {count_event, counts};
+    xgfx_sight sight = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_PAINTER, .observer = &observer});
+    xgfx_sight expected = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_ZBUFFER});
+    assert_int_equal(counts[XGFX_SIGHT_SPLIT], 0);
+    assert_true(counts[XGFX_SIGHT_CYCLE] > 0);
+    assert_memory_equal(sight.owners, expected.owners, sizeof(int) * WIDTH * HEIGHT);
+    xgfx_sight_release(&sight);
+    xgfx_sight_release(&expected);
+    trial_release(&trial);
+}
+
 /* The upright of a T cuts the bar, but the bar does not cut the upright. */
 TEST(the_root_of_the_tree_makes_the_fewest_splits)
 {
@@ -284,6 +311,7 @@ int main(void)
         cmocka_unit_test(dropping_back_faces_is_enough_for_one_convex_solid),
         cmocka_unit_test(the_painter_swaps_when_the_sort_is_wrong),
         cmocka_unit_test(a_cycle_takes_a_cut),
+        cmocka_unit_test(the_painter_breaks_a_ring_that_no_plane_cuts),
         cmocka_unit_test(the_root_of_the_tree_makes_the_fewest_splits),
         cmocka_unit_test(culling_drops_what_is_out_of_view),
         cmocka_unit_test(each_stops_at_a_step_and_can_be_cancelled),

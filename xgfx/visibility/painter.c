@@ -3,6 +3,9 @@
  * first. If no order will do, a polygon is cut in two. */
 #include "xgfx/visibility/hiders.h"
 
+/* Pairs can be millions. After so many steps, one that is cleared is no longer a step of its own. */
+enum { DETAILED_STEPS = 100000 };
+
 struct piece {
     xgfx_facet facet;
     xgfx_limits box;
@@ -99,7 +102,7 @@ static struct piece *find_obstacle(struct easel *easel, const struct piece *p)
         if (test == XGFX_OVERLAP_TESTS)
             return q;
         sight->settled[test]++;
-        if (test > XGFX_APART_IN_Y)
+        if (test > XGFX_APART_IN_Y && sight->steps < DETAILED_STEPS)
             tell(easel, &(xgfx_sight_step){XGFX_SIGHT_CLEARED, p->facet, q->facet, .painter.test = test});
     }
     return NULL;

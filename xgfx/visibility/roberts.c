@@ -115,10 +115,11 @@ static void test_solid(struct drawing *drawing, int solid, const xgfx_xyz ends[2
         XGFX_APPEND(&sight->arena, step->edge.regions, region);
 }
 
-/* Such a face is neither a front nor a back, so its edges are put to the full test against their own solid. */
-static bool is_edge_on(const xgfx_stage *stage, int face)
+/* 1 for a front face, -1 for a back face, and 0 for one that is seen edge on. */
+static int facing(const xgfx_stage *stage, int index)
 {
-    return !(fabs(stage->faces[face].depth.a) + fabs(stage->faces[face].depth.b) < 1000);
+    const xgfx_stage_face *face = &stage->faces[index];
+    return fabs(face->depth.a) + fabs(face->depth.b) < 1000 ? (face->front ? 1 : -1) : 0;
 }
 
 static bool draw_line(struct drawing *drawing, int index)
@@ -128,14 +129,15 @@ static bool draw_line(struct drawing *drawing, int index)
     const xgfx_stage_line *line = &stage->lines.items[index];
     const xgfx_world_edge *edge = &stage->world->edges.items[line->edge];
     const xgfx_xyz ends[] = {xgfx_stage_lift(stage, line->ends[0]), xgfx_stage_lift(stage, line->ends[1])};
-    const bool plain = edge->solid >= 0 && drawing->volumes[edge->solid].seen_from_outside &&
-                       !is_edge_on(stage, edge->faces[0]) && !is_edge_on(stage, edge->faces[1]);
 
-    xgfx_sight_step step = {.edge.line = index};
-    step.edge.self_hidden = plain && !stage->faces[edge->faces[0]].front && !stage->faces[edge->faces[1]].front;
+    /* Its own solid cannot hide an edge of a front face, and hides all of one between back faces. */
+    const bool outside = edge->solid >= 0 && drawing->volumes[edge->solid].seen_from_outside;
+    const int first = facing(stage, edge->faces[0]), second = facing(stage, edge->faces[1]);
+    xgfx_sight_step step = {.edge = {index, .self_hidden = outside && first < 0 && second < 0}};
+    const bool settled = step.edge.self_hidden || (outside && (first > 0 || second > 0));
     drawing->changes.count = 0;
     for (int solid = 0; solid < stage->world->solids.count; solid++)
-        if (!plain || solid != edge->solid)
+        if (!settled || solid != edge->solid)
             test_solid(drawing, solid, ends, &step);
     xgfx_sight_stroke(sight, &step, step.edge.self_hidden, &drawing->changes);
     return xgfx_sight_tell(sight, &step, index, stage->lines.count);

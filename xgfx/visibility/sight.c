@@ -45,9 +45,6 @@ const char *xgfx_work_name(xgfx_work work)
 
 static bool accepts(xgfx_hider hider, const xgfx_world *world, xgfx_error *error)
 {
-    if (world->faces.count > hiders[hider].face_limit)
-        return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "%d polygons, but %s takes at most %d; zbuffer takes %d",
-                         world->faces.count, hiders[hider].name, hiders[hider].face_limit, XGFX_MAX_FACES);
     for (int i = 0; hider == XGFX_HIDER_ROBERTS && i < world->solids.count; i++) {
         const xgfx_solid *solid = &world->solids.items[i];
         if (!solid->convex)
@@ -55,6 +52,9 @@ static bool accepts(xgfx_hider hider, const xgfx_world *world, xgfx_error *error
                              "roberts takes only convex solids, and solid %d of %d is %s; appel takes any", i + 1,
                              world->solids.count, solid->closed || solid->plate ? "concave" : "open or inside out");
     }
+    if (world->faces.count > hiders[hider].face_limit)
+        return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "%d polygons, but %s takes at most %d; zbuffer takes %d",
+                         world->faces.count, hiders[hider].name, hiders[hider].face_limit, XGFX_MAX_FACES);
     return true;
 }
 

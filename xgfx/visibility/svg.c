@@ -41,10 +41,15 @@ static int solid_of(const xgfx_sight *sight, const xgfx_stroke *stroke)
 static void write_strokes(FILE *stream, const xgfx_sight *sight, bool hidden)
 {
     const xgfx_world *world = sight->desc.world;
-    fputs(hidden
-              ? "<g id=\"hidden\" fill=\"none\" stroke=\"#808080\" stroke-width=\"0.8\" stroke-dasharray=\"4 3\">\n"
-              : "<g id=\"visible\" fill=\"none\" stroke=\"#000000\" stroke-width=\"1.5\" stroke-linecap=\"round\">\n",
-          stream);
+    const bool crowded = sight->stage.lines.count > 400;
+    if (hidden)
+        fprintf(stream,
+                "<g id=\"hidden\" fill=\"none\" stroke=\"#808080\" stroke-width=\"%s\" stroke-dasharray=\"4 3\">\n",
+                crowded ? "0.25" : "0.8");
+    else
+        fprintf(stream,
+                "<g id=\"visible\" fill=\"none\" stroke=\"#000\" stroke-width=\"%s\" stroke-linecap=\"round\">\n",
+                crowded ? "0.5" : "1.5");
     for (int solid = -1; solid < world->solids.count; solid++) {
         int written = 0;
         for (int i = 0; i < sight->strokes.count; i++) {
@@ -68,7 +73,7 @@ static void write_strokes(FILE *stream, const xgfx_sight *sight, bool hidden)
 /* A hairline in its own colour closes the seam that anti-aliasing leaves between neighbours. */
 static void write_polygons(FILE *stream, const xgfx_sight *sight, const xgfx_pixel *colors)
 {
-    fputs("<g id=\"polygons\" stroke-width=\"0.6\" stroke-linejoin=\"round\">\n", stream);
+    fputs("<g id=\"polygons\" stroke-width=\"1\" stroke-linejoin=\"round\">\n", stream);
     for (int i = 0; i < sight->painted.count; i++) {
         const xgfx_facet *facet = &sight->painted.items[i];
         const unsigned color = colors[facet->face] & 0xffffffU;

@@ -78,7 +78,10 @@ static void draw_surfaces(const struct board *board)
     }
     for (int i = 0; board->shown->edges && !board->page->bare && i < stage->lines.count; i++) {
         const xgfx_stage_line *line = &stage->lines.items[i];
-        draw_beside(board, line->ends, stage->world->edges.items[line->edge].faces, is_crowded(board) ? 0.7F : 1.6F,
+        draw_beside(board, line->ends, stage->world->edges.items[line->edge].faces,
+                    is_crowded(board)    ? 0.7F
+                    : board->page->small ? 1.2F
+                                         : 1.6F,
                     ink_faded(0x0c0d10, is_crowded(board) ? 0.4F : 1));
     }
 }

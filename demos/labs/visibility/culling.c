@@ -69,11 +69,11 @@ void board_explain_culling(const struct board *board, xgfx_rect area)
         }
     }
     note_heading(board->page, "Culling: zoom in to see it work");
-    note_value(board->page, "Polygons culled", "%d of %d, by %d tests", stage->culled, stage->world->faces.count,
-               stage->box_tests);
+    note_value(board->page, "Polygons culled", "%d of %d", stage->culled, stage->world->faces.count);
     if (xgfx_rect_is_empty(area))
         return;
     draw_plan(board, area);
+    note_value(board->page, "Boxes tested", "%d", stage->box_tests);
     note_key(board->page, INK_GREEN, "Boxes in view", "%d", counts[XGFX_POSITIVE]);
     note_key(board->page, INK_BLUE, "Partly in view", "%d", counts[XGFX_BOTH_SIDES]);
     note_key(board->page, INK_RED, "Out of view", "%d", counts[XGFX_NEGATIVE]);

@@ -159,8 +159,11 @@ static void explain_painter(const struct board *board)
     draw_extents(board);
 
     note_formula(board->page, board->stepping ? INK_AMBER : INK_BLUE, "%s", verdict_of(board));
-    if (board->page->small && step && step->event == XGFX_SIGHT_CLEARED)
-        note_key(board->page, INK_GREEN, tests[step->painter.test], "yes");
+    if (board->page->small) {
+        if (step && step->event == XGFX_SIGHT_CLEARED)
+            note_key(board->page, INK_GREEN, tests[step->painter.test], "yes");
+        return;
+    }
     note_heading(board->page, paired ? "May P go before Q?" : "Pairs cleared by each test");
     for (xgfx_overlap_test test = 0; test < XGFX_OVERLAP_TESTS; test++) {
         if (!paired)

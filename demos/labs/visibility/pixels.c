@@ -123,6 +123,8 @@ static xgfx_pixel shade_depth(const struct board *board, int pixel, const double
 static void note_layers(const struct board *board)
 {
     const int x = board->probe_x, y = row_of(board), owner = board_owner(board, x, y);
+    if (note_lines_left(board->page) < 3)
+        return;
     note_heading(board->page, "At pixel %d, %d", x, y);
     for (int i = 0, listed = 0; i < board->stage->facets.count && listed < 6; i++) {
         const int face = board->stage->facets.items[i].face;

@@ -67,9 +67,9 @@ static const struct shape solids[] = {
 };
 
 static const struct shape pierce[] = {
-    {"spike", CORAL, 3, 0.27, 0, 1.65, .tilt = 66, .turn = 98, .at = {-0.68, -0.42, 0.2}},
+    {"spike", CORAL, 3, 0.27, 0, 1.65, .tilt = 66, .turn = 98, .at = {-0.68, -0.32, 0.2}},
     {"cube", BLUE, 4, 0.5, 0.5, 0.7, .turn = -4, .at = {0, -0.44, 0}},
-    {"sheet", GREEN, 3, 0.9, 0.9, 0, .tilt = 18, .turn = -38, .at = {0, -0.18, 0}},
+    {"sheet", GREEN, 3, 0.86, 0.86, 0, .tilt = 16, .turn = 52, .at = {0, -0.24, 0}},
 };
 
 /* Three bars, each with one end over the next and the other under the last. They face the camera's first position. */

@@ -74,7 +74,8 @@ static const xgfx_param params[] = {
 };
 #undef V
 
-/* The built-in scenes are framed more tightly than their unit sphere. */
+/* The built-in scenes are framed more tightly than their bounds, and for a wider picture: even on an upright canvas,
+ * the page leaves them a wide pane. */
 static void resolve(void *values, const void *loaded, int width, int height)
 {
     struct visibility *shown = values;
@@ -87,7 +88,10 @@ static void resolve(void *values, const void *loaded, int width, int height)
     shown->probe_is_given = !isnan(shown->probe.x);
     if (!shown->probe_is_given)
         shown->probe = (xgfx_vec2){0.52F, 0.37F};
-    camera_resolve(&shown->camera, &subject->extent, shown->has_file ? 1 : 1.6F, width, height);
+    if (shown->has_file)
+        camera_resolve(&shown->camera, &subject->extent, 1, width, height);
+    else
+        camera_resolve(&shown->camera, &subject->extent, 1.6F, xgfx_max_int(width * 5 / 4, 1), height);
 }
 
 /* Its world is NULL on failure. */
