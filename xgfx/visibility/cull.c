@@ -76,7 +76,7 @@ void xgfx_stage_cull(xgfx_stage *stage, xgfx_arena *arena, xgfx_culling culling)
     for (int i = 0; culling == XGFX_CULLING_NONE && i < world->faces.count; i++)
         stage->faces[i].kept = true;
     for (int i = 0; culling == XGFX_CULLING_BOX && i < world->solids.count; i++) {
-        const xgfx_solid *solid = &world->solids.items[i];
+        const xgfx_world_solid *solid = &world->solids.items[i];
         settle(stage, arena, (xgfx_culled_box){solid->box, test_box(stage, &solid->box)}, &solid->faces);
     }
     if (culling == XGFX_CULLING_OCTREE)

@@ -30,7 +30,7 @@ static void add_plane(xgfx_sight *sight, struct volume *volume, xgfx_linear plan
     XGFX_APPEND(&sight->arena, volume->planes, xgfx_stage_plane(&sight->stage, xgfx_linear_scale(plane, -1)));
 }
 
-static struct volume volume_of(xgfx_sight *sight, const xgfx_solid *solid)
+static struct volume volume_of(xgfx_sight *sight, const xgfx_world_solid *solid)
 {
     const xgfx_world *world = sight->desc.world;
     struct volume volume = {.box = XGFX_NO_LIMITS, .seen_from_outside = xgfx_stage_sees_outside(&sight->stage, solid)};

@@ -46,7 +46,7 @@ const char *xgfx_work_name(xgfx_work work)
 static bool accepts(xgfx_hider hider, const xgfx_world *world, xgfx_error *error)
 {
     for (int i = 0; hider == XGFX_HIDER_ROBERTS && i < world->solids.count; i++) {
-        const xgfx_solid *solid = &world->solids.items[i];
+        const xgfx_world_solid *solid = &world->solids.items[i];
         if (!solid->convex)
             return XGFX_FAIL(error, XGFX_ERROR_UNSUPPORTED,
                              "roberts takes only convex solids, and solid %d of %d is %s; appel takes any", i + 1,

@@ -105,10 +105,10 @@ static void group_faces(struct survey *survey, int *leaders)
         const int leader = leader_of(leaders, i);
         face->solid = leader == i ? world->solids.count : world->faces.items[leader].solid;
         if (leader == i)
-            XGFX_APPEND(&world->arena, world->solids, (xgfx_solid){face->name, {0}, face->box, true, true, true});
+            XGFX_APPEND(&world->arena, world->solids, (xgfx_world_solid){face->name, {0}, face->box, true, true, true});
         if (world->arena.failed)
             return;
-        xgfx_solid *solid = &world->solids.items[face->solid];
+        xgfx_world_solid *solid = &world->solids.items[face->solid];
         solid->box = xgfx_limits_include(xgfx_limits_include(solid->box, face->box.low), face->box.high);
         solid->plate &= face->sheet == world->faces.items[leader].sheet;
         XGFX_APPEND(&world->arena, solid->faces, i);
@@ -138,7 +138,7 @@ static void add_edge(struct survey *survey, const struct side *sides, int count)
 }
 
 /* Six times the volume, by the divergence theorem; negative for a solid that is inside out. */
-static double volume_of(const xgfx_world *world, const xgfx_solid *solid)
+static double volume_of(const xgfx_world *world, const xgfx_world_solid *solid)
 {
     double volume = 0;
     for (int i = 0; i < solid->faces.count; i++) {
@@ -149,7 +149,7 @@ static double volume_of(const xgfx_world *world, const xgfx_solid *solid)
 }
 
 /* Files give their coordinates to about six digits, so a convex solid may come with dents of that size. */
-static bool is_behind(const xgfx_world *world, const xgfx_solid *solid, xgfx_linear plane)
+static bool is_behind(const xgfx_world *world, const xgfx_world_solid *solid, xgfx_linear plane)
 {
     for (int i = 0; i < solid->faces.count; i++)
         if (xgfx_facet_sides(&world->faces.items[solid->faces.items[i]].facet, plane, 10 * world->tolerance) &
@@ -158,7 +158,7 @@ static bool is_behind(const xgfx_world *world, const xgfx_solid *solid, xgfx_lin
     return true;
 }
 
-static void classify(const xgfx_world *world, xgfx_solid *solid)
+static void classify(const xgfx_world *world, xgfx_world_solid *solid)
 {
     solid->closed = solid->closed && !solid->plate && volume_of(world, solid) > 0;
     solid->convex = solid->closed || solid->plate;

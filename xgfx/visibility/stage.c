@@ -162,7 +162,7 @@ void xgfx_stage_populate(xgfx_stage *stage, xgfx_arena *arena, xgfx_culling cull
     }
 }
 
-bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_solid *solid)
+bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_world_solid *solid)
 {
     if (!solid->closed)
         return false;

@@ -74,7 +74,7 @@ bool xgfx_stage_segment(const xgfx_stage *stage, const xgfx_xyz ends[2], xgfx_st
 xgfx_xyz xgfx_stage_unproject(const xgfx_stage *stage, double x, double y, double depth);
 
 /* Whether a solid is closed and wholly beyond the near plane, so that its front faces hide all of its back faces. */
-bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_solid *solid);
+bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_world_solid *solid);
 
 /* A point a hair nearer and to one side. Lines are tested there, so that none lies in a face, or runs exactly through
  * a corner or along an outline, and there are no special cases. */

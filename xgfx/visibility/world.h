@@ -32,14 +32,14 @@ typedef struct xgfx_world_edge {
 } xgfx_world_edge;
 
 /* Faces that are joined by their edges. */
-typedef struct xgfx_solid {
+typedef struct xgfx_world_solid {
     const char *name;
     xgfx_indices faces;
     xgfx_limits box;
     bool closed; /* watertight, with its front faces outside */
     bool plate;  /* all in one plane */
     bool convex; /* a convex polyhedron, or a plate with a convex outline */
-} xgfx_solid;
+} xgfx_world_solid;
 
 typedef struct xgfx_octree {
     xgfx_limits box;
@@ -52,7 +52,7 @@ typedef struct xgfx_world {
     xgfx_arena arena;
     XGFX_LIST(xgfx_world_face) faces;
     XGFX_LIST(xgfx_world_edge) edges;
-    XGFX_LIST(xgfx_solid) solids;
+    XGFX_LIST(xgfx_world_solid) solids;
     int vertex_count, contacts; /* contacts are pairs of faces that pierce or cover each other */
     xgfx_limits box;
     double tolerance; /* points this close to a plane are in it: some ten times the rounding of a float */

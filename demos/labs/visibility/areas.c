@@ -80,8 +80,7 @@ static void explain_weiler_atherton(const struct board *board)
 }
 
 const struct lesson warnock_lesson = {"Warnock's area subdivision",
-                                      "An area that is too hard is cut into four, so the work gathers along the edges. "
-                                      "Play, or drag the dot to a quadrant.",
+                                      "An area that is too hard is cut into four. Play, or drag the dot to a quadrant.",
                                       0, explain_warnock};
 const struct lesson weiler_atherton_lesson = {
     "Weiler and Atherton's area subdivision",

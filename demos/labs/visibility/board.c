@@ -159,7 +159,7 @@ static bool contains(const xgfx_facet *facet, xgfx_xyz point, double margin)
 bool board_label_place(const struct board *board, const xgfx_facet *facet, xgfx_vec2 *place)
 {
     const xgfx_xyz center = xgfx_facet_center(facet);
-    const double room = 7 * board->page->frame->scale;
+    const double room = 8 * board->page->frame->scale;
     for (int i = 0; i < 4 * facet->count; i++) {
         const int ring = i / facet->count;
         const xgfx_xyz at = xgfx_xyz_mix(center, facet->corners[i % facet->count].at, 0.24 * ring);

@@ -42,7 +42,7 @@ static void draw_plan(const struct board *board, xgfx_rect area)
     const struct plot_desc desc = {from_above(xgfx_xyz_mix(box->low, box->high, -0.25)),
                                    from_above(xgfx_xyz_mix(box->low, box->high, 1.25)), .equal = true, .plain = true,
                                    .y_down = true};
-    const struct plot plan = plot_begin(board->page, page_caption(board->page, area, "View volume, from above"), &desc);
+    const struct plot plan = plot_begin(board->page, page_caption(board->page, area, "From above"), &desc);
     for (int i = 0; i < stage->boxes.count; i++) {
         const xgfx_culled_box *tested = &stage->boxes.items[i];
         const xgfx_rect rect = plot_rect(&plan, from_above(tested->box.low), from_above(tested->box.high));

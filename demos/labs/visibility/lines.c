@@ -188,10 +188,10 @@ const struct lesson roberts_lesson = {
     "Roberts's hidden lines",
     "A convex solid hides one stretch of an edge at most, and inequalities find it. Drag the dot to another edge.",
     0.27F, explain_roberts};
-const struct lesson appel_lesson = {"Appel's quantitative invisibility",
-                                    "Count the layers in front of a point once, and carry the count along the edges. "
-                                    "Step through, or drag the dot to an edge.",
-                                    0.24F, explain_appel};
+const struct lesson appel_lesson = {
+    "Appel's quantitative invisibility",
+    "Count the layers in front once, and carry the count along the edges. Drag the dot to an edge.", 0.24F,
+    explain_appel};
 const struct lesson haloed_lesson = {
     "Haloed lines",
     "A line gets a gap where it passes behind another. Set the halo to 0, and try to tell front from back.", 0,

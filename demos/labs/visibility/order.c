@@ -24,7 +24,7 @@ static void label_painted(const struct board *board, bool by_order)
 static void explain_none(const struct board *board)
 {
     label_painted(board, false);
-    note_formula(board->page, INK_BLUE, "pixel = the last polygon to cover it");
+    note_formula(board->page, INK_BLUE, "the last polygon drawn wins");
     if (!board->focus)
         return;
     name_focus(board);
@@ -238,8 +238,8 @@ static void explain_bsp(const struct board *board)
         const xgfx_bsp_node *node = &board->sight->desc.cache->tree.items[step->bsp.node];
         const xgfx_linear plane = board->stage->world->faces.items[node->face].plane;
         note_heading(page, "Node %d, at level %d", node->face + 1, node->level);
-        note_formula(page, INK_AMBER, "N = (%.2f, %.2f, %.2f), d = %.3g\nThe eye is %s its plane.", plane.a, plane.b,
-                     plane.c, plane.d, step->bsp.eye_in_front ? "in front of" : "behind");
+        note_formula(page, INK_AMBER, "N = (%.2f, %.2f, %.2f)\nThe eye is %s N · P = %.3g", plane.a, plane.b, plane.c,
+                     step->bsp.eye_in_front ? "before" : "behind", -plane.d);
         note_value(page, "Polygons in the plane", "%d", node->facets.count);
         note_value(page, "Polygons that it cut", "%d", node->splits);
     }
@@ -255,10 +255,9 @@ const struct lesson backface_lesson = {
     "Back-face culling",
     "Dropping the faces that look away makes each convex solid right, but not their order. Turn the scene.", 0,
     explain_backface};
-const struct lesson painter_lesson = {"Painter's algorithm",
-                                      "Newell, Newell and Sancha paint from the back, with five tests where depths "
-                                      "overlap. Step through the cycle scene.",
-                                      0.27F, explain_painter};
+const struct lesson painter_lesson = {
+    "Painter's algorithm", "Paint from the back, with five tests where depths overlap. Step through the cycle scene.",
+    0.27F, explain_painter};
 const struct lesson bsp_lesson = {
     "Binary space partition",
     "One tree gives the painting order for every eye. Turn the scene, and watch its branches swing over.", 0.42F,

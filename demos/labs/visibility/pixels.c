@@ -56,7 +56,7 @@ static bool draw_slice(const struct board *board, struct plot *plot)
     plot_line(&board->scene, (xgfx_vec2){0, (float)y + 0.5F}, (xgfx_vec2){(float)stage->width, (float)y + 0.5F}, 1.2F,
               INK_AMBER);
     char caption[80];
-    snprintf(caption, sizeof caption, "Slice at row %d: x across, depth downwards", y);
+    snprintf(caption, sizeof caption, "Row %d: x across, depth down", y);
     const double spare = (box.high.z - box.low.z) / 30 + 1;
     const struct plot_desc desc = {{0, (float)(box.low.z - spare)},
                                    {(float)stage->width, (float)(box.high.z + spare)},
@@ -95,6 +95,8 @@ static struct board draw_map(const struct board *board, const char *caption,
     struct board rest = *board;
     const struct page *page = board->page;
     const xgfx_stage *stage = board->stage;
+    if (board->inset.width < page_pixels(page, 340))
+        return rest;
     const xgfx_rect area = page_caption(page, page_cut(page, &rest.inset, SIDE_LEFT, 0.36F), "%s", caption);
     if (xgfx_rect_is_empty(area))
         return rest;
@@ -123,7 +125,7 @@ static xgfx_pixel shade_depth(const struct board *board, int pixel, const double
 static void note_layers(const struct board *board)
 {
     const int x = board->probe_x, y = row_of(board), owner = board_owner(board, x, y);
-    if (note_lines_left(board->page) < 3)
+    if (note_lines_left(board->page) < 4)
         return;
     note_heading(board->page, "At pixel %d, %d", x, y);
     for (int i = 0, listed = 0; i < board->stage->facets.count && listed < 6; i++) {
@@ -175,7 +177,7 @@ static void note_edges(const struct board *board, const xgfx_sight_step *step, i
 {
     struct page *page = board->page;
     note_heading(page, "Active edges: %d, and %d to come", step->scan.edge_count, step->scan.waiting);
-    note_row(page, INK_MUTED, "x\tΔx\tlast row\tpolygon");
+    note_row(page, INK_MUTED, "x\tΔx\tlast y\tpolygon");
     for (int i = 0; i < step->scan.edge_count && i < room; i++) {
         const xgfx_scan_edge *edge = &step->scan.edges[i];
         if (i == room - 1 && step->scan.edge_count > room)
@@ -284,7 +286,7 @@ static void explain_raycast(const struct board *board)
     for (int i = 0; costs && i < stage->width * stage->height; i++)
         most = xgfx_max_int(most, costs[i]);
     char caption[64];
-    snprintf(caption, sizeof caption, "Tests per ray, up to %d", most);
+    snprintf(caption, sizeof caption, "Tests: 0 to %d", most);
     const struct board rest = draw_map(board, caption, shade_cost, (double[]){0, most});
     struct plot slice;
     const int spacing = stage->width / 28 + 1;
@@ -308,10 +310,10 @@ const struct lesson zbuffer_lesson = {
     "Z-buffer",
     "Each pixel keeps the nearest depth so far, so any order will do. Step through the polygons, or drag the dot.",
     0.3F, explain_zbuffer};
-const struct lesson scanline_lesson = {"Scan line with spans",
-                                       "Between two edges nothing changes, so one decision fills a span. Drag the dot "
-                                       "to another row, or the scene to turn it.",
-                                       0.3F, explain_scanline};
+const struct lesson scanline_lesson = {
+    "Scan line with spans",
+    "Between two edges nothing changes, so one decision fills a span. Drag the dot to another row.", 0.3F,
+    explain_scanline};
 const struct lesson scanline_zbuffer_lesson = {
     "Scan-line z-buffer",
     "One row of depths, cleared and used again for every row. Play, and watch it follow the surfaces.", 0.3F,
