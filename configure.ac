@@ -11,7 +11,9 @@ AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
 AC_SYS_LARGEFILE
 AM_PROG_AR
-LT_INIT([disable-static])
+LT_INIT
+dnl Libtool's script runs once a file, and a small /bin/sh gets through it twice as fast as bash.
+AS_IF([/bin/sh -c 'f() { test "${1#a}" = "$((1 + 1))"; }; f a2' 2>/dev/null], [LIBTOOL='/bin/sh $(top_builddir)/libtool'])
 PKG_PROG_PKG_CONFIG
 
 dnl XGFX_TRY_FLAGS(VARIABLE, FLAGS): appends those of FLAGS that the compiler takes.
@@ -61,6 +63,8 @@ XGFX_OPTIONAL([osmesa], [OSMESA], [osmesa], [the peer in make bench])
 AS_CASE([$host_cpu], [x86_64], [x86_kernels=yes], [x86_kernels=no])
 AS_IF([test "$x86_kernels" = yes], [AC_DEFINE([HAVE_X86_KERNELS], [1], [Define to build the wide x86 kernels.])])
 AM_CONDITIONAL([HAVE_X86_KERNELS], [test "$x86_kernels" = yes])
+
+AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 
 AC_CONFIG_FILES([Makefile xgfx.pc xgfx-widgets.pc])
 AC_OUTPUT
