@@ -115,11 +115,11 @@ static void test_solid(struct drawing *drawing, int solid, const xgfx_xyz ends[2
         XGFX_APPEND(&sight->arena, step->edge.regions, region);
 }
 
-/* 1 for a front face, -1 for a back face, and 0 for one that is seen edge on. */
+/* 1 for a front face, -1 for a back face, and 0 for one so nearly edge on that lifting an edge may not clear it. */
 static int facing(const xgfx_stage *stage, int index)
 {
     const xgfx_stage_face *face = &stage->faces[index];
-    return fabs(face->depth.a) + fabs(face->depth.b) < 1000 ? (face->front ? 1 : -1) : 0;
+    return fabs(face->depth.a) + fabs(face->depth.b) < 2000 ? (face->front ? 1 : -1) : 0;
 }
 
 static bool draw_line(struct drawing *drawing, int index)
