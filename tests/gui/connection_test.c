@@ -155,7 +155,7 @@ static void an_untrusted_client_draws_types_and_survives_the_clipboard(void **st
     fixture_settle(test);
     process_start(&test->desktop->program, WORDS("xclip", "-o"));
     const unsigned long before = XNextRequest(test->display->x);
-    AWAIT(test, XNextRequest(test->display->x) > before); /* the answer, which the server refuses */
+    AWAIT(test, XNextRequest(test->display->x) > before); /* the answer, which the server may refuse */
     xgfx_window_paste(test->window, XGFX_SELECTION_CLIPBOARD);
     xgfx_window_paste(test->window, XGFX_SELECTION_PRIMARY);
     assert_string_equal(fixture_await(test, XGFX_EVENT_PASTE)->text, "ours");
