@@ -1,5 +1,7 @@
 /* A run without a display: -o, --report, --benchmark and --save-preset. */
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "widgets/app/options.h"
 #include "xgfx/base/clock.h"
@@ -51,8 +53,36 @@ typedef struct batch_run {
     xgfx_font *font;
     xgfx_image image;
     xgfx_rect region;
-    char *lines; /* to print once nothing can fail any more */
+    char *lines;          /* to print once nothing can fail any more */
+    double next_progress; /* when it may be shown again */
+    bool shows_progress;
 } batch_run;
+
+/* Work that takes over a second keeps one line on the terminal up to date. */
+static bool show_progress(void *user, float fraction)
+{
+    batch_run *batch = user;
+    const double now = xgfx_seconds();
+    if (now >= batch->next_progress) {
+        fprintf(stderr, "\r%s: %3.0f%%", batch->options->program, 100.0 * fraction);
+        batch->next_progress = now + 0.1;
+        batch->shows_progress = true;
+    }
+    return true;
+}
+
+static void erase_progress(batch_run *batch)
+{
+    if (batch->shows_progress)
+        fprintf(stderr, "\r%*s\r", (int)strlen(batch->options->program) + 6, "");
+    batch->shows_progress = false;
+}
+
+static void warn(void *user, const char *message)
+{
+    erase_progress(user);
+    xgfx_print_warning((void *)((batch_run *)user)->options, message);
+}
 
 static void resolve(const batch_run *batch)
 {
@@ -111,8 +141,8 @@ static bool choose_region(batch_run *batch, xgfx_error *error)
     if (!xgfx_options_have_region(batch->options))
         return true;
     if (!is_whole_span(asked.x, asked.z, size[0]) || !is_whole_span(asked.y, asked.w, size[1]))
-        return XGFX_FAIL(error, XGFX_ERROR_USAGE, "--region must be x,y,w,h in whole pixels, inside the canvas of %dx%d",
-                         size[0], size[1]);
+        return XGFX_FAIL(error, XGFX_ERROR_USAGE,
+                         "--region must be x,y,w,h in whole pixels, inside the canvas of %dx%d", size[0], size[1]);
     batch->region = (xgfx_rect){(int)asked.x, (int)asked.y, (int)asked.z, (int)asked.w};
     return true;
 }
@@ -189,14 +219,17 @@ static bool work(batch_run *batch, xgfx_error *error)
         (options->output[0] && !save_output(batch, error)) ||
         (options->save_preset[0] && !xgfx_document_save_preset(document, options->save_preset, error)))
         return false;
+    erase_progress(batch);
     fputs(batch->lines, stdout);
     return true;
 }
 
 bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *error)
 {
-    batch_run batch = {options, document, .monitor = {.warn = xgfx_print_warning, .user = options}};
+    batch_run batch = {options, document, .next_progress = xgfx_seconds() + 1};
+    batch.monitor = (xgfx_monitor){isatty(STDERR_FILENO) && !options->benchmark ? show_progress : NULL, warn, &batch};
     const bool done = prepare(&batch, error) && choose_region(&batch, error) && work(&batch, error);
+    erase_progress(&batch);
     if (batch.subject && document->lab->release)
         document->lab->release(batch.subject);
     xgfx_image_release(&batch.image);
