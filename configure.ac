@@ -59,6 +59,8 @@ AS_IF([test "$have_assimp" = yes], [AC_DEFINE_UNQUOTED([ASSIMP_MAJOR],
 XGFX_OPTIONAL([cmocka], [CMOCKA], [cmocka], [the tests])
 XGFX_OPTIONAL([xtest], [XTEST], [xtst], [the GUI tests])
 XGFX_OPTIONAL([osmesa], [OSMESA], [osmesa], [the peer in make bench])
+AC_CHECK_HEADER([embree3/rtcore.h], [have_embree=yes], [have_embree=no])
+AM_CONDITIONAL([HAVE_EMBREE], [test "$have_embree" = yes])
 
 AS_CASE([$host_cpu], [x86_64], [x86_kernels=yes], [x86_kernels=no])
 AS_IF([test "$x86_kernels" = yes], [AC_DEFINE([HAVE_X86_KERNELS], [1], [Define to build the wide x86 kernels.])])
@@ -81,5 +83,5 @@ AC_MSG_RESULT([
   wide x86 kernels  $x86_kernels
   tests (cmocka)    $have_cmocka
   GUI tests (XTest) $have_xtest
-  benchmark peer    $have_osmesa
+  benchmark peers   OSMesa $have_osmesa, Embree $have_embree
 ])
