@@ -27,7 +27,7 @@ typedef struct xgfx_frame {
     struct xgfx_font *font;      /* at this scale, for this thread; it opens when first used */
     const xgfx_monitor *monitor; /* slow drawing reports here, and stops when cancelled */
 
-    xgfx_rect region;            /* --region: if not empty, only this part of the image is kept, and needs drawing */
+    xgfx_rect region; /* --region: if not empty, only this part of the image is kept, and needs drawing */
 
     char status[128]; /* may be set, for the status line: "69,451 triangles" */
     xgfx_error error; /* set it to fail */

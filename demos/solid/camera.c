@@ -60,7 +60,8 @@ static void place_eye(struct camera_controls *shown, float aspect)
     const bool has_eye = !isnan(shown->eye.x);
     const bool has_orbit = !isnan(shown->azimuth) || !isnan(shown->elevation) || !isnan(shown->distance);
     xgfx_orbit orbit = first_look;
-    orbit.distance = xgfx_framing_distance(shown->extent.radius * (shown->extent.framing > 0 ? shown->extent.framing : 1) * margin, shown->fov, aspect);
+    orbit.distance = xgfx_framing_distance(
+        shown->extent.radius * (shown->extent.framing > 0 ? shown->extent.framing : 1) * margin, shown->fov, aspect);
     if (has_eye) {
         camera->eye = extent_to_local(&shown->extent, shown->eye);
         const xgfx_orbit from_eye = xgfx_camera_orbit(camera);

@@ -45,8 +45,10 @@ static void add_vertices(struct facts *facts, const xgfx_explanation *why)
         add_vector(facts, "world", i, world[i])->secondary = true;
     for (int i = 0; i < 3; i++) {
         const xgfx_vec3 offset = xgfx_vec3_subtract(world[i], view->eye);
-        add(facts, "view", i, NUMBERS(xgfx_vec3_dot(offset, view->axes.right), xgfx_vec3_dot(offset, view->axes.up),
-                                      xgfx_vec3_dot(offset, view->axes.back)))->secondary = true;
+        add(facts, "view", i,
+            NUMBERS(xgfx_vec3_dot(offset, view->axes.right), xgfx_vec3_dot(offset, view->axes.up),
+                    xgfx_vec3_dot(offset, view->axes.back)))
+            ->secondary = true;
     }
     for (int i = 0; i < 3; i++)
         add_vector(facts, "clip", i, xgfx_mat4_point(&view->from_world, world[i]))->secondary = true;
@@ -65,7 +67,8 @@ static void add_depths(struct facts *facts, const xgfx_explanation *why)
     add(facts, "depth", -1, NUMBERS(why->hits[0].depth))->heading = "Depth test; behind: object, triangle, depth";
     for (int i = 1; i < why->hit_count; i++) {
         const xgfx_covering *hit = &why->hits[i];
-        add(facts, "behind", i, NUMBERS((double)hit->object, (double)hit->fragment.index, hit->depth))->secondary = i > 2;
+        add(facts, "behind", i, NUMBERS((double)hit->object, (double)hit->fragment.index, hit->depth))->secondary =
+            i > 2;
     }
 }
 
@@ -76,11 +79,13 @@ static void add_texels(struct facts *facts, const xgfx_surface_point *point)
     add(facts, "uv", -1, NUMBERS(footprint->uv.x, footprint->uv.y))->heading = "Texture; tap: level, x, y, weight";
     add(facts, "mip-level", -1, NUMBERS(xgfx_clamp(footprint->level, 0, (float)(texture->level_count - 1))));
     xgfx_tap taps[XGFX_MAX_TAPS];
-    const int count = xgfx_texture_taps(texture, point->surface->part->style->filter, footprint->uv, footprint->level, taps);
+    const int count =
+        xgfx_texture_taps(texture, point->surface->part->style->filter, footprint->uv, footprint->level, taps);
     for (int i = 0; i < count; i++) {
         const xgfx_rgb texel = xgfx_level_texel(&texture->levels[taps[i].level], taps[i].x, taps[i].y).rgb;
-        struct fact *fact = add(facts, "tap", i, NUMBERS(texel.red, texel.green, texel.blue, taps[i].level, taps[i].x,
-                                                         taps[i].y, taps[i].weight));
+        struct fact *fact =
+            add(facts, "tap", i,
+                NUMBERS(texel.red, texel.green, texel.blue, taps[i].level, taps[i].x, taps[i].y, taps[i].weight));
         fact->is_light = fact->secondary = true;
     }
 }
@@ -92,7 +97,8 @@ static void add_lighting(struct facts *facts, const xgfx_explanation *why)
     const xgfx_rgb color = point->color.rgb;
     add_vector(facts, "normal", -1, point->normal);
     if (why->pass->scene->light_count > 0)
-        add_vector(facts, "to-light", -1, xgfx_light_incidence(why->pass->scene->lights, point->position).direction)->secondary = true;
+        add_vector(facts, "to-light", -1, xgfx_light_incidence(why->pass->scene->lights, point->position).direction)
+            ->secondary = true;
     add_vector(facts, "to-eye", -1, xgfx_view_toward_eye(&why->pass->view, point->position))->secondary = true;
     if (why->pass->shadows[0])
         add(facts, "unshadowed", -1, NUMBERS(xgfx_shadow_light(why->pass->shadows[0], point->position, point->normal)));

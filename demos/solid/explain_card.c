@@ -76,12 +76,14 @@ void explain_draw(const xgfx_frame *frame, const struct facts *facts)
     card.left = on_left ? pixels(&card, MARGIN) : frame->image.width - pixels(&card, CARD_WIDTH + MARGIN);
     const bool complete = pixels(&card, height_of(facts, true) + MARGIN) <= frame->image.height;
     mark_place(&card, facts);
-    const xgfx_rect plate = {card.left, pixels(&card, MARGIN), pixels(&card, CARD_WIDTH), pixels(&card, height_of(facts, complete))};
+    const xgfx_rect plate = {card.left, pixels(&card, MARGIN), pixels(&card, CARD_WIDTH),
+                             pixels(&card, height_of(facts, complete))};
     xgfx_paint_box(&card.painter, plate, 6 * frame->scale, ink_faded(INK_PAGE, 0.94F));
     for (const struct fact *fact = facts->list; fact < facts->list + facts->count; fact++) {
         if (fact->heading) {
             card.y += HEADING - ROW - 1;
-            write_text(&card, MARGIN, CARD_WIDTH - 2 * MARGIN, fact->heading, (xgfx_text_style){.color = INK_AMBER, .bold = true});
+            write_text(&card, MARGIN, CARD_WIDTH - 2 * MARGIN, fact->heading,
+                       (xgfx_text_style){.color = INK_AMBER, .bold = true});
             card.y += ROW + 1;
         }
         if (complete || !fact->secondary) {

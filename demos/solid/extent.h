@@ -8,7 +8,7 @@
 struct extent {
     xgfx_box box;
     xgfx_vec3 center;
-    float radius; /* about the centre; never 0 */
+    float radius;  /* about the centre; never 0 */
     float framing; /* if not 0, the camera frames only this share of the radius */
     double origin[3];
 };

@@ -118,6 +118,7 @@ xgfx_object ground_floor(const struct ground *ground, const struct extent *exten
     floor.style.cull = XGFX_CULL_BACK;
     floor.style.vertex_alpha = true;
     floor.style.casts_shadow = false;
+    floor.style.uncut = true;
     return floor;
 }
 
@@ -134,8 +135,9 @@ xgfx_object ground_grid(struct ground *ground, const struct extent *extent, xgfx
     xgfx_object grid = xgfx_object_default(&ground->grid);
     grid.transform = under(extent, up, size, 0);
     grid.style.color = (xgfx_rgb){0.5F, 0.53F, 0.58F};
-    grid.style.opacity = 0.6F;
+    grid.style.opacity = 0.4F;
     grid.style.line_width = like->line_width;
     grid.style.vertex_alpha = true;
+    grid.style.uncut = true;
     return grid;
 }

@@ -31,7 +31,8 @@ struct trial {
 
 /* What is timed. */
 enum { MESA, TUNED, ONE_THREAD, BASELINE, CONTENDERS };
-static const xgfx_render_options contenders[] = {[ONE_THREAD] = {.threads = 1}, [BASELINE] = {.simd = XGFX_SIMD_BASELINE}};
+static const xgfx_render_options contenders[] = {
+    [ONE_THREAD] = {.threads = 1}, [BASELINE] = {.simd = XGFX_SIMD_BASELINE}};
 
 static int by_size(const void *a, const void *b)
 {

@@ -107,7 +107,8 @@ static void upload_texture(const xgfx_image *image, GLenum format)
 
 static GLuint new_framebuffer(const peer *mesa, GLenum format, GLsizei samples)
 {
-    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_ATTACHMENT}, formats[] = {format, GL_DEPTH_COMPONENT32F};
+    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_ATTACHMENT},
+                 formats[] = {format, GL_DEPTH_COMPONENT32F};
     GLuint framebuffer, buffer;
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

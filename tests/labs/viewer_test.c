@@ -40,7 +40,11 @@ static void set_up(struct bench *bench, double origin_x)
 
 static xgfx_view view_of(const struct bench *bench)
 {
-    return (xgfx_view){.width = WIDTH, .height = HEIGHT, .subject = &bench->subject, .shown = &bench->shown, .at_press = &bench->shown};
+    return (xgfx_view){.width = WIDTH,
+                       .height = HEIGHT,
+                       .subject = &bench->subject,
+                       .shown = &bench->shown,
+                       .at_press = &bench->shown};
 }
 
 static void send(struct bench *bench, xgfx_event event)
@@ -74,7 +78,8 @@ TEST(the_eye_and_the_sliders_are_one_camera_and_the_last_wins)
     set(&bench, "azimuth", "-20");
     set(&bench, "eye", "7,10,3");
     const struct camera_controls *shown = &bench.shown.camera;
-    assert_vec3_near(((xgfx_vec3){shown->azimuth, shown->elevation, shown->distance}), (xgfx_vec3){90, 53.1301F, 5}, 1e-3);
+    assert_vec3_near(((xgfx_vec3){shown->azimuth, shown->elevation, shown->distance}), (xgfx_vec3){90, 53.1301F, 5},
+                     1e-3);
     set(&bench, "azimuth", "0");
     assert_vec3_near(shown->eye, (xgfx_vec3){4, 10, 6}, 1e-5);
     const xgfx_camera turned = camera_for_frame(shown, &(xgfx_frame){.turn = 90});
@@ -121,19 +126,26 @@ TEST(two_clicks_measure_and_a_control_click_explains)
     set(&bench, "measure", "on");
     set(&bench, "fov", "90");
     set(&bench, "eye", "4,6,8"); /* a pixel is then a tenth of a unit */
-    send(&bench, (xgfx_event){.type = XGFX_EVENT_RELEASE, .button = XGFX_BUTTON_LEFT, .x = 80, .y = 30, .press_x = 80, .press_y = 30});
+    send(&bench,
+         (xgfx_event){
+             .type = XGFX_EVENT_RELEASE, .button = XGFX_BUTTON_LEFT, .x = 80, .y = 30, .press_x = 80, .press_y = 30});
     assert_true(isnan(guides_distance(&bench.shown)));
-    send(&bench, (xgfx_event){.type = XGFX_EVENT_RELEASE, .button = XGFX_BUTTON_LEFT, .x = 110, .y = 70, .press_x = 110, .press_y = 70});
+    send(&bench,
+         (xgfx_event){
+             .type = XGFX_EVENT_RELEASE, .button = XGFX_BUTTON_LEFT, .x = 110, .y = 70, .press_x = 110, .press_y = 70});
     assert_near(guides_distance(&bench.shown), 5, 1e-4);
 
-    send(&bench, (xgfx_event){.type = XGFX_EVENT_PRESS, .buttons = XGFX_BUTTON_LEFT, .modifiers = XGFX_CONTROL, .x = 120, .y = 70});
+    send(&bench,
+         (xgfx_event){
+             .type = XGFX_EVENT_PRESS, .buttons = XGFX_BUTTON_LEFT, .modifiers = XGFX_CONTROL, .x = 120, .y = 70});
     xgfx_frame frame = {.scale = 1};
     const xgfx_object object = look_object(&bench.shown.look, bench.subject.models, &frame);
     xgfx_scene scene = look_scene(&bench.shown.look, &bench.shown.camera, &frame);
     scene.objects = &object;
     scene.object_count = 1;
     struct facts facts;
-    assert_true(explain_pixel(studio_renderer(&bench.subject.studio, &frame), &scene, WIDTH, HEIGHT, bench.shown.explain, &facts, NULL));
+    assert_true(explain_pixel(studio_renderer(&bench.subject.studio, &frame), &scene, WIDTH, HEIGHT,
+                              bench.shown.explain, &facts, NULL));
     int checked = 0;
     for (const struct fact *fact = facts.list; fact < facts.list + facts.count; fact++) {
         const xgfx_vec3 values = {(float)fact->values[0], (float)fact->values[1], (float)fact->values[2]};

@@ -62,7 +62,8 @@ TEST(a_region_has_the_pixels_of_the_whole)
         xgfx_image whole = draw_scene(&made.scene, 150, 90, &options);
         options.region = (xgfx_rect){67 + (int)seed % 9, 31, 70, 45};
         xgfx_image part = draw_scene(&made.scene, 150, 90, &options);
-        const xgfx_image drawn = xgfx_image_view(&part, options.region), wanted = xgfx_image_view(&whole, options.region);
+        const xgfx_image drawn = xgfx_image_view(&part, options.region),
+                         wanted = xgfx_image_view(&whole, options.region);
         assert_images_near(&drawn, &wanted, 0);
         assert_int_equal(part.pixels[0], 0);
         xgfx_image_release(&part);

@@ -140,6 +140,8 @@ TEST(back_faces_are_culled_also_in_a_mirrored_object_and_a_section_cuts)
     assert_covers_only(&scene, (xgfx_rect){10, 10, 20, 10});
     scene.section = (xgfx_vec4){1, 0, 0, -17};
     assert_covers_only(&scene, (xgfx_rect){10, 10, 7, 10});
+    object.style.uncut = true;
+    assert_covers_only(&scene, (xgfx_rect){10, 10, 20, 10});
 }
 
 TEST(lines_and_points_have_their_width)

@@ -111,7 +111,8 @@ static void choose_style(xgfx_style *style, xgfx_random *random)
     style->combine = one_in(random, 4) ? (xgfx_combine)xgfx_random_int(random, 1, 2) : XGFX_COMBINE_MODULATE;
     style->mapping = one_in(random, 3) ? (xgfx_mapping)xgfx_random_int(random, 1, XGFX_MAPPING_CUBE) : XGFX_MAPPING_UV;
     style->projector = (xgfx_projector)xgfx_random_int(random, 0, XGFX_PROJECTOR_REFLECTION);
-    style->solid = one_in(random, 5) ? (xgfx_solid_texture)xgfx_random_int(random, 1, XGFX_SOLID_FIRE) : XGFX_SOLID_NONE;
+    style->solid =
+        one_in(random, 5) ? (xgfx_solid_texture)xgfx_random_int(random, 1, XGFX_SOLID_FIRE) : XGFX_SOLID_NONE;
     style->mapping_radius = 1.3F;
     style->affine = one_in(random, 10);
     style->tint_levels = one_in(random, 10);

@@ -11,7 +11,8 @@ TEST(rays_leave_the_mapping_shapes_where_they_should)
 {
     const xgfx_vec3 from = {0, 0.6F, 0}, along_x = {2, 0, 0};
     assert_vec3_near(xgfx_shape_exit(XGFX_MAPPING_SPHERE, from, along_x), (xgfx_vec3){0.8F, 0.6F, 0}, 1e-6);
-    assert_vec3_near(xgfx_shape_exit(XGFX_MAPPING_CYLINDER, from, (xgfx_vec3){3, -5, 4}), (xgfx_vec3){0.6F, -0.4F, 0.8F}, 1e-6);
+    assert_vec3_near(xgfx_shape_exit(XGFX_MAPPING_CYLINDER, from, (xgfx_vec3){3, -5, 4}),
+                     (xgfx_vec3){0.6F, -0.4F, 0.8F}, 1e-6);
     assert_vec3_near(xgfx_shape_exit(XGFX_MAPPING_CUBE, from, (xgfx_vec3){1, 1, 0}), (xgfx_vec3){0.4F, 1, 0}, 1e-6);
     assert_vec3_near(xgfx_shape_exit(XGFX_MAPPING_PLANE, from, (xgfx_vec3){1, 0, 2}), (xgfx_vec3){0.5F, 0.6F, 1}, 1e-6);
     int face;
@@ -55,7 +56,8 @@ TEST(a_mirror_shows_the_mirror_image)
     objects[1].transform = xgfx_mat4_rotation((xgfx_vec3){1, 0, 0}, 90);
     objects[1].style.cull = XGFX_CULL_BACK;
     xgfx_scene scene = pixel_scene(8, 32);
-    scene.camera = (xgfx_camera){.eye = {0, -16, 16}, .up = {0, 0, 1}, .projection = XGFX_ORTHOGRAPHIC, .near = -99, .far = 99};
+    scene.camera =
+        (xgfx_camera){.eye = {0, -16, 16}, .up = {0, 0, 1}, .projection = XGFX_ORTHOGRAPHIC, .near = -99, .far = 99};
     scene.camera.fov = 2 * xgfx_degrees(atanf(0.5F)); /* a unit of height is then one row */
     scene.objects = objects;
     scene.object_count = 2;

@@ -69,8 +69,9 @@ static void print_flags(const xgfx_param *table, const void *defaults)
         const bool alone = !defaults && param->type == XGFX_PARAM_BOOL && !param->initial;
         const int column = printf("  --%s%s%s", field.name, alone ? "" : "=", alone ? "" : form_of(param, form));
         const char *initial = defaults ? xgfx_params_get(table, defaults, field.name, value) : "";
+        const char *unit = param->unit && strcmp(initial, "auto") != 0 ? param->unit : "";
         snprintf(line, sizeof line, initial[0] ? "%s (default %s%s%s)" : "%s", param->help ? param->help : field.name,
-                 initial, param->unit ? " " : "", param->unit ? param->unit : "");
+                 initial, unit[0] && strcmp(unit, "°") != 0 ? " " : "", unit);
         print_wrapped(line, column, HELP_COLUMN);
     }
 }

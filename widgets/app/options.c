@@ -161,7 +161,8 @@ static bool start_document(const xgfx_options *options, xgfx_document *document,
     return true;
 }
 
-static bool finish_document(xgfx_options *options, xgfx_document *document, argument next, const char *file, xgfx_error *error)
+static bool finish_document(xgfx_options *options, xgfx_document *document, argument next, const char *file,
+                            xgfx_error *error)
 {
     const xgfx_app_desc *lab = document->lab;
     while (next_argument(&next)) {

@@ -51,7 +51,8 @@ bool xgfx_homography_between(const xgfx_vec2 from[4], const xgfx_vec2 to[4], xgf
 xgfx_vec2 xgfx_homography_apply(const xgfx_homography *homography, xgfx_vec2 point)
 {
     const double w = row_times(homography->at[2], point);
-    return (xgfx_vec2){(float)(row_times(homography->at[0], point) / w), (float)(row_times(homography->at[1], point) / w)};
+    return (xgfx_vec2){(float)(row_times(homography->at[0], point) / w),
+                       (float)(row_times(homography->at[1], point) / w)};
 }
 
 /* The pixel of `image` that the centre of pixel (x, y) goes to, or NULL. */

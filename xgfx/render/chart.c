@@ -67,8 +67,8 @@ static xgfx_vec3 coordinates(const struct patch *patch, const float weights[3], 
     const xgfx_vec3 position = xgfx_blend(patch->positions, moved);
     const xgfx_vec3 direction = projector(patch, position, xgfx_blend(patch->normals, moved));
     int face;
-    const xgfx_vec2 uv =
-        xgfx_shape_uv(style->mapping, xgfx_shape_exit(style->mapping, in_unit_space(style, position), direction), &face);
+    const xgfx_vec2 uv = xgfx_shape_uv(
+        style->mapping, xgfx_shape_exit(style->mapping, in_unit_space(style, position), direction), &face);
     return (xgfx_vec3){uv.x, uv.y, (float)face};
 }
 
@@ -120,7 +120,8 @@ xgfx_footprint xgfx_map_footprint(const xgfx_pass *pass, const xgfx_surface *sur
 
 xgfx_rgba xgfx_solid_texel(const xgfx_surface *surface, const uint32_t corners[3], const xgfx_place *place)
 {
-    const xgfx_vec3 *all = surface->part->mesh->positions, positions[] = {all[corners[0]], all[corners[1]], all[corners[2]]};
+    const xgfx_vec3 *all = surface->part->mesh->positions,
+                    positions[] = {all[corners[0]], all[corners[1]], all[corners[2]]};
     const xgfx_vec3 point = in_unit_space(surface->part->style, xgfx_blend(positions, place->weights));
     if (surface->solid == XGFX_SOLID_IMAGE)
         return xgfx_solid_image(surface->slices, point);

@@ -50,11 +50,11 @@ static struct plane side(const xgfx_view_volume *view, double a, double b)
 }
 
 /* The far plane needs no clipping: the z-buffer starts out at its depth. */
-int xgfx_clip_to_view(const xgfx_pass *pass, xgfx_clip_vertex polygon[XGFX_MAX_OUTLINE], int count)
+int xgfx_clip_to_view(const xgfx_view_volume *view, xgfx_vec4 section, xgfx_clip_vertex polygon[XGFX_MAX_OUTLINE],
+                      int count)
 {
-    const xgfx_view_volume *view = &pass->view;
     const struct plane planes[] = {
-        {0, 0, 1, -view->near}, {-pass->section.x, -pass->section.y, -pass->section.z, -pass->section.w},
+        {0, 0, 1, -view->near}, {-section.x, -section.y, -section.z, -section.w},
         side(view, 1, 0),       side(view, -1, 0),
         side(view, 0, 1),       side(view, 0, -1),
     };

@@ -10,6 +10,7 @@ typedef struct xgfx_clip_vertex {
 } xgfx_clip_vertex;
 
 /* Clips a convex polygon in place against the near plane, the section and the guard band. Returns its new count. */
-int xgfx_clip_to_view(const xgfx_pass *pass, xgfx_clip_vertex polygon[XGFX_MAX_OUTLINE], int count);
+int xgfx_clip_to_view(const xgfx_view_volume *view, xgfx_vec4 section, xgfx_clip_vertex polygon[XGFX_MAX_OUTLINE],
+                      int count);
 
 #endif

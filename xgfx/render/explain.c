@@ -9,7 +9,8 @@ static void note_hit(void *user, const xgfx_pass *pass, int sample, const xgfx_f
     if (depth >= pass->view.far || (explanation->hit_count > 0 && sample != explanation->sample))
         return;
     explanation->sample = sample;
-    const xgfx_covering hit = {(size_t)(pass->surfaces[fragment->primitive.surface].part - pass->parts), *fragment, depth};
+    const xgfx_covering hit = {(size_t)(pass->surfaces[fragment->primitive.surface].part - pass->parts), *fragment,
+                               depth};
     int place = explanation->hit_count;
     for (; place > 0 && explanation->hits[place - 1].depth > depth; place--)
         if (place < XGFX_EXPLAINED_HITS)
@@ -34,7 +35,8 @@ bool xgfx_explain(xgfx_renderer *renderer, const xgfx_scene *scene, int width, i
     const xgfx_render_options options = {.region = {x, y, 1, 1}};
     const xgfx_pixel_observer observer = {note_hit, note_light, explanation};
     *explanation = (xgfx_explanation){0};
-    const xgfx_pass *pass = explanation->pass = xgfx_render_observed(renderer, scene, &target, &options, &observer, error);
+    const xgfx_pass *pass = explanation->pass =
+        xgfx_render_observed(renderer, scene, &target, &options, &observer, error);
     if (!pass)
         return false;
     explanation->pixel = row[x];

@@ -34,7 +34,8 @@ typedef struct xgfx_explanation {
 bool xgfx_explain(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, int x, int y,
                   xgfx_explanation *explanation, xgfx_error *error);
 
-/* xgfx_render, with the last pass drawn by the plain pipeline if there is an observer. The options must name a region inside the target. Returns that pass, or NULL. */
+/* xgfx_render, with the last pass drawn by the plain pipeline if there is an observer. The options must name a region
+ * inside the target. Returns that pass, or NULL. */
 const xgfx_pass *xgfx_render_observed(xgfx_renderer *renderer, const xgfx_scene *scene, const xgfx_image *target,
                                       const xgfx_render_options *options, const xgfx_pixel_observer *observer,
                                       xgfx_error *error);

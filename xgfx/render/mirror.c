@@ -2,7 +2,8 @@
 
 bool xgfx_find_mirror(const xgfx_scene *scene, const xgfx_view_volume *view, xgfx_vec4 *plane)
 {
-    for (const xgfx_object *object = scene->objects; object && object < scene->objects + scene->object_count; object++) {
+    for (const xgfx_object *object = scene->objects; object && object < scene->objects + scene->object_count;
+         object++) {
         const xgfx_mesh *mesh = &object->model->mesh;
         if (object->style.mirror <= 0 || mesh->triangle_count == 0)
             continue;

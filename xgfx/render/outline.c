@@ -16,7 +16,7 @@ xgfx_screen_vertex xgfx_project_vertex(const xgfx_pass *pass, const xgfx_part *p
     const float depth = fabsf(seen.z) < xgfx_smallest_depth(view) ? -xgfx_smallest_depth(view) : seen.z;
     const float w = xgfx_view_w(view, depth), x = seen.x / w, y = seen.y / w;
     const float width = (float)view->width, height = (float)view->height;
-    const xgfx_vec4 cut = pass->section;
+    const xgfx_vec4 cut = part->section;
     const bool in_band = fabsf(x - width / 2) < XGFX_GUARD_BAND && fabsf(y - height / 2) < XGFX_GUARD_BAND;
     const int32_t outcode = (seen.x < 0 ? XGFX_OUT_LEFT : 0) | (seen.x > width * w ? XGFX_OUT_RIGHT : 0) |
                             (seen.y < 0 ? XGFX_OUT_TOP : 0) | (seen.y > height * w ? XGFX_OUT_BOTTOM : 0) |
@@ -35,16 +35,15 @@ static float divide(double coordinate, double w, int size)
     return snap(xgfx_clamp((float)(coordinate / w), middle - XGFX_GUARD_BAND, middle + XGFX_GUARD_BAND));
 }
 
-static void clip(const xgfx_pass *pass, xgfx_outline *outline)
+static void clip(const xgfx_view_volume *view, xgfx_vec4 section, xgfx_outline *outline)
 {
-    const xgfx_view_volume *view = &pass->view;
     xgfx_clip_vertex polygon[XGFX_MAX_OUTLINE];
     for (int i = 0; i < outline->count; i++) {
         const xgfx_screen_vertex vertex = outline->vertices[i];
         const double w = xgfx_view_w(view, vertex.depth);
         polygon[i] = (xgfx_clip_vertex){{vertex.x * w, vertex.y * w, vertex.depth}, {i == 0, i == 1, i == 2}};
     }
-    outline->count = xgfx_clip_to_view(pass, polygon, outline->count);
+    outline->count = xgfx_clip_to_view(view, section, polygon, outline->count);
     for (int i = 0; i < outline->count; i++) {
         const double *p = polygon[i].position, depth = fmax(p[2], view->near), w = view->perspective ? depth : 1;
         outline->vertices[i] =
@@ -120,7 +119,7 @@ bool xgfx_outline_of(const xgfx_pass *pass, const xgfx_surface *surface, const x
     memcpy(outline->vertices, corners, 3 * sizeof *corners);
     memcpy(outline->weights, (double[3][3]){{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, sizeof(double[3][3]));
     if ((corners[0].outcode | corners[1].outcode | corners[2].outcode) & XGFX_OUT_CLIPS)
-        clip(pass, outline);
+        clip(&pass->view, part->section, outline);
     if (outline->count == 0)
         return false;
     if (kind == XGFX_TRIANGLE)

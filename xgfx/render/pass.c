@@ -35,10 +35,13 @@ static xgfx_part *add_part(xgfx_pass *pass, const xgfx_object *object)
         .mirrored = mirrored,
         .clockwise = mirrored != pass->view.mirrored,
         .culls = object->style.cull == XGFX_CULL_BACK && !for_shadow,
+        .cut = xgfx_scene_is_cut(pass->scene) && !object->style.uncut,
         .primitive_count = mesh->triangle_count + (for_shadow ? 0 : mesh->line_count + mesh->point_count),
         .first_vertex = pass->vertex_count,
         .first_primitive = pass->primitive_count,
     };
+    if (part->cut)
+        part->section = plane_through(pass->scene->section, &pass->view.to_world);
     if (pass->view.mirrored && object->style.mirror > 0)
         part->primitive_count = 0; /* a mirror does not see itself */
     pass->vertex_count += mesh->vertex_count;
@@ -58,10 +61,7 @@ static bool begin(xgfx_pass *pass, const xgfx_scene *scene, const xgfx_view_volu
         .surface_capacity = pass->surface_capacity,
         .samples = pixel_center,
         .sample_count = 1,
-        .cuts = xgfx_scene_is_cut(scene),
     };
-    if (pass->cuts)
-        pass->section = plane_through(scene->section, &view->to_world);
     return XGFX_RESERVE(pass->parts, pass->part_capacity, scene->object_count) || XGFX_FAIL_MEMORY(error);
 }
 
@@ -83,11 +83,12 @@ bool xgfx_pass_prepare(xgfx_pass *pass, const xgfx_scene *scene, const xgfx_view
         pass->shades_samples = scene->antialias == XGFX_ANTIALIAS_SSAA4;
     }
     pass->background = xgfx_rgb_decode(scene->background, scene->input_gamma);
-    pass->paints_inside = pass->cuts;
+    pass->paints_inside = true;
     pass->section_color = xgfx_rgb_decode(scene->section_color, scene->input_gamma);
     xgfx_decoder_fill(&pass->decoder, scene->input_gamma);
     if (scene->environment && scene->environment->pixels) {
-        const xgfx_texture_desc desc = {.image = *scene->environment, .gamma = scene->input_gamma, .wrap = XGFX_WRAP_CLAMP};
+        const xgfx_texture_desc desc = {
+            .image = *scene->environment, .gamma = scene->input_gamma, .wrap = XGFX_WRAP_CLAMP};
         pass->environment = xgfx_texture_cache_get(textures, &desc);
         if (!pass->environment)
             return XGFX_FAIL_MEMORY(error);

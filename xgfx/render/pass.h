@@ -32,7 +32,8 @@ typedef struct xgfx_part {
     xgfx_mat4 to_world, to_model, to_view, for_normals;
     bool mirrored;  /* by its transform */
     bool clockwise; /* its front faces are so on the screen */
-    bool culls;
+    bool culls, cut;
+    xgfx_vec4 section; /* on (X, Y, depth, 1); zero unless it is cut */
     size_t primitive_count;
     uint32_t first_surface, material_count;
     size_t first_vertex, first_primitive; /* in a numbering of the whole pass */
@@ -65,7 +66,7 @@ typedef struct xgfx_pass {
     const xgfx_scene *scene;
     xgfx_view_volume view;
     xgfx_image target;
-    xgfx_rect region; /* the part of it to draw; all at first */
+    xgfx_rect region;     /* the part of it to draw; all at first */
     float *shadow_target; /* if set, the pass fills this z-buffer and shades nothing */
 
     xgfx_part *parts;
@@ -79,12 +80,11 @@ typedef struct xgfx_pass {
     bool shades_samples; /* otherwise pixel centres */
     bool translucent;    /* some surface may be */
 
-    bool cuts, paints_inside;
-    xgfx_vec4 section; /* on (X, Y, depth, 1) */
+    bool paints_inside; /* of parts that are cut */
     xgfx_rgb background, section_color;
     xgfx_decoder decoder;
     const xgfx_texture *environment;
-    const xgfx_image *mirror_image; /* or NULL */
+    const xgfx_image *mirror_image;                  /* or NULL */
     const xgfx_shadow_map *shadows[XGFX_MAX_LIGHTS]; /* NULL where a light has none */
 } xgfx_pass;
 

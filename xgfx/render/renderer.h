@@ -15,7 +15,7 @@ typedef enum xgfx_simd { XGFX_SIMD_AUTO, XGFX_SIMD_BASELINE, XGFX_SIMD_AVX2 } xg
 typedef struct xgfx_render_options {
     int threads; /* 0 for all cores */
     xgfx_simd simd;
-    bool plain; /* the short scalar pipeline in place of the tuned one */
+    bool plain;       /* the short scalar pipeline in place of the tuned one */
     xgfx_rect region; /* if not empty, pixels outside it may be left as they are; those inside do not change by it */
     const xgfx_monitor *monitor;
 } xgfx_render_options;

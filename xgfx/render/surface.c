@@ -25,7 +25,8 @@ static bool find_map(const struct source *source, const xgfx_map *map, bool slop
     found->mapped = !slopes && (style->mapping != XGFX_MAPPING_UV || style->affine);
     if (!image || !image->pixels || (needs_uvs && !source->model->mesh.uvs))
         return true;
-    const xgfx_texture_desc desc = {*image, slopes ? 1 : source->pass->scene->input_gamma, wrap, slopes, style->tint_levels && !slopes};
+    const xgfx_texture_desc desc = {*image, slopes ? 1 : source->pass->scene->input_gamma, wrap, slopes,
+                                    style->tint_levels && !slopes};
     found->texture = xgfx_texture_cache_get(source->textures, &desc);
     return found->texture != NULL;
 }

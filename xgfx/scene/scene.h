@@ -87,15 +87,16 @@ typedef struct xgfx_style {
 
     xgfx_mapping mapping;
     xgfx_projector projector;
-    xgfx_solid_texture solid;         /* in place of any colour map */
+    xgfx_solid_texture solid; /* in place of any colour map */
     xgfx_vec3 mapping_center; /* of the shape or the solid texture, in the model's coordinates */
     float mapping_radius;
 
     const xgfx_image *bump_map; /* heights, or normals in tangent space; if not NULL, replaces the materials' */
     float bump;                 /* strength; 0 for none. Bumps need Phong shading. */
     float reflection;           /* the share of the scene's environment in the light that C is multiplied by */
-    float mirror; /* the share of a true mirror image; for one flat object of a scene */
+    float mirror;               /* the share of a true mirror image; for one flat object of a scene */
     bool casts_shadow;
+    bool uncut; /* by the scene's section */
 
     bool edges; /* over the shading */
     xgfx_rgb edge_color;

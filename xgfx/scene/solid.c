@@ -15,7 +15,8 @@ static xgfx_rgb ramp(xgfx_rgb low, xgfx_rgb middle, xgfx_rgb high, float t)
 static xgfx_rgb marble(xgfx_vec3 p)
 {
     const float layer = fabsf(sinf(3 * (p.x + p.y) + 5 * xgfx_turbulence(xgfx_vec3_scale(p, 1.6F), OCTAVES)));
-    return ramp((xgfx_rgb){0.02F, 0.04F, 0.05F}, (xgfx_rgb){0.45F, 0.52F, 0.52F}, (xgfx_rgb){0.9F, 0.89F, 0.84F}, layer);
+    return ramp((xgfx_rgb){0.02F, 0.04F, 0.05F}, (xgfx_rgb){0.45F, 0.52F, 0.52F}, (xgfx_rgb){0.9F, 0.89F, 0.84F},
+                layer);
 }
 
 /* Rings about the x axis, bent a little. */
@@ -61,7 +62,9 @@ xgfx_rgba xgfx_solid_image(const xgfx_texture *slices, xgfx_vec3 point)
     const float x = xgfx_clamp((point.x + 1) / 2 * side, 0.5F, side - 0.5F);
     const float v = xgfx_clamp((point.y + 1) / 2 * side, 0.5F, side - 0.5F) / side;
     const float z = xgfx_clamp((point.z + 1) / 2 * count - 0.5F, 0, count - 1), beyond = z - floorf(z);
-    const xgfx_rgba behind = xgfx_texture_sample(slices, XGFX_FILTER_BILINEAR, (xgfx_vec2){(floorf(z) * side + x) / width, v}, 0);
-    const xgfx_rgba ahead = xgfx_texture_sample(slices, XGFX_FILTER_BILINEAR, (xgfx_vec2){(ceilf(z) * side + x) / width, v}, 0);
+    const xgfx_rgba behind =
+        xgfx_texture_sample(slices, XGFX_FILTER_BILINEAR, (xgfx_vec2){(floorf(z) * side + x) / width, v}, 0);
+    const xgfx_rgba ahead =
+        xgfx_texture_sample(slices, XGFX_FILTER_BILINEAR, (xgfx_vec2){(ceilf(z) * side + x) / width, v}, 0);
     return xgfx_rgba_add_scaled(xgfx_rgba_add_scaled((xgfx_rgba){0}, behind, 1 - beyond), ahead, beyond);
 }

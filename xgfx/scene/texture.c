@@ -55,7 +55,8 @@ static int nearest(const xgfx_texture *texture, xgfx_vec2 uv, xgfx_tap *taps)
     return 1;
 }
 
-/* Each of the four texels around the place counts by the area of the rectangle between the place and the opposite one. */
+/* Each of the four texels around the place counts by the area of the rectangle between the place and the opposite one.
+ */
 static int bilinear(const xgfx_texture *texture, xgfx_vec2 uv, int level, float weight, xgfx_tap *taps)
 {
     const float x = to_texels(uv.x, texture->levels[level].width), y = to_texels(uv.y, texture->levels[level].height);

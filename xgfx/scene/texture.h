@@ -25,7 +25,7 @@ typedef struct xgfx_texture_desc {
     float gamma;
     xgfx_wrap wrap; /* the border is opaque black */
     bool slopes;    /* for bumps: red and green are the height's rise along u and v */
-    bool tinted; /* each level by xgfx_level_tint */
+    bool tinted;    /* each level by xgfx_level_tint */
 } xgfx_texture_desc;
 
 typedef struct xgfx_texture {

@@ -40,7 +40,8 @@ static xgfx_pixel surroundings(xgfx_vec3 direction)
         return hsv(35, 0.25F, fmodf(floorf(x) + floorf(z), 2) == 0 ? 0.5F + contrast : 0.5F - contrast);
     }
     const float sun = xgfx_clamp((xgfx_vec3_dot(direction, (xgfx_vec3){-0.48F, 0.6F, 0.64F}) - 0.965F) * 50, 0, 1);
-    return hsv(225 + 45 * direction.x, (0.15F + 0.65F * sqrtf(direction.y)) * (1 - sun), 1 - 0.25F * direction.y * (1 - sun));
+    return hsv(225 + 45 * direction.x, (0.15F + 0.65F * sqrtf(direction.y)) * (1 - sun),
+               1 - 0.25F * direction.y * (1 - sun));
 }
 
 /* A mirror ball that is seen from +z. */

@@ -44,13 +44,16 @@ static void draw_footprint(const struct page *page, xgfx_rect area, const xgfx_t
     const float width = (float)texture->levels->width, height = (float)texture->levels->height;
     const float reach = 2.2F * exp2f(xgfx_clamp(print->level, 1, 14));
     const xgfx_vec2 middle = {print->uv.x * width, print->uv.y * height};
-    const struct plot plot = plot_begin(page, area, &(struct plot_desc){.low = {-reach, -reach}, .high = {reach, reach}, .equal = true});
-    paint_level(&plot, plot.area, texture, 0, (xgfx_vec2){(middle.x + plot.low.x) / width, (middle.y + plot.low.y) / height},
+    const struct plot plot =
+        plot_begin(page, area, &(struct plot_desc){.low = {-reach, -reach}, .high = {reach, reach}, .equal = true});
+    paint_level(&plot, plot.area, texture, 0,
+                (xgfx_vec2){(middle.x + plot.low.x) / width, (middle.y + plot.low.y) / height},
                 (xgfx_vec2){(middle.x + plot.high.x) / width, (middle.y + plot.high.y) / height});
     xgfx_vec2 corners[4];
     for (int i = 0; i < 4; i++) {
         const float x = i == 0 || i == 3 ? -0.5F : 0.5F, y = i < 2 ? -0.5F : 0.5F;
-        corners[i] = (xgfx_vec2){(x * print->per_x.x + y * print->per_y.x) * width, (x * print->per_x.y + y * print->per_y.y) * height};
+        corners[i] = (xgfx_vec2){(x * print->per_x.x + y * print->per_y.x) * width,
+                                 (x * print->per_x.y + y * print->per_y.y) * height};
     }
     plot_path(&plot, corners, 4, true, 4, INK_PAGE);
     plot_path(&plot, corners, 4, true, 2, INK_AMBER);
@@ -67,8 +70,8 @@ static void draw_footprint(const struct page *page, xgfx_rect area, const xgfx_t
     }
 }
 
-static void note_filter(struct page *page, const xgfx_texture *texture, const xgfx_footprint *print, const xgfx_tap *taps,
-                        int tap_count)
+static void note_filter(struct page *page, const xgfx_texture *texture, const xgfx_footprint *print,
+                        const xgfx_tap *taps, int tap_count)
 {
     const float width = (float)texture->levels->width, height = (float)texture->levels->height;
     note_heading(page, "At the probe");
@@ -78,10 +81,12 @@ static void note_filter(struct page *page, const xgfx_texture *texture, const xg
     note_value(page, "u, v", "%.3f, %.3f", print->uv.x, print->uv.y);
     note_row(page, INK_MUTED, "level\tx\ty\tweight");
     for (int i = 0; i < tap_count; i++)
-        note_row(page, i < 4 ? INK_BLUE : INK_VIOLET, "%d\t%d\t%d\t%.3f", taps[i].level, taps[i].x, taps[i].y, taps[i].weight);
+        note_row(page, i < 4 ? INK_BLUE : INK_VIOLET, "%d\t%d\t%d\t%.3f", taps[i].level, taps[i].x, taps[i].y,
+                 taps[i].weight);
 }
 
-static void draw_filtering(struct page *page, xgfx_rect area, const struct texture_lab *shown, const xgfx_explanation *why)
+static void draw_filtering(struct page *page, xgfx_rect area, const struct texture_lab *shown,
+                           const xgfx_explanation *why)
 {
     const xgfx_texture *texture = why->pass->surfaces->color_map.texture;
     const bool probed = why->hit_count > 0 && why->point.surface->color_map.texture == texture;
@@ -100,7 +105,8 @@ static void draw_filtering(struct page *page, xgfx_rect area, const struct textu
         note_text(page, INK_MUTED, "Drag the probe onto the model.");
 }
 
-static void draw_shadow_map(const struct page *page, xgfx_rect area, const xgfx_shadow_map *map, const struct extent *extent)
+static void draw_shadow_map(const struct page *page, xgfx_rect area, const xgfx_shadow_map *map,
+                            const struct extent *extent)
 {
     const struct plot plot = plot_fit(page, page_caption(page, area, "What the light sees: nearer is brighter"), 1, 1);
     const float middle = xgfx_view_project(&map->view, extent->center).z;
@@ -109,7 +115,8 @@ static void draw_shadow_map(const struct page *page, xgfx_rect area, const xgfx_
         for (int x = 0; x < view.width; x++) {
             const int texel = y * XGFX_SHADOW_SIDE / view.height * XGFX_SHADOW_SIDE + x * XGFX_SHADOW_SIDE / view.width;
             const float depth = xgfx_view_nearness(&map->view, map->nearness[texel]);
-            xgfx_image_row(&view, y)[x] = xgfx_pixel_from_rgb(xgfx_rgb_gray(0.55F + (middle - depth) / extent->radius / 2));
+            xgfx_image_row(&view, y)[x] =
+                xgfx_pixel_from_rgb(xgfx_rgb_gray(0.55F + (middle - depth) / extent->radius / 2));
         }
     }
 }
@@ -117,11 +124,13 @@ static void draw_shadow_map(const struct page *page, xgfx_rect area, const xgfx_
 static void note_effect(struct page *page, const struct texture_lab *shown, const xgfx_explanation *why)
 {
     static const char *const formulas[] = {
-        [BUMP] = "N′ = N − ∂h/∂u T − ∂h/∂v B", [DISPLACEMENT] = "P′ = P + h(u, v) N",
+        [BUMP] = "N′ = N − ∂h/∂u T − ∂h/∂v B",
+        [DISPLACEMENT] = "P′ = P + h(u, v) N",
         [TRANSPARENCY] = "C = α C₁ + (1 − α) C₂\nfrom the front to the back",
         [SPHERE_MAP] = "m = 2 |R + (0, 0, 1)|\n(u, v) = (Rx, Ry) / m + ½",
         [CUBE_MAP] = "R = 2 (N·V) N − V\nIts longest part picks the face.",
-        [SHADOW_MAP] = "lit if depth ≤ map(x, y)", [MIRROR] = "eye′ = eye − 2 (n·eye + d) n",
+        [SHADOW_MAP] = "lit if depth ≤ map(x, y)",
+        [MIRROR] = "eye′ = eye − 2 (n·eye + d) n",
         [SOLID] = "colour = f(x, y, z)\nturbulence = Σ |noise(2ⁱ p)| / 2ⁱ",
     };
     note_formula(page, INK_BLUE, "%s", formulas[shown->effect]);
@@ -132,7 +141,8 @@ static void note_effect(struct page *page, const struct texture_lab *shown, cons
     note_value(page, "position", "%.2f, %.2f, %.2f", point->position.x, point->position.y, point->position.z);
     note_value(page, "normal", "%.2f, %.2f, %.2f", point->normal.x, point->normal.y, point->normal.z);
     if (why->pass->shadows[0])
-        note_value(page, "share of the light", "%.2f", xgfx_shadow_light(why->pass->shadows[0], point->position, point->normal));
+        note_value(page, "share of the light", "%.2f",
+                   xgfx_shadow_light(why->pass->shadows[0], point->position, point->normal));
     note_value(page, "surfaces behind each other", "%d", why->hit_count);
     note_value(page, "opacity of the first", "%.2f", why->shaded.alpha);
     note_key(page, why->pixel, "pixel", "#%06x", why->pixel & 0xffffff);
@@ -152,6 +162,7 @@ void insets_draw(struct page *page, xgfx_rect area, const struct texture_lab *sh
         draw_shadow_map(page, area, why->pass->shadows[0], &shown->camera.extent);
         return;
     }
-    const struct plot plot = plot_fit(page, page_caption(page, area, "The map"), staging->image.width, staging->image.height);
+    const struct plot plot =
+        plot_fit(page, page_caption(page, area, "The map"), staging->image.width, staging->image.height);
     plot_image(&plot, &staging->image);
 }

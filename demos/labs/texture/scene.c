@@ -6,8 +6,9 @@
 
 const xgfx_image *effect_image(const struct texture_lab *shown, xgfx_frame *frame)
 {
-    static const enum picture suited[] = {[BUMP] = BRICKS, [DISPLACEMENT] = BRICKS, [TRANSPARENCY] = STAINED,
-                                          [SPHERE_MAP] = BALL, [CUBE_MAP] = CUBE, [SOLID] = SLICES, [WARP] = CARD};
+    static const enum picture suited[] = {[BUMP] = BRICKS,     [DISPLACEMENT] = BRICKS, [TRANSPARENCY] = STAINED,
+                                          [SPHERE_MAP] = BALL, [CUBE_MAP] = CUBE,       [SOLID] = SLICES,
+                                          [WARP] = CARD};
     struct texture_subject *subject = frame->subject;
     const xgfx_image *own;
     if (!studio_image(&subject->studio, &subject->studio.texture, shown->look.texture, &own, frame))
@@ -36,7 +37,8 @@ static float height_at(const struct staging *staging, const xgfx_texture *height
     const xgfx_map *map = &staging->material.bump_map;
     const xgfx_vec3 outward = xgfx_vec3_subtract(mesh->positions[vertex], staging->objects->style.mapping_center);
     int face;
-    const xgfx_vec2 uv = mesh->uvs ? mesh->uvs[vertex] : xgfx_shape_uv(XGFX_MAPPING_SPHERE, xgfx_vec3_normalize(outward), &face);
+    const xgfx_vec2 uv =
+        mesh->uvs ? mesh->uvs[vertex] : xgfx_shape_uv(XGFX_MAPPING_SPHERE, xgfx_vec3_normalize(outward), &face);
     const xgfx_vec2 placed = {uv.x * map->scale.x + map->offset.x, uv.y * map->scale.y + map->offset.y};
     return xgfx_texture_sample(heights, XGFX_FILTER_TRILINEAR, placed, 2).rgb.green;
 }
@@ -50,7 +52,8 @@ static bool displace(struct staging *staging, float depth, xgfx_error *error)
     bool done = (texture && heights && staging->displaced) || XGFX_FAIL_MEMORY(error);
     for (size_t i = 0; done && i < mesh->vertex_count; i++)
         heights[i] = depth * (height_at(staging, texture, i) - 1);
-    done = done && xgfx_mesh_displace(mesh, heights, staging->displaced, staging->displaced + mesh->vertex_count, error);
+    done =
+        done && xgfx_mesh_displace(mesh, heights, staging->displaced, staging->displaced + mesh->vertex_count, error);
     if (done) {
         mesh->positions = staging->displaced;
         mesh->normals = staging->displaced + mesh->vertex_count;
@@ -93,7 +96,8 @@ bool effect_stage(struct staging *staging, const struct texture_lab *shown, xgfx
     const struct texture_subject *subject = frame->subject;
     const struct extent *extent = &subject->extents[shown->shape];
     const xgfx_image *image = effect_image(shown, frame);
-    *staging = (struct staging){.scene = look_scene(&shown->look, &shown->camera, frame), .material = xgfx_material_default()};
+    *staging =
+        (struct staging){.scene = look_scene(&shown->look, &shown->camera, frame), .material = xgfx_material_default()};
     if (!image)
         return false;
     staging->image = *image;
@@ -101,7 +105,8 @@ bool effect_stage(struct staging *staging, const struct texture_lab *shown, xgfx
     staging->objects[0] = look_object(&shown->look, &staging->model, frame);
     xgfx_style *style = &staging->objects[0].style;
     style->wrap = shown->wrap;
-    style->mapping = shown->mapping == XGFX_MAPPING_UV && !staging->model.mesh.uvs ? XGFX_MAPPING_SPHERE : shown->mapping;
+    style->mapping =
+        shown->mapping == XGFX_MAPPING_UV && !staging->model.mesh.uvs ? XGFX_MAPPING_SPHERE : shown->mapping;
     style->projector = shown->along;
     style->mapping_center = extent->center;
     style->mapping_radius = 1.01F * extent->radius;

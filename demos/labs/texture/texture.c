@@ -23,7 +23,8 @@ SHOWN(repeats, is_wrapped(lab) || lab->effect == BUMP || lab->effect == DISPLACE
 SHOWN(has_strength, lab->effect == MIRROR || !(is_wrapped(lab) || lab->effect >= SOLID))
 
 #define T struct texture_lab
-#define POINT(name, at, text) XGFX_VECTOR(T, name, .initial = (at), .min = 0, .max = 1, .visible = is_warp, .help = (text))
+#define POINT(name, at, text) \
+    XGFX_VECTOR(T, name, .initial = (at), .min = 0, .max = 1, .visible = is_warp, .help = (text))
 static const xgfx_param params[] = {
     XGFX_GROUP(.label = "Texture"),
     XGFX_CHOICE(T, effect, .initial = "color", .help = "What the image is used for",
@@ -94,7 +95,8 @@ static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *err
         return NULL;
     }
     subject->has_file = path != NULL;
-    const bool made = path ? xgfx_model_load(subject->models, path, monitor, error) : make_shapes(subject->models, error);
+    const bool made =
+        path ? xgfx_model_load(subject->models, path, monitor, error) : make_shapes(subject->models, error);
     for (int i = 0; made && i < SHAPES; i++)
         subject->extents[i] = extent_of(&subject->models[i], 1);
     if (made && ground_create(&subject->ground, error) && pictures_paint(subject->pictures, error))
@@ -131,7 +133,8 @@ static void draw_affine(struct page *page, struct staging *staging)
     static const char *const captions[] = {"Perspective-correct", "Affine"};
     struct texture_subject *subject = page->frame->subject;
     for (int i = page->bare; i < 2; i++) {
-        const xgfx_image view = page_view(page, page->bare ? page->main : page_pane(page, page->main, 2, i, 1.6F, captions[i]));
+        const xgfx_image view =
+            page_view(page, page->bare ? page->main : page_pane(page, page->main, 2, i, 1.6F, captions[i]));
         staging->objects->style.affine = i;
         if (!studio_render(&subject->studio, &staging->scene, &view, page->frame))
             return;
@@ -146,7 +149,8 @@ static void draw_scene(struct page *page, const struct texture_lab *shown, const
     struct texture_subject *subject = page->frame->subject;
     const bool has_map = shown->effect != MIRROR && !(shown->effect == SOLID && shown->pattern + 1 != XGFX_SOLID_IMAGE);
     xgfx_rect area = page->main;
-    const xgfx_rect insets = has_map && !page->bare && !page->small ? page_cut(page, &area, SIDE_BOTTOM, 0.36F) : (xgfx_rect){0};
+    const xgfx_rect insets =
+        has_map && !page->bare && !page->small ? page_cut(page, &area, SIDE_BOTTOM, 0.36F) : (xgfx_rect){0};
     const xgfx_image view = page_view(page, area);
     page_set_scene(page, area);
     if (!studio_render(&subject->studio, &staging->scene, &view, page->frame) || page->bare || view.width == 0)
@@ -154,7 +158,8 @@ static void draw_scene(struct page *page, const struct texture_lab *shown, const
     const int x = xgfx_min_int((int)(shown->probe.x * (float)view.width), view.width - 1);
     const int y = xgfx_min_int((int)(shown->probe.y * (float)view.height), view.height - 1);
     xgfx_explanation why;
-    if (!xgfx_explain(subject->studio.renderer, &staging->scene, view.width, view.height, x, y, &why, &page->frame->error))
+    if (!xgfx_explain(subject->studio.renderer, &staging->scene, view.width, view.height, x, y, &why,
+                      &page->frame->error))
         return;
     insets_draw(page, insets, shown, staging, &why);
     struct plot shares = plot_over(page, area);
@@ -166,15 +171,21 @@ static void draw_scene(struct page *page, const struct texture_lab *shown, const
 static void draw(xgfx_frame *frame, void *values)
 {
     static const struct page_desc pages[] = {
-        [COLOR] = {.title = "Texture mapping", .hint = "Drag the probe into the distance, and change the filter to see what its pixel reads."},
-        [BUMP] = {.title = "Bump mapping", .hint = "Only the normals change: look at the outline, then compare with displacement."},
+        [COLOR] = {.title = "Texture mapping",
+                   .hint = "Drag the probe into the distance, and change the filter to see what its pixel reads."},
+        [BUMP] = {.title = "Bump mapping",
+                  .hint = "Only the normals change: look at the outline, then compare with displacement."},
         [DISPLACEMENT] = {.title = "Displacement mapping", .hint = "The vertices move, so the outline changes too."},
-        [TRANSPARENCY] = {.title = "Transparency", .hint = "The image's alpha lets the back show. Turn it: the order is right from any side."},
-        [SPHERE_MAP] = {.title = "Sphere map", .hint = "A picture of a mirror ball. Turn the model: the surroundings turn with you."},
+        [TRANSPARENCY] = {.title = "Transparency",
+                          .hint = "The image's alpha lets the back show. Turn it: the order is right from any side."},
+        [SPHERE_MAP] = {.title = "Sphere map",
+                        .hint = "A picture of a mirror ball. Turn the model: the surroundings turn with you."},
         [CUBE_MAP] = {.title = "Cube map", .hint = "Six views from the middle. Turn the model: the surroundings stay."},
-        [SHADOW_MAP] = {.title = "Shadow map", .hint = "Drag the probe across a shadow's edge, and try a spot under Light."},
+        [SHADOW_MAP] = {.title = "Shadow map",
+                        .hint = "Drag the probe across a shadow's edge, and try a spot under Light."},
         [MIRROR] = {.title = "Mirror", .hint = "The floor shows the scene as the camera's mirror image sees it."},
-        [SOLID] = {.title = "Solid texture", .hint = "The model is carved out of a coloured space, so it needs no coordinates."},
+        [SOLID] = {.title = "Solid texture",
+                   .hint = "The model is carved out of a coloured space, so it needs no coordinates."},
         [WARP] = {.title = "Projective warp", .hint = "Drag the four pairs of points until the forward warp tears."},
     };
     const struct texture_lab *shown = values;

@@ -22,9 +22,14 @@ xgfx_vec4 guides_section(const struct viewer *shown)
     if (shown->section == SECTION_OFF)
         return (xgfx_vec4){0};
     const xgfx_box box = shown->camera.extent.box;
-    const xgfx_vec3 normal = xgfx_vec3_scale(unit_axes[shown->section - SECTION_X], shown->section_flip ? -1.0F : 1.0F);
-    const float along = xgfx_mix(xgfx_vec3_dot(box.low, normal), xgfx_vec3_dot(box.high, normal), shown->section_at);
-    return (xgfx_vec4){normal.x, normal.y, normal.z, -along};
+    const xgfx_vec3 axis = unit_axes[shown->section - SECTION_X];
+    const float along = xgfx_mix(xgfx_vec3_dot(box.low, axis), xgfx_vec3_dot(box.high, axis), shown->section_at);
+
+    /* The half that goes is the one nearer to the default view, from the right, the front and above. */
+    const xgfx_axes world = xgfx_world_axes(shown->camera.up);
+    const bool high_is_near = xgfx_vec3_dot(axis, xgfx_vec3_add(world.right, xgfx_vec3_add(world.up, world.back))) >= 0;
+    const float sign = high_is_near != shown->section_flip ? 1 : -1;
+    return (xgfx_vec4){sign * axis.x, sign * axis.y, sign * axis.z, -sign * along};
 }
 
 bool guides_pick(const xgfx_event *event, const xgfx_view *view, struct viewer *viewer)

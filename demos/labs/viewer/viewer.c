@@ -58,7 +58,7 @@ static const xgfx_param params[] = {
     XGFX_FLOAT(V, section_at, .initial = "0.5", .min = 0, .max = 1, .visible = is_cut,
                .help = "Where to cut, from the low end to the high"),
     XGFX_BOOL(V, section_flip, .initial = "off", .visible = is_cut, .label = "Keep the other half",
-              .help = "Keep the high side of the cut"),
+              .help = "Keep the half that is usually cut away"),
     XGFX_BOOL(V, measure, .initial = "off", .help = "Click two points on the model for the distance between them"),
     XGFX_VECTOR(V, measure_from, .initial = "auto", .automatic = true, .visible = is_measuring, .label = "From",
                 .help = "The first point, without the offset of survey coordinates; auto is none"),
@@ -176,7 +176,8 @@ static void report(xgfx_report *report, const void *loaded, const void *values)
     xgfx_object objects[MAX_OBJECTS] = {0};
     xgfx_scene scene;
     struct facts facts;
-    if (stage(shown, &frame, objects, &scene) && explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &facts, &frame.error))
+    if (stage(shown, &frame, objects, &scene) && explain_pixel(subject->studio.renderer, &scene, shown->width,
+                                                               shown->height, shown->explain, &facts, &frame.error))
         explain_report(report, &facts);
     else
         xgfx_report_fail(report, &frame.error);
@@ -185,7 +186,8 @@ static void report(xgfx_report *report, const void *loaded, const void *values)
 static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
 {
     struct viewer *viewer = user;
-    return explain_input(event, &viewer->explain) || guides_pick(event, view, viewer) || camera_input(event, view, user);
+    return explain_input(event, &viewer->explain) || guides_pick(event, view, viewer) ||
+           camera_input(event, view, user);
 }
 
 const xgfx_app_desc viewer_lab = {

@@ -21,9 +21,11 @@ static void add_mirror_image(const xgfx_image *image, struct packet *packet)
     ints pixels = {0};
     for (int lane = 0; lane < LANES; lane++) {
         const int x = xgfx_min_int((int)packet->pixel.x[lane], image->width - 1);
-        pixels[lane] = (int32_t)(xgfx_image_row(image, xgfx_min_int((int)packet->pixel.y[lane], image->height - 1))[x] & 0xffffff);
+        pixels[lane] =
+            (int32_t)(xgfx_image_row(image, xgfx_min_int((int)packet->pixel.y[lane], image->height - 1))[x] & 0xffffff);
     }
-    const floats3 seen = {to_floats(pixels >> 16) / 255, to_floats(pixels >> 8 & 255) / 255, to_floats(pixels & 255) / 255};
+    const floats3 seen = {to_floats(pixels >> 16) / 255, to_floats(pixels >> 8 & 255) / 255,
+                          to_floats(pixels & 255) / 255};
     packet->color = mix3(packet->color, multiply3(seen, seen), splat(packet->surface->part->style->mirror));
 }
 
@@ -33,14 +35,15 @@ STAGE(apply_effects)
     const xgfx_surface *surface = packet->surface;
     const xgfx_style *style = surface->part->style;
     if (style->combine != XGFX_COMBINE_MODULATE && xgfx_surface_has_texels(surface))
-        packet->color = mix3(packet->color, first3(packet->texel), style->combine == XGFX_COMBINE_DECAL ? packet->texel.w : splat(1));
+        packet->color = mix3(packet->color, first3(packet->texel),
+                             style->combine == XGFX_COMBINE_DECAL ? packet->texel.w : splat(1));
     if (pass->mirror_image && style->mirror > 0)
         add_mirror_image(pass->mirror_image, packet);
     if (surface->shading == XGFX_SHADING_WIREFRAME)
         packet->alpha *= edge_coverage(packet);
     if (surface->edges)
         packet->color = mix3(packet->color, splat_rgb(surface->edge_color), edge_coverage(packet));
-    if (pass->paints_inside)
+    if (pass->paints_inside && surface->part->cut)
         packet->color = choose3(packet->back, splat_rgb(pass->section_color), packet->color);
     const float start = pass->scene->fog_start, span = pass->scene->fog_end - start;
     if (span > 0) {

@@ -22,7 +22,8 @@ void place_mapped_lookup(const xgfx_pass *pass, struct packet *packet)
         const int lane = __builtin_ctz(bits);
         uint32_t corners[3];
         const xgfx_place place = place_of_lane(packet, lane, corners);
-        const xgfx_footprint found = xgfx_map_footprint(pass, packet->surface, &packet->surface->color_map, corners, &place);
+        const xgfx_footprint found =
+            xgfx_map_footprint(pass, packet->surface, &packet->surface->color_map, corners, &place);
         lookup->uv.x[lane] = found.uv.x;
         lookup->uv.y[lane] = found.uv.y;
         lookup->level[lane] = found.level;

@@ -54,8 +54,8 @@ INLINE floats4 project(const xgfx_pass *pass, const xgfx_part *part, floats3 pos
                    ((seen_y < 0) & XGFX_OUT_TOP) | ((seen_y > height * w) & XGFX_OUT_BOTTOM) |
                    ((depth < view->near) & XGFX_OUT_NEAR) | ((depth > view->far) & XGFX_OUT_FAR) |
                    (~in_band & XGFX_OUT_GUARD_BAND);
-    if (pass->cuts) {
-        const float plane[] = {pass->section.x, pass->section.y, pass->section.z, pass->section.w};
+    if (part->cut) {
+        const float plane[] = {part->section.x, part->section.y, part->section.z, part->section.w};
         outcode |= (exact_row(plane, (floats3){seen_x, seen_y, depth}) > 0) & XGFX_OUT_SECTION;
     }
     const ints on_grid = (outcode & (XGFX_OUT_NEAR | XGFX_OUT_GUARD_BAND)) == 0;

@@ -44,7 +44,8 @@ static void draw_fragment(const struct frame *frame, const xgfx_piece *piece, xg
 
 static void draw_piece(const struct frame *frame, const xgfx_piece *piece, xgfx_fragment fragment)
 {
-    const xgfx_rect box = xgfx_rect_intersect(xgfx_pixel_bounds(&frame->pass->view, piece->vertices, 3), frame->pass->region);
+    const xgfx_rect box =
+        xgfx_rect_intersect(xgfx_pixel_bounds(&frame->pass->view, piece->vertices, 3), frame->pass->region);
     for (fragment.y = box.y; fragment.y < box.y + box.height; fragment.y++)
         for (fragment.x = box.x; fragment.x < box.x + box.width; fragment.x++)
             draw_fragment(frame, piece, fragment);
@@ -79,8 +80,8 @@ static bool draw_layer(const struct frame *frame, xgfx_error *error)
         const xgfx_part *part = &pass->parts[p];
         for (size_t i = 0; i < part->primitive_count; i++) {
             const float done = (float)(part->first_primitive + i) / (float)pass->primitive_count;
-            if (i % 256 == 0 &&
-                !xgfx_monitor_progress(frame->monitor, ((float)frame->sample + done) / (float)pass->sample_count, error))
+            if (i % 256 == 0 && !xgfx_monitor_progress(
+                                    frame->monitor, ((float)frame->sample + done) / (float)pass->sample_count, error))
                 return false;
             draw_primitive(frame, part, i);
         }
@@ -134,12 +135,14 @@ static void write_target(const struct frame *frame)
         const xgfx_rgb mean = xgfx_rgb_scale(frame->cells[i].sum, 1 / (float)pass->sample_count);
         if (frame->observer)
             frame->observer->finished(frame->observer->user, mean);
-        xgfx_image_row(&pass->target, pass->region.y + (int)i / pass->region.width)[pass->region.x + (int)i % pass->region.width] =
+        xgfx_image_row(&pass->target,
+                       pass->region.y + (int)i / pass->region.width)[pass->region.x + (int)i % pass->region.width] =
             xgfx_pixel_from_rgb(xgfx_rgb_encode(mean, pass->scene->gamma));
     }
 }
 
-bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_pixel_observer *observer, const xgfx_monitor *monitor, xgfx_error *error)
+bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_pixel_observer *observer, const xgfx_monitor *monitor,
+                     xgfx_error *error)
 {
     struct frame frame = {.pass = pass, .observer = observer, .monitor = monitor};
     frame.cell_count = (size_t)pass->region.width * (size_t)pass->region.height;

@@ -6,6 +6,7 @@
 #include "xgfx/render/plain/shade.h"
 
 /* The observer may be NULL. */
-bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_pixel_observer *observer, const xgfx_monitor *monitor, xgfx_error *error);
+bool xgfx_plain_draw(const xgfx_pass *pass, const xgfx_pixel_observer *observer, const xgfx_monitor *monitor,
+                     xgfx_error *error);
 
 #endif

@@ -9,8 +9,8 @@ typedef struct xgfx_surface_point {
     float weights[3];
     xgfx_vec3 corners[3], corner_normals[3]; /* the normals face the viewer's side */
     xgfx_vec3 position, normal;              /* with bumps */
-    xgfx_footprint footprint; /* in the colour map, if there is one */
-    xgfx_rgba texel; /* white if there is none */
+    xgfx_footprint footprint;                /* in the colour map, if there is one */
+    xgfx_rgba texel;                         /* white if there is none */
     xgfx_rgba color;                         /* C */
     float edge_coverage;                     /* by a line along the nearest edge */
 } xgfx_surface_point;

@@ -6,7 +6,7 @@
 
 /* Flat shading lights a triangle at its centroid, but a shadow may still fall on only a part of it. */
 static xgfx_light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *sight, const xgfx_surface *surface,
-                                      xgfx_vec3 lit_at, xgfx_vec3 shadowed_at, xgfx_vec3 normal)
+                                    xgfx_vec3 lit_at, xgfx_vec3 shadowed_at, xgfx_vec3 normal)
 {
     const xgfx_vec3 to_eye = sight && sight->eye ? xgfx_vec3_normalize(xgfx_vec3_subtract(*sight->eye, lit_at))
                                                  : xgfx_view_toward_eye(&pass->view, lit_at);
@@ -28,7 +28,7 @@ static xgfx_light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *sig
 
 /* Gouraud, 1971: light the corners, and interpolate the result. */
 static xgfx_light_sums interpolate_light(const xgfx_pass *pass, const xgfx_surface_point *point,
-                                           const xgfx_sight *sight)
+                                         const xgfx_sight *sight)
 {
     xgfx_light_sums sums = {0};
     for (int i = 0; i < 3; i++) {
@@ -100,7 +100,8 @@ xgfx_rgba xgfx_shade(const xgfx_pass *pass, const xgfx_fragment *fragment)
     xgfx_rgba result = {xgfx_rgb_clamp(xgfx_surface_color(pass, &point, NULL)), point.color.alpha};
     const xgfx_style *style = point.surface->part->style;
     if (xgfx_surface_has_texels(point.surface) && style->combine != XGFX_COMBINE_MODULATE)
-        result.rgb = xgfx_rgb_mix(result.rgb, point.texel.rgb, style->combine == XGFX_COMBINE_DECAL ? point.texel.alpha : 1);
+        result.rgb =
+            xgfx_rgb_mix(result.rgb, point.texel.rgb, style->combine == XGFX_COMBINE_DECAL ? point.texel.alpha : 1);
     if (pass->mirror_image && style->mirror > 0) {
         const xgfx_rgb seen = xgfx_rgb_from_pixel(xgfx_image_row(pass->mirror_image, fragment->y)[fragment->x]);
         result.rgb = xgfx_rgb_mix(result.rgb, xgfx_rgb_multiply(seen, seen), style->mirror);
@@ -109,7 +110,7 @@ xgfx_rgba xgfx_shade(const xgfx_pass *pass, const xgfx_fragment *fragment)
         result.alpha *= point.edge_coverage;
     if (point.surface->edges)
         result.rgb = xgfx_rgb_mix(result.rgb, point.surface->edge_color, point.edge_coverage);
-    if (pass->paints_inside && fragment->back)
+    if (pass->paints_inside && point.surface->part->cut && fragment->back)
         result.rgb = pass->section_color;
     const float distance = xgfx_vec3_length(xgfx_vec3_subtract(point.position, pass->view.eye));
     result.rgb = xgfx_rgb_mix(result.rgb, pass->background, xgfx_fog_share(pass->scene, distance));

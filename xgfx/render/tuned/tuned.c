@@ -14,7 +14,7 @@ enum {
 struct job {
     xgfx_work work;
     const xgfx_kernels *kernels;
-    char *scratch; /* for each thread */
+    char *scratch;   /* for each thread */
     xgfx_rect tiles; /* those to draw */
 };
 
