@@ -13,6 +13,7 @@ CLEANFILES =
 lib_LTLIBRARIES = libxgfx.la libxgfx-widgets.la
 noinst_LTLIBRARIES = libcore.la libtoolkit.la
 noinst_PROGRAMS =
+EXTRA_PROGRAMS =
 
 libxgfx_la_SOURCES =
 libxgfx_la_LIBADD = libcore.la
