@@ -13,7 +13,7 @@ struct house {
     uint16_t materials[2 * MOST_WALLS];
     xgfx_matte mattes[MOST_WALLS];
     xgfx_mesh mesh;
-    xgfx_rgb sky;
+    xgfx_sky sky;
     xgfx_room room;
     xgfx_solution solution;
     xgfx_lit_mesh lit;
@@ -83,7 +83,7 @@ static float on_floor(const struct house *house, float x, float z)
 
 TEST(a_unit_cube_has_the_known_form_factors)
 {
-    struct house house = {0};
+    struct house house = {.sky.light = {1, 1, 1}};
     add_unit_cube(&house, (xgfx_matte){0});
     solve(&house, 8, 24, 0, 2);
     const xgfx_room *room = &house.room;
@@ -95,7 +95,7 @@ TEST(a_unit_cube_has_the_known_form_factors)
         for (size_t j = 0; j < mesh->triangle_count; j++)
             factors[mesh->materials[i]][mesh->materials[j]] +=
                 room->patches[from].area * room->form_factors[from * room->patch_count + room->elements.labels[j]];
-        assert_near(room->patches[from].to_sky, 0, 0);
+        assert_near(room->patches[from].from_sky.red, 0, 0);
     }
     for (int i = 0; i < 6; i++)
         for (int j = 0; j < 6; j++)
@@ -162,12 +162,20 @@ TEST(neither_light_nor_shadow_leaks_under_a_wall)
 
 TEST(the_sky_lights_what_is_open_to_it)
 {
-    struct house house = {.sky = {2, 2, 2}};
+    struct house house = {.sky.light = {2, 2, 2}};
     add_wall(&house, (xgfx_vec3){0, 0, 0}, (xgfx_vec3){0, 0, 1}, (xgfx_vec3){1, 0, 0}, (xgfx_matte){0});
     add_wall(&house, (xgfx_vec3){0, 1, 0}, (xgfx_vec3){1, 0, 0}, (xgfx_vec3){0, 0, 1}, (xgfx_matte){0});
     solve(&house, 4, 48, 16, 2);
     assert_near(on_floor(&house, 0.5F, 0.5F), 2 * (1 - 4 * to_rectangle(0.5, 0.5)), 0.02);
     assert_near(house.solution.received[0].red, 2 * (1 - 0.19982), 0.15);
+    release(&house);
+
+    /* An open floor gets the integral of 3/4 (1 + c)^2 2 c over the cosine c, which is 17/8. */
+    house.mesh.triangle_count = 2;
+    house.sky.up.y = 1;
+    solve(&house, 1, 32, 1, 1);
+    assert_near(house.solution.received[0].red, 2 * 17.0 / 8, 0.01);
+    assert_near(on_floor(&house, 0.5F, 0.3F), 2 * 17.0 / 8, 0.02);
     release(&house);
 }
 

@@ -52,8 +52,8 @@ static void furnish(xgfx_mesh *mesh, const xgfx_mesh *ball)
         if (face != FRONT)
             add_face(mesh, &room, face, face == RIGHT ? RED : face == LEFT ? BLUE : WHITE);
     add_face(mesh, &lamp, BOTTOM, LAMP);
-    add_block(mesh, placed((xgfx_vec3){-0.38F, 0.6F, -0.35F}, (xgfx_vec3){0.28F, 0.6F, 0.28F}, 40), WHITE);
-    add_block(mesh, placed((xgfx_vec3){-0.42F, 0.13F, 0.58F}, (xgfx_vec3){0.2F, 0.13F, 0.2F}, -25), YELLOW);
+    add_block(mesh, placed((xgfx_vec3){-0.36F, 0.6F, -0.25F}, (xgfx_vec3){0.28F, 0.6F, 0.28F}, -22), WHITE);
+    add_block(mesh, placed((xgfx_vec3){-0.2F, 0.12F, 0.62F}, (xgfx_vec3){0.17F, 0.12F, 0.17F}, 30), YELLOW);
 
     const uint32_t first = (uint32_t)mesh->vertex_count;
     for (size_t i = 0; i < ball->vertex_count; i++) {

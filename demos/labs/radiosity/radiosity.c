@@ -24,7 +24,7 @@ static const xgfx_param room_params[] = {
     XGFX_FLOAT(S, emission, .initial = "20", .min = 0.01F, .max = 1000, .logarithmic = true,
                .help = "E of that material"),
     XGFX_FLOAT(S, sky, .initial = "auto", .automatic = true, .min = 0, .max = 10, .slider_min = 0, .slider_max = 1,
-               .help = "Light from all around the model; auto is 1 if nothing emits"),
+               .help = "Daylight from above the model; auto is 1 if nothing emits"),
     {0},
 };
 #undef S
@@ -75,6 +75,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
     camera_resolve(&shown->camera, &subject->extent, 1, width, height);
     shown->look.light_follows = true; /* until it is solved */
     shown->room.gamma = shown->look.transfer == TRANSFER_POWER ? shown->look.input_gamma : XGFX_GAMMA_SRGB;
+    shown->room.up = xgfx_world_axes(shown->camera.up).up;
     if (isnan(shown->room.sky))
         shown->room.sky = radiosity_has_emitter(&subject->model, shown->room.emitter) ? 0 : 1;
 }

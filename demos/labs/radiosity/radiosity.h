@@ -14,7 +14,10 @@ struct room_settings {
     int divisions, hemicube;
     char emitter[64];
     float emission, sky;
-    float gamma; /* not a parameter: the look's */
+
+    /* Not parameters: the look's and the camera's. */
+    float gamma;
+    xgfx_vec3 up;
 };
 
 struct radiosity {

@@ -186,7 +186,7 @@ void radiosity_show_shooter(const struct page *page, const struct radiosity *sho
         xgfx_hit hit;
         xgfx_pixel *pixel = &xgfx_image_row(&folded, cell->row)[cell->column];
         if (!xgfx_hemicube_see(cell, stand, room->bvh, &hit))
-            *pixel = developed(&palette, room->sky);
+            *pixel = developed(&palette, xgfx_sky_light(&room->sky, cell, stand));
         else
             *pixel = hit.back
                          ? 0xff000000

@@ -151,7 +151,8 @@ static bool has_room(const struct radiosity_work *work, const struct room_settin
     const struct room_settings *had = &work->settings;
     return work->room.patches && had->divisions == wanted->divisions && had->hemicube == wanted->hemicube &&
            strcmp(had->emitter, wanted->emitter) == 0 && had->emission == wanted->emission && had->sky == wanted->sky &&
-           had->gamma == wanted->gamma;
+           had->gamma == wanted->gamma &&
+           (had->sky == 0 || xgfx_vec3_length(xgfx_vec3_subtract(had->up, wanted->up)) == 0);
 }
 
 static bool build_room(struct radiosity_work *work, const xgfx_model *model, const struct room_settings *settings,
@@ -168,7 +169,8 @@ static bool build_room(struct radiosity_work *work, const xgfx_model *model, con
     for (size_t i = 0; i < model->material_count; i++)
         work->mattes[i] = matte_of(model, &model->materials[i], settings);
     work->settings = *settings;
-    const xgfx_room_desc desc = {&model->mesh,        work->mattes,      settings->gamma, xgfx_rgb_gray(settings->sky),
+    const xgfx_room_desc desc = {&model->mesh,        work->mattes,
+                                 settings->gamma,     {xgfx_rgb_gray(settings->sky), settings->up},
                                  settings->divisions, settings->hemicube};
     return xgfx_room_build(&work->room, &desc, work->pool, frame->monitor, &frame->error);
 }

@@ -80,7 +80,8 @@ static void give_default(float *value, float fallback)
     *value = isnan(*value) ? fallback : *value;
 }
 
-/* The still life is wide and flat, so it is framed more tightly than by its sphere. */
+/* The still life is wide and flat, so it is framed more tightly than by its sphere. Even a tall canvas has a wide
+ * picture on its page. */
 static void pose_still_life(struct trace *shown, int width, int height)
 {
     struct camera_controls *camera = &shown->camera;
@@ -88,7 +89,8 @@ static void pose_still_life(struct trace *shown, int width, int height)
     if (isnan(camera->eye.x)) {
         give_default(&camera->azimuth, 0);
         give_default(&camera->elevation, 22);
-        give_default(&camera->distance, 1.3F + fmaxf(3.2F / aspect, 2) / tanf(xgfx_radians(camera->fov) / 2));
+        give_default(&camera->distance,
+                     1.3F + xgfx_clamp(3.2F / aspect, 2, 2.3F) / tanf(xgfx_radians(camera->fov) / 2));
     }
     if (isnan(shown->look.light_position.x))
         shown->look.light_position = (xgfx_vec3){-6, 7, 3};

@@ -20,7 +20,7 @@ static const float visible_step = 0.025F, real_step = 0.06F;
 struct probe {
     xgfx_vec3 position; /* a little into one of the vertex's triangles: the vertex may lie in another wall, too */
     xgfx_rgb direct, indirect;
-    bool buried; /* it sees nothing but backs, like a floor under a box. Its darkness must not leak out. */
+    bool buried; /* it is covered, like a floor under a box. Its darkness must not leak out. */
 };
 
 struct gathering {
@@ -65,22 +65,27 @@ static xgfx_rgb radiosity_at(const struct gathering *gathering, const xgfx_hit *
                                gathering->lamps.count ? 0 : 1);
 }
 
-/* Backs count as unknown rather than black, or a lamp that hangs just under the ceiling would have a dirty rim. */
+/* Backs that are very near count as unknown rather than black, or a lamp that hangs just under the ceiling would have a
+ * dirty rim. */
 static void look_around(const struct gathering *gathering, struct probe *probe, const xgfx_stand *stand)
 {
+    const xgfx_room *room = gathering->room;
     xgfx_rgb sum = {0};
-    float known = 0;
+    float backs = 0, unknown = 0;
     for (size_t i = 0; i < gathering->hemicube->count; i++) {
         const xgfx_hemicube_cell *cell = &gathering->hemicube->cells[i];
         xgfx_hit hit;
-        const bool found = xgfx_hemicube_see(cell, stand, gathering->room->bvh, &hit);
-        if (found && hit.back)
+        const bool found = xgfx_hemicube_see(cell, stand, room->bvh, &hit);
+        if (found && hit.back) {
+            backs += cell->form_factor;
+            unknown += hit.t < room->size / 100 ? cell->form_factor : 0;
             continue;
-        sum = xgfx_rgb_add_scaled(sum, found ? radiosity_at(gathering, &hit) : gathering->room->sky, cell->form_factor);
-        known += cell->form_factor;
+        }
+        const xgfx_rgb seen = found ? radiosity_at(gathering, &hit) : xgfx_sky_light(&room->sky, cell, stand);
+        sum = xgfx_rgb_add_scaled(sum, seen, cell->form_factor);
     }
-    probe->buried = known < 0.25F;
-    probe->indirect = xgfx_rgb_scale(sum, probe->buried ? 1 : 1 / known);
+    probe->buried = backs > 0.9F || unknown > 0.1F;
+    probe->indirect = xgfx_rgb_scale(sum, probe->buried ? 1 : 1 / (1 - unknown));
 }
 
 /* Indirect light mostly changes so slowly that a vertex which halves an edge can take the mean of its ends. */

@@ -47,11 +47,15 @@ xgfx_stand xgfx_stand_at(xgfx_vec3 position, xgfx_vec3 normal, uint64_t seed)
     return (xgfx_stand){position, {right, level.up, xgfx_vec3_cross(right, level.up)}};
 }
 
-bool xgfx_hemicube_see(const xgfx_hemicube_cell *cell, const xgfx_stand *stand, const xgfx_bvh *bvh, xgfx_hit *hit)
+xgfx_vec3 xgfx_hemicube_direction(const xgfx_hemicube_cell *cell, const xgfx_stand *stand)
 {
     const xgfx_vec3 level =
         xgfx_vec3_add_scaled(xgfx_vec3_scale(stand->axes.right, cell->through.x), stand->axes.back, cell->through.y);
-    const xgfx_ray ray = {stand->position, xgfx_vec3_add_scaled(level, stand->axes.up, cell->through.z),
-                          .far = INFINITY};
-    return xgfx_bvh_nearest(bvh, &ray, hit);
+    return xgfx_vec3_add_scaled(level, stand->axes.up, cell->through.z);
+}
+
+bool xgfx_hemicube_see(const xgfx_hemicube_cell *cell, const xgfx_stand *stand, const xgfx_bvh *bvh, xgfx_hit *hit)
+{
+    return xgfx_bvh_nearest(bvh, &(xgfx_ray){stand->position, xgfx_hemicube_direction(cell, stand), .far = INFINITY},
+                            hit);
 }

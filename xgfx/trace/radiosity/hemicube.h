@@ -30,6 +30,9 @@ typedef struct xgfx_stand {
 /* The seed turns it about the normal, or neighbouring hemicubes would all err alike, in bands. */
 xgfx_stand xgfx_stand_at(xgfx_vec3 position, xgfx_vec3 normal, uint64_t seed);
 
+/* From the stand to the middle of the cell, in the world. */
+xgfx_vec3 xgfx_hemicube_direction(const xgfx_hemicube_cell *cell, const xgfx_stand *stand);
+
 /* What shows in the cell. One ray finds what a z-buffer on the face would hold there. */
 bool xgfx_hemicube_see(const xgfx_hemicube_cell *cell, const xgfx_stand *stand, const xgfx_bvh *bvh, xgfx_hit *hit);
 

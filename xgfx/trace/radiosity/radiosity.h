@@ -20,20 +20,26 @@ typedef struct xgfx_matte {
     xgfx_rgb reflectance, emission;
 } xgfx_matte;
 
+/* The light from beyond the mesh. Like an overcast day, it fades from the zenith to the ground. */
+typedef struct xgfx_sky {
+    xgfx_rgb light; /* the mean radiosity */
+    xgfx_vec3 up;   /* of length 1, or zero for the same light from all sides */
+} xgfx_sky;
+
 typedef struct xgfx_room_desc {
     const xgfx_mesh *mesh;
     const xgfx_matte *mattes; /* one for each of its materials */
     float gamma;              /* of its vertex colours, which multiply the reflectance */
-    xgfx_rgb sky;             /* the radiosity of all that lies beyond the mesh */
-    int divisions;            /* patches along the longest side of the mesh; fewer if there would be too many */
-    int hemicube;             /* cells along the top face */
+    xgfx_sky sky;
+    int divisions; /* patches along the longest side of the mesh; fewer if there would be too many */
+    int hemicube;  /* cells along the top face */
 } xgfx_room_desc;
 
 typedef struct xgfx_patch {
     xgfx_stand stand;
     float area;
     xgfx_matte matte;
-    float to_sky; /* the form factor */
+    xgfx_rgb from_sky; /* its part of H */
 } xgfx_patch;
 
 /* Large triangles are cut into elements, which are patches. Small ones that lie close and face alike share a patch. */
@@ -44,7 +50,7 @@ typedef struct xgfx_room {
     xgfx_patch *patches;
     float *form_factors; /* F_ij at [i * patch_count + j] */
     xgfx_hemicube *hemicube;
-    xgfx_rgb sky;
+    xgfx_sky sky;
     float size;      /* the longest side */
     float clearance; /* rays start this far off a surface */
 } xgfx_room;
@@ -56,6 +62,9 @@ bool xgfx_room_accepts(const xgfx_mesh *mesh, xgfx_error *error);
 bool xgfx_room_build(xgfx_room *room, const xgfx_room_desc *desc, xgfx_pool *pool, const xgfx_monitor *monitor,
                      xgfx_error *error);
 void xgfx_room_release(xgfx_room *room);
+
+/* The radiosity of the sky in a cell of a hemicube. */
+xgfx_rgb xgfx_sky_light(const xgfx_sky *sky, const xgfx_hemicube_cell *cell, const xgfx_stand *stand);
 
 /* Progressive refinement (Cohen, Chen, Wallace and Greenberg, 1988). Zero is ready for xgfx_solution_begin. */
 typedef struct xgfx_solution {

@@ -96,6 +96,14 @@ static bool describe_patches(xgfx_room *room, const xgfx_room_desc *desc)
     return ready;
 }
 
+/* Over all directions, the mean of (1 + cos)^2 is 4/3. */
+xgfx_rgb xgfx_sky_light(const xgfx_sky *sky, const xgfx_hemicube_cell *cell, const xgfx_stand *stand)
+{
+    const float height =
+        1 + xgfx_vec3_dot(xgfx_hemicube_direction(cell, stand), sky->up) / xgfx_vec3_length(cell->through);
+    return xgfx_rgb_scale(sky->light, height * height / (1 + xgfx_vec3_dot(sky->up, sky->up) / 3));
+}
+
 static void find_form_factors(void *context, size_t index, int worker)
 {
     (void)worker;
@@ -106,7 +114,8 @@ static void find_form_factors(void *context, size_t index, int worker)
         const xgfx_hemicube_cell *cell = &room->hemicube->cells[i];
         xgfx_hit hit;
         if (!xgfx_hemicube_see(cell, &patch->stand, room->bvh, &hit))
-            patch->to_sky += cell->form_factor;
+            patch->from_sky = xgfx_rgb_add_scaled(patch->from_sky, xgfx_sky_light(&room->sky, cell, &patch->stand),
+                                                  cell->form_factor);
         else if (!hit.back)
             row[room->elements.labels[hit.triangle]] += cell->form_factor;
     }

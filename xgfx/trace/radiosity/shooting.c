@@ -36,7 +36,7 @@ bool xgfx_solution_begin(xgfx_solution *solution, const xgfx_room *room, xgfx_er
     }
     for (size_t i = 0; i < room->patch_count; i++) {
         solution->unshot[i] = room->patches[i].matte.emission;
-        receive(solution, room, i, xgfx_rgb_scale(room->sky, room->patches[i].to_sky));
+        receive(solution, room, i, room->patches[i].from_sky);
     }
     solution->first_power = survey(solution, room);
     solution->unshot_share = solution->first_power > 0;
