@@ -112,6 +112,12 @@ static void add_random_ring(xgfx_polygon *polygon, xgfx_random *random, bool who
     assert_true(xgfx_polygon_close(polygon));
 }
 
+static void release_all(xgfx_polygon *const *polygons)
+{
+    while (*polygons)
+        xgfx_polygon_release(*polygons++);
+}
+
 /* Releases the two polygons. */
 static void expect_inside(xgfx_polygon *subject, xgfx_polygon *window, size_t rings, size_t corners, double area)
 {
@@ -120,9 +126,7 @@ static void expect_inside(xgfx_polygon *subject, xgfx_polygon *window, size_t ri
     assert_int_equal(inside.ring_count, rings);
     assert_int_equal(inside.count, corners);
     assert_near(xgfx_polygon_area(&inside), area, 1e-6);
-    xgfx_polygon_release(&inside);
-    xgfx_polygon_release(subject);
-    xgfx_polygon_release(window);
+    release_all((xgfx_polygon *[]){&inside, subject, window, NULL});
 }
 
 TEST(weiler_atherton_gives_pieces_and_holes_and_takes_shared_edges)
@@ -181,9 +185,7 @@ TEST(weiler_atherton_agrees_with_the_even_odd_rule_on_any_polygons)
             assert_int_equal(xgfx_polygon_winding(&inside, point), covers(&subject, point) && covers(&window, point));
             assert_int_equal(xgfx_polygon_winding(&outside, point), covers(&subject, point) && !covers(&window, point));
         }
-        xgfx_polygon *const all[] = {&subject, &window, &inside, &outside};
-        for (size_t i = 0; i < XGFX_COUNT(all); i++)
-            xgfx_polygon_release(all[i]);
+        release_all((xgfx_polygon *[]){&subject, &window, &inside, &outside, NULL});
     }
 }
 
@@ -216,9 +218,7 @@ TEST(sutherland_hodgman_agrees_with_weiler_atherton_on_convex_windows)
             const xgfx_vec2 point = random_sample(&random);
             assert_int_equal(covers(&first, point), covers(&second, point));
         }
-        xgfx_polygon *const all[] = {&subject, &scatter, &window, &first, &second};
-        for (size_t i = 0; i < XGFX_COUNT(all); i++)
-            xgfx_polygon_release(all[i]);
+        release_all((xgfx_polygon *[]){&subject, &scatter, &window, &first, &second, NULL});
     }
 }
 

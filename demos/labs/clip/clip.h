@@ -49,7 +49,7 @@ struct stage stage_of(const struct clip *shown);
 struct stage stage_begin(const struct page *page, const struct clip *shown, const xgfx_vec3 *points, size_t count);
 xgfx_vec2 stage_at(const struct stage *stage, xgfx_vec3 point);
 
-/* A corner of the window, at the front or the back of the volume. */
+/* A corner of the window, where the last is followed by the first, at the front or the back of the volume. */
 xgfx_vec3 stage_corner(const struct stage *stage, size_t index, bool back);
 
 /* The window's handles, and a handle that moves a point in x and y. */

@@ -42,7 +42,7 @@ xgfx_vec2 stage_at(const struct stage *stage, xgfx_vec3 point)
 xgfx_vec3 stage_corner(const struct stage *stage, size_t index, bool back)
 {
     const struct points *window = &stage->window;
-    xgfx_vec2 corner = window->at[index % window->count], mean = {0, 0};
+    xgfx_vec2 corner = window->at[index < window->count ? index : 0], mean = {0, 0};
     for (size_t i = 0; i < window->count; i++)
         mean = xgfx_vec2_add_scaled(mean, window->at[i], 1 / (float)window->count);
     if (!back && stage->shown->volume && stage->shown->algorithm == CYRUS_BECK)

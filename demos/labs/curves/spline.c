@@ -76,7 +76,7 @@ static void draw_derivative(const struct page *page, xgfx_rect area, const struc
     enum { SAMPLES = 32 };
     const size_t pieces = points->count / 3;
     float most = 1e-3F;
-    xgfx_vec2 lines[MAX_POINTS / 3][2][SAMPLES + 1];
+    xgfx_vec2 lines[MAX_POINTS / 3][2][SAMPLES + 1] = {0};
     for (size_t piece = 0; piece < pieces; piece++) {
         const struct curve curve = curve_of(&points->at[3 * piece], 4);
         for (int i = 0; i <= SAMPLES; i++) {
