@@ -162,7 +162,8 @@ TEST(gltf_nodes_materials_and_textures_are_applied)
 
 TEST(assimp_formats_are_known_by_their_content)
 {
-    const char *const paths[] = {"model/tetrahedron.dae", "model/tetrahedron.fbx", "model/tetrahedron.3mf"};
+    const char *const paths[] = {"model/tetrahedron.dae", "model/tetrahedron.fbx", "model/tetrahedron-binary.fbx",
+                                 "model/tetrahedron.3mf"};
     for (size_t i = 0; i < XGFX_COUNT(paths); i++) {
         size_t size;
         char *bytes = read_bytes(paths[i], &size);

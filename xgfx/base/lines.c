@@ -110,14 +110,14 @@ static bool refill(xgfx_lines *lines)
     if (lines->size - lines->start > (size_t)XGFX_MAX_LINE_MIB << 20)
         return XGFX_FAIL(lines->error, XGFX_ERROR_LIMIT, "the line is longer than the limit of %d MiB",
                          XGFX_MAX_LINE_MIB);
+    if (!XGFX_RESERVE(lines->buffer, lines->capacity, lines->size - lines->start + PIECE + 1) || !lines->buffer)
+        return XGFX_FAIL_MEMORY(lines->error);
     if (lines->start > 0) {
         memmove(lines->buffer, lines->buffer + lines->start, lines->size - lines->start);
         lines->size -= lines->start;
         lines->end -= lines->start;
         lines->start = 0;
     }
-    if (!XGFX_RESERVE(lines->buffer, lines->capacity, lines->size + PIECE + 1) || !lines->buffer)
-        return XGFX_FAIL_MEMORY(lines->error);
     const bool appended = lines->unit == 1 ? append_narrow(lines) : append_wide(lines);
     lines->buffer[lines->size] = '\0';
     return appended;

@@ -18,10 +18,19 @@ void xgfx_scanner_close(xgfx_scanner *scanner)
     xgfx_lines_close(&scanner->lines);
 }
 
+/* Text that was copied from a web page has no-break spaces, which take two bytes. */
+static char *with_plain_blanks(char *line)
+{
+    for (char *at = strchr(line, '\xc2'); at; at = strchr(at + 1, '\xc2'))
+        if (at[1] == '\xa0')
+            at[0] = at[1] = ' ';
+    return line;
+}
+
 bool xgfx_scanner_next_line(xgfx_scanner *scanner)
 {
     for (char *line; (line = xgfx_lines_next(&scanner->lines));) {
-        xgfx_scanner_move(scanner, line);
+        xgfx_scanner_move(scanner, with_plain_blanks(line));
         if (!xgfx_scanner_at_end(scanner))
             return true;
     }

@@ -219,8 +219,10 @@ static bool assign_patch(struct job *job, const uint64_t *keys, uint32_t count, 
 
 static bool smooth_site(struct job *job, const uint32_t *corners, uint32_t count)
 {
+    if (count == 0)
+        return true;
     if (!XGFX_RESERVE_BULK(job->wedges, job->wedge_capacity, count) ||
-        !XGFX_RESERVE_BULK(job->keys, job->key_capacity, 2 * (size_t)count))
+        !XGFX_RESERVE_BULK(job->keys, job->key_capacity, 2 * (size_t)count) || !job->wedges || !job->keys)
         return false;
     uint64_t *keys = job->keys;
     for (uint32_t i = 0; i < count; i++) {
@@ -276,7 +278,7 @@ static bool run(struct job *job, const xgfx_monitor *monitor, xgfx_error *error)
     for (uint32_t site = 0, first = 0; site < site_count; first = job->ends[site++]) {
         if (site % PROGRESS_STEP == 0 && !xgfx_monitor_progress(monitor, (float)site / (float)site_count, error))
             return false;
-        if (job->ends[site] > first && !smooth_site(job, job->corners + first, job->ends[site] - first))
+        if (!smooth_site(job, job->corners + first, job->ends[site] - first))
             return XGFX_FAIL_MEMORY(error);
     }
     for (size_t i = 0; i < site_count; i++)

@@ -78,13 +78,15 @@ static bool add_corner(const struct ply *ply, double index)
 static bool read_strips(struct ply *ply, xgfx_ply_type type, uint64_t count)
 {
     double older = 0, old = 0, index;
-    for (uint64_t i = 0, length = 0; i < count; i++, older = old, old = index) {
+    for (uint64_t i = 0, length = 0; i < count; i++) {
         if (!read_value(ply, type, &index))
             return false;
         length = index == END_OF_STRIP ? 0 : length + 1;
         if (length >= 3 && !(add_corner(ply, length % 2 ? older : old) && add_corner(ply, length % 2 ? old : older) &&
                              add_corner(ply, index) && xgfx_builder_end_face(ply->builder)))
             return false;
+        older = old;
+        old = index;
     }
     return true;
 }
