@@ -59,8 +59,8 @@ TEST(awkward_forms_give_the_same_mesh)
         " V\t0 0 0 \r\nV 1.5 0 0 # x\r\n\r\nVT .5\r\nVn 0 3 4\r\nv 0 1 0 9\r\nvt 1 1 0\r\nF 1/1/1\\\r\n2/1/1 3/2/1\r\n",
         "v\u00a00 0 0\nv 1.5\u00a00 0\nvt 0.5 0\nvn 0 0.6 0.8\nv 0 1 0\nvt 1 1\nf\u00a01/1/1 2/1/1 3/2/1\n",
         "v 0 0 0\nv 1,5 0 0\nvt 0,5 0\nvn 0 0,6 0,8\nv 0 1,0 0\nvt 1 1\nf 1/1/1 2/1/1 3/2/1\n",
-        "v 9 9 9\nv 0 0 0\nv 15e-1 0 0\nvt 0.5 0\nvn 0 0.6 0.8\nv 0 1 0\nvt 1 1\nf -3/-2/-1 -2/-2/-1 -1/-1/-1\n"
-        "v 8 8 8\nvt 7 7\nvn 1 0 0\n",
+        ("v 9 9 9\nv 0 0 0\nv 15e-1 0 0\nvt 0.5 0\nvn 0 0.6 0.8\nv 0 1 0\nvt 1 1\nf -3/-2/-1 -2/-2/-1 -1/-1/-1\n"
+         "v 8 8 8\nvt 7 7\nvn 1 0 0\n"),
         "f 1/1/1 2/1/1 3/2/1\nv 0 0 0\nv 1.5 0 0\nvt 0.5 0\nvn 0 0.6 0.8\nv 0 1 0\nvt 1 1\n",
     };
     for (size_t i = 0; i < XGFX_COUNT(forms); i++) {
