@@ -100,11 +100,13 @@ TEST(lights_add_in_xyz)
 TEST(conversion_between_devices)
 {
     const xgfx_device ntsc = xgfx_standard_device(XGFX_STANDARD_NTSC), pal = xgfx_standard_device(XGFX_STANDARD_PAL);
-    const xgfx_mat4 adapted = xgfx_device_conversion(&ntsc, &pal, true), plain = xgfx_device_conversion(&ntsc, &pal, false);
+    const xgfx_mat4 adapted = xgfx_device_conversion(&ntsc, &pal, true),
+                    plain = xgfx_device_conversion(&ntsc, &pal, false);
     const xgfx_mat4 to_xyz = xgfx_device_to_xyz(&pal);
     assert_vec3_near(xgfx_mat4_direction(&adapted, (xgfx_vec3){1, 1, 1}), (xgfx_vec3){1, 1, 1}, 1e-5);
 
-    const xgfx_vec3 green = xgfx_mat4_direction(&plain, (xgfx_vec3){0, 1, 0}), xyz = xgfx_mat4_direction(&to_xyz, green);
+    const xgfx_vec3 green = xgfx_mat4_direction(&plain, (xgfx_vec3){0, 1, 0}),
+                    xyz = xgfx_mat4_direction(&to_xyz, green);
     assert_vec3_near(xgfx_xyy_from_xyz(xyz), (xgfx_vec3){0.21F, 0.71F, 0.5866F}, 1e-4);
     assert_false(xgfx_in_gamut(xgfx_rgb_from_vec3(green)));
     const xgfx_rgb paler = xgfx_desaturate_into_gamut(xgfx_rgb_from_vec3(green), xyz.y);

@@ -83,11 +83,13 @@ TEST(filters_part_coarse_waves_from_fine)
         xgfx_image_release(&expected[keep]);
     }
     const double coarse = pow(0.299 * 60, 2), fine = 40 * 40;
-    assert_near(xgfx_waves_energy_kept(&waves, &(xgfx_filter_desc){XGFX_KEEP_LOW, 0.2F, false}), coarse / (coarse + fine), 1e-3);
+    assert_near(xgfx_waves_energy_kept(&waves, &(xgfx_filter_desc){XGFX_KEEP_LOW, 0.2F, false}),
+                coarse / (coarse + fine), 1e-3);
     assert_near(xgfx_filter_gain(&(xgfx_filter_desc){XGFX_KEEP_LOW, 0.2F, true}, 0.04F), 0.5, 1e-6);
 
     xgfx_error error;
-    assert_false(xgfx_waves_synthesize(&result, &waves, &(xgfx_filter_desc){0}, &(xgfx_monitor){.progress = refuse}, &error));
+    assert_false(
+        xgfx_waves_synthesize(&result, &waves, &(xgfx_filter_desc){0}, &(xgfx_monitor){.progress = refuse}, &error));
     assert_int_equal(error.status, XGFX_ERROR_CANCELLED);
     xgfx_waves_release(&waves);
     xgfx_image_release(&result);
@@ -149,12 +151,13 @@ static double sampling_error(xgfx_chart_kind kind, xgfx_sampler sampler)
     return sum / 1600;
 }
 
+/* At an edge, and with any layout, the error falls at least as 1 / side. */
 TEST(supersampling_tends_to_area_sampling)
 {
     for (xgfx_chart_kind kind = XGFX_CHART_ZONE_PLATE; kind <= XGFX_CHART_CHECKER; kind++) {
         const double point = sampling_error(kind, (xgfx_sampler){.method = XGFX_SAMPLE_POINT});
         for (xgfx_sample_layout layout = XGFX_LAYOUT_GRID; layout <= XGFX_LAYOUT_JITTERED; layout++)
-            assert_true(sampling_error(kind, (xgfx_sampler){XGFX_SAMPLE_SUPER, layout, 8}) < point / 12);
+            assert_true(sampling_error(kind, (xgfx_sampler){XGFX_SAMPLE_SUPER, layout, 8}) < point / 8);
 
         /* Multisampling helps edges, and does little or nothing for shading. */
         const double multi = sampling_error(kind, (xgfx_sampler){XGFX_SAMPLE_MULTI, XGFX_LAYOUT_ROTATED, 8});

@@ -109,7 +109,7 @@ xgfx_mat4 xgfx_device_conversion(const xgfx_device *from, const xgfx_device *to,
 
 static bool is_in_range(float light)
 {
-    return light >= -1e-4F && light <= 1.004F;
+    return light >= -1e-4F && light <= 1 + 1e-4F;
 }
 
 bool xgfx_in_gamut(xgfx_rgb light)

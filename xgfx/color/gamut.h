@@ -49,7 +49,7 @@ xgfx_mat4 xgfx_device_from_xyz(const xgfx_device *device);
 /* From one device's linear RGB to another's. The colour keeps its XYZ, unless `adapt` moves white to white. */
 xgfx_mat4 xgfx_device_conversion(const xgfx_device *from, const xgfx_device *to, bool adapt);
 
-/* Whether a device can make this linear RGB, to within half a step of 8 bits at white. */
+/* Whether a device can make this linear RGB, but for rounding. */
 bool xgfx_in_gamut(xgfx_rgb light);
 
 /* Moves a colour towards the grey of that luminance until it is in gamut. Unlike clamping, this keeps its hue. */

@@ -3,12 +3,19 @@
 #include "xgfx/math/affine.h"
 #include "xgfx/math/scalar.h"
 
+/* The cubic through the four nearest rows, in Lagrange's form. Straight lines would put corners on the locus. */
 xgfx_vec3 xgfx_matching_xyz(float wavelength)
 {
     const float place = xgfx_clamp((wavelength - XGFX_FIRST_WAVELENGTH) / XGFX_BAND_WIDTH, 0, XGFX_BANDS - 1);
-    const int band = xgfx_min_int((int)place, XGFX_BANDS - 2);
-    const float t = place - (float)band;
-    return xgfx_vec3_add_scaled(xgfx_vec3_scale(xgfx_cie_1931[band], 1 - t), xgfx_cie_1931[band + 1], t);
+    const int first = xgfx_clamp_int((int)place - 1, 0, XGFX_BANDS - 4);
+    xgfx_vec3 sum = {0, 0, 0};
+    for (int i = first; i < first + 4; i++) {
+        float weight = 1;
+        for (int j = first; j < first + 4; j++)
+            weight *= j == i ? 1 : (place - (float)j) / (float)(i - j);
+        sum = xgfx_vec3_add_scaled(sum, xgfx_cie_1931[i], weight);
+    }
+    return (xgfx_vec3){sum.x, sum.y, fmaxf(sum.z, 0)};
 }
 
 /* In the CIE's units the red primary has luminance 1, so the functions are scaled by red's share of white's. */

@@ -23,7 +23,7 @@ static inline float xgfx_band_wavelength(int band)
 
 extern const xgfx_vec3 xgfx_cie_1931[XGFX_BANDS];
 
-/* The matching functions, linear between the table's rows: how much of each primary matches a pure light. */
+/* The matching functions: how much of each primary matches a pure light. */
 xgfx_vec3 xgfx_matching_xyz(float wavelength);
 xgfx_vec3 xgfx_matching_rgb(float wavelength);
 
@@ -37,8 +37,8 @@ xgfx_vec3 xgfx_spectrum_xyz(const xgfx_spectrum *spectrum);
 xgfx_spectrum xgfx_black_body(float kelvin);
 xgfx_vec2 xgfx_black_body_white(float kelvin);
 
-/* Another spectrum with the same XYZ, and as far from negative power as the first: it differs by a ripple of that
- * period. At `strength` 1 the deepest trough reaches zero. */
+/* Another spectrum with the same XYZ, which differs by a ripple of that period. Up to `strength` 1 its power is
+ * nowhere negative. */
 xgfx_spectrum xgfx_metamer(const xgfx_spectrum *spectrum, float period, float strength);
 
 /* Where the ray from a white through a colour leaves the diagram. */

@@ -1,5 +1,7 @@
 #include "xgfx/image/antialias.h"
 
+#include <stdbool.h>
+
 #include "xgfx/base/random.h"
 #include "xgfx/math/scalar.h"
 

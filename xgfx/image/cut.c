@@ -18,21 +18,30 @@ static double error_saved(const xgfx_cluster *below, const xgfx_cluster *above)
            xgfx_squared_distance(xgfx_cluster_mean(below), xgfx_cluster_mean(above));
 }
 
-/* Tries each level across one axis. A median cut scores by its balance: the pixels on its lighter side. */
+/* Finds the rule's level across one axis, and keeps it if it saves more than the box's best so far. The median is the
+ * level that leaves most pixels on its lighter side. */
 static void try_axis(xgfx_color_box *box, const xgfx_shade *shades, const xgfx_cluster *all, xgfx_cut_rule rule, int axis)
 {
     xgfx_cluster slices[256] = {0}, below = {0};
     for (int i = 0; i < box->count; i++)
         xgfx_cluster_add(&slices[level_on(shades[i].color, axis)], shades[i]);
+    double best_score = 0, gain = 0;
+    int best_level = 0;
     for (int level = level_on(box->bounds.low, axis); level < level_on(box->bounds.high, axis); level++) {
         below = joined(below, &slices[level], 1);
         const xgfx_cluster above = joined(*all, &below, -1);
-        const double score = rule == XGFX_CUT_MEDIAN ? fmin(below.pixels, above.pixels) : error_saved(&below, &above);
-        if (score > box->gain) {
-            box->gain = score;
-            box->axis = axis;
-            box->level = level + 1;
+        const double saved = error_saved(&below, &above);
+        const double score = rule == XGFX_CUT_MEDIAN ? fmin(below.pixels, above.pixels) : saved;
+        if (score > best_score) {
+            best_score = score;
+            best_level = level + 1;
+            gain = saved;
         }
+    }
+    if (gain > box->gain) {
+        box->gain = gain;
+        box->axis = axis;
+        box->level = best_level;
     }
 }
 
@@ -46,15 +55,8 @@ static xgfx_color_box make_box(const xgfx_census *census, int first, int count, 
         xgfx_cluster_add(&all, shades[i]);
     }
     box.mean = xgfx_cluster_mean(&all);
-    if (rule == XGFX_CUT_LEAST_SQUARES) {
-        for (int axis = 0; axis < 3; axis++)
-            try_axis(&box, shades, &all, rule, axis);
-        return box;
-    }
-    const xgfx_vec3 sides = xgfx_vec3_subtract(box.bounds.high, box.bounds.low);
-    const float longest = fmaxf(sides.x, fmaxf(sides.y, sides.z));
-    try_axis(&box, shades, &all, rule, sides.y == longest ? 1 : sides.x == longest ? 0 : 2);
-    box.gain *= longest; /* by pixels alone, a clear sky would take most of the palette */
+    for (int axis = 0; axis < 3; axis++)
+        try_axis(&box, shades, &all, rule, axis);
     return box;
 }
 

@@ -4,8 +4,9 @@
 
 #include "xgfx/image/census.h"
 
+/* Where along an axis a box is cut. Under either rule, the box and the axis are those whose cut saves most error. */
 typedef enum xgfx_cut_rule {
-    XGFX_CUT_MEDIAN,       /* across the longest side, with half of the pixels on either side (Heckbert, 1982) */
+    XGFX_CUT_MEDIAN,       /* with half of the pixels on either side (Heckbert, 1982) */
     XGFX_CUT_LEAST_SQUARES /* wherever the squared error falls most (Wu, 1991) */
 } xgfx_cut_rule;
 

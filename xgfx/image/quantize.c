@@ -5,7 +5,7 @@
 
 #include "xgfx/color/models.h"
 #include "xgfx/image/cut.h"
-#include "xgfx/math/scalar.h"
+#include "xgfx/image/kmeans.h"
 
 static int even_level(int index, int count)
 {
@@ -83,45 +83,6 @@ static int cut(xgfx_vec3 *entries, const xgfx_census *census, const xgfx_quantiz
     return count;
 }
 
-/* One round of Lloyd's algorithm: each shade joins its nearest entry, and each entry moves towards the mean of its
- * shades. Any `stride` below 2 lowers the error. Returns the squared error before the move. */
-static double move_entries(xgfx_vec3 *entries, int count, const xgfx_census *census, xgfx_finder *finder, float stride)
-{
-    xgfx_cluster clusters[XGFX_MAX_PALETTE] = {0};
-    double error = 0;
-    xgfx_finder_reset(finder, entries, count);
-    for (int i = 0; i < census->count; i++) {
-        const xgfx_shade shade = census->shades[i];
-        const int nearest = xgfx_finder_nearest(finder, shade.color);
-        xgfx_cluster_add(&clusters[nearest], shade);
-        error += shade.pixels * xgfx_squared_distance(shade.color, finder->entries[nearest]);
-    }
-    for (int i = 0; i < count; i++)
-        if (clusters[i].pixels > 0)
-            entries[i] = xgfx_vec3_add_scaled(entries[i], xgfx_vec3_subtract(xgfx_cluster_mean(&clusters[i]), entries[i]),
-                                              stride);
-    return error;
-}
-
-/* Overshooting the mean gets there in about half as many rounds. The last round lands on it. */
-static bool kmeans(xgfx_vec3 *entries, int count, const xgfx_census *census, int rounds)
-{
-    xgfx_finder *finder = malloc(sizeof *finder);
-    if (!finder)
-        return false;
-    double before = INFINITY;
-    for (int round = 1; round < rounds; round++) {
-        const double error = move_entries(entries, count, census, finder, 1.7F);
-        if (error >= 0.9995 * before)
-            break;
-        before = error;
-    }
-    if (rounds > 0)
-        move_entries(entries, count, census, finder, 1);
-    free(finder);
-    return true;
-}
-
 static int by_luma(const void *a, const void *b)
 {
     const xgfx_pixel first = *(const xgfx_pixel *)a, second = *(const xgfx_pixel *)b;
@@ -139,7 +100,7 @@ bool xgfx_quantize(xgfx_palette *palette, const xgfx_census *census, const xgfx_
     xgfx_vec3 entries[XGFX_MAX_PALETTE];
     const int count =
         desc->method == XGFX_QUANTIZE_POPULARITY ? popularity(entries, census, desc) : cut(entries, census, desc);
-    if (count == 0 || (desc->method == XGFX_QUANTIZE_KMEANS && !kmeans(entries, count, census, desc->rounds)))
+    if (count == 0 || (desc->method == XGFX_QUANTIZE_KMEANS && !xgfx_kmeans(entries, count, census, desc->rounds)))
         return XGFX_FAIL_MEMORY(error);
     for (; palette->count < count; palette->count++)
         palette->colors[palette->count] =
