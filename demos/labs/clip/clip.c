@@ -61,7 +61,7 @@ static const xgfx_param params[] = {
     XGFX_CHOICE(C, algorithm, .initial = "cohen-sutherland", .help = "What to clip, and how",
                 .choices =
                     "points|cohen-sutherland|midpoint|cyrus-beck|liang-barsky|sutherland-hodgman|weiler-atherton"),
-    XGFX_VECTOR(C, from, .initial = "1,0.5", COORDINATES, .visible = has_from,
+    XGFX_VECTOR(C, from, .initial = "1,1.2", COORDINATES, .visible = has_from,
                 .help = "The point, or where the segment begins"),
     XGFX_VECTOR(C, to, .initial = "15,7", COORDINATES, .visible = has_to, .help = "Where it ends"),
     XGFX_FLOAT(C, precision, .initial = "1e-05", .min = 1e-6F, .max = 1, .logarithmic = true, .visible = is_subdivision,

@@ -192,7 +192,7 @@ void clip_draw_weiler(struct page *page, const struct clip *shown)
     if (finished)
         note_formula(page, INK_BLUE, "Pieces %zu, holes %zu, area %.4g", inside.ring_count - holes, holes,
                      xgfx_polygon_area(&inside));
-    note_heading(page, "First the crossings, then the walks");
+    note_heading(page, "Crossings, then walks");
     for (size_t i, end = note_scroll(page, done, done, &i); i < end; i++)
         note_walk(page, steps, i, i + 1 == done && !finished);
     recording_finish(&recording, page->frame);

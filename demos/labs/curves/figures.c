@@ -100,7 +100,7 @@ static void note_form(struct page *page, const struct curves *shown, enum form f
         note_formula(page, INK_BLUE, "F = %.3g·(y %s %g) %s %.3g·(x %s %g)", way.x, y_op, fabsf(a.y),
                      way.y < 0 ? "+" : "−", fabsf(way.y), x_op, fabsf(a.x));
     else if (circle)
-        note_formula(page, INK_BLUE, "P = (%g, %g) + %.3g·(cos 2πt, sin 2πt)", a.x, a.y, radius);
+        note_formula(page, INK_BLUE, "x = %g + %.3g·cos 2πt\ny = %g + %.3g·sin 2πt", a.x, radius, a.y, radius);
     else
         note_formula(page, INK_BLUE, "P = (%g, %g) + t·(%.3g, %.3g)", a.x, a.y, way.x, way.y);
 
@@ -194,7 +194,7 @@ static void note_barycentric(struct page *page, const xgfx_vec2 corners[3], xgfx
     static const char *const names[] = {"α = PBC / ABC", "β = APC / ABC", "γ = ABP / ABC"};
     const double area = xgfx_ring_area(corners, 3);
     xgfx_rgb color = {0, 0, 0};
-    note_formula(page, INK_AMBER, "P = α·A + β·B + γ·C = (%.5g, %.5g)", point.x, point.y);
+    note_formula(page, INK_AMBER, "P = α·A + β·B + γ·C%s= (%.5g, %.5g)", page->small ? " " : "\n", point.x, point.y);
     for (size_t i = 0; i < 3; i++) {
         note_key(page, ink_series(i), names[i], "%.2f / %.2f = %.3f", weights[i] * area, area, weights[i]);
         color = xgfx_rgb_add_scaled(color, xgfx_rgb_from_pixel(ink_series(i)), (float)weights[i]);

@@ -78,11 +78,11 @@ static void draw_choice(const struct plot *plot, const struct line *line, bool l
     const xgfx_vec2 ends[] = {both ? straight : chosen, diagonal};
     for (int i = 0; i <= both; i++) {
         const xgfx_pixel ink = xgfx_vec2_distance(ends[i], chosen) == 0 ? INK_GREEN : INK_RED;
+        const float side = !steep ? away.x : ends[i].x == straight.x ? -across.x : across.x;
         plot_line(plot, exact, ends[i], labels ? 3 : 2, ink);
         plot_dot(plot, ends[i], labels ? 3 : 2, ink);
         if (labels)
-            plot_label(plot, xgfx_vec2_add_scaled(ends[i], pixel_center(line->octant.along), steep ? 0.3F : 0.42F),
-                       steep ? LABEL_ON : away, ink, "%s%.2f",
+            plot_label(plot, (xgfx_vec2){ends[i].x + 1.1F * side, ends[i].y}, LABEL_ON, ink, "%s%.2f",
                        !both ? ""
                        : i   ? "d₂ "
                              : "d₁ ",

@@ -158,7 +158,8 @@ struct plot raster_grid(const struct page *page, xgfx_vec2 high, const xgfx_vec2
 
 struct plot raster_close_up(struct page *page, xgfx_point a, xgfx_point b)
 {
-    const xgfx_rect room = note_lines_left(page) >= 12 ? note_room(page, 150) : (xgfx_rect){0};
+    const int lines = note_lines_left(page);
+    const xgfx_rect room = lines >= 8 ? note_room(page, lines >= 14 ? 150 : 100) : (xgfx_rect){0};
     const xgfx_vec2 low = {(float)xgfx_min_int(a.x, b.x), (float)xgfx_min_int(a.y, b.y)};
     return plot_begin(page, xgfx_rect_inset(room, 0, page_pixels(page, 6)),
                       &(struct plot_desc){low, {low.x + 1, low.y + 1}, .pixels = true, .plain = true});
