@@ -246,6 +246,42 @@ TEST(every_step_can_be_shown)
     }
 }
 
+/* Points on a tiny grid coincide and fall into lines; the last rounds have as many as there may be, far apart. */
+TEST(degenerate_and_crowded_lists_of_points_can_be_drawn)
+{
+    const struct {
+        const xgfx_app_desc *lab;
+        const char *choice, *value, *list;
+        int least, most;
+    } cases[] = {
+        {&raster_lab, "algorithm", "scanline", "polygon", 3, 64},
+        {&clip_lab, "algorithm", "cyrus-beck", "convex", 3, 64},
+        {&clip_lab, "algorithm", "sutherland-hodgman", "polygon", 3, 64},
+        {&clip_lab, "algorithm", "weiler-atherton", "concave", 3, 64},
+        {&curves_lab, "view", "bezier", "points", 2, 64},
+        {&curves_lab, "view", "spline", "spline", 7, 64},
+        {&curves_lab, "view", "through", "through", 4, 4},
+        {&curves_lab, "view", "barycentric", "triangle", 3, 3},
+    };
+    xgfx_random random = {1};
+    for (size_t i = 0; i < XGFX_COUNT(cases); i++) {
+        struct session session = session_open(cases[i].lab, 196, 148);
+        session.frame.scale = 0.2F;
+        session_set(&session, cases[i].choice, cases[i].value);
+        for (int round = 0; round < 20; round++) {
+            const int reach = round < 18 ? round / 6 : 1000;
+            char text[1024];
+            for (int j = 0, length = 0; j < (round % 6 == 5 || round == 19 ? cases[i].most : cases[i].least); j++) {
+                length += sprintf(text + length, "%s%d,", j ? ";" : "", xgfx_random_int(&random, -reach, reach));
+                length += sprintf(text + length, "%d", xgfx_random_int(&random, 0, reach));
+            }
+            session_set(&session, cases[i].list, text);
+            assert_int_equal(session_draw(&session), XGFX_OK);
+        }
+        session_close(&session);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -258,6 +294,7 @@ int main(void)
         cmocka_unit_test(the_step_bar_steps_and_plays_to_the_result),
         cmocka_unit_test(a_bare_picture_has_the_pixels_up_to_the_step_and_nothing_else),
         cmocka_unit_test(every_step_can_be_shown),
+        cmocka_unit_test(degenerate_and_crowded_lists_of_points_can_be_drawn),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
