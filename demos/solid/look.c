@@ -26,6 +26,11 @@ static bool is_spot(const void *values)
     return ((const struct look *)values)->light == XGFX_LIGHT_SPOT;
 }
 
+static bool chooses_culling(const void *values)
+{
+    return !((const struct look *)values)->always_culls;
+}
+
 static bool has_gamma(const void *values)
 {
     return ((const struct look *)values)->transfer == TRANSFER_POWER;
@@ -77,7 +82,8 @@ const xgfx_param display_params[] = {
     XGFX_COLOR(L, background, .initial = "#202329", .help = "The colour behind the model"),
     XGFX_CHOICE(L, antialias, .initial = "auto", .choices = "off|msaa4|ssaa4|auto",
                 .help = "Four samples a pixel; auto is off while dragging and msaa4 at rest"),
-    XGFX_CHOICE(L, cull, .initial = "none", .choices = "none|back", .help = "Whether back faces are left out"),
+    XGFX_CHOICE(L, cull, .initial = "none", .choices = "none|back", .visible = chooses_culling,
+                .help = "Whether back faces are left out"),
     {0},
 };
 #undef L

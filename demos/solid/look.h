@@ -28,6 +28,7 @@ struct look {
 
     /* Not parameters: look_resolve fills them in. */
     bool textured, light_follows;
+    bool always_culls; /* a lab sets this itself */
 };
 
 /* All three describe struct look, so that a lab can put other groups between them. */

@@ -41,8 +41,28 @@ static const struct {
     {0xd7, "0246 4206"}, {0x2013, "0444"}, {0x2014, "0474"}, {0x2019, "1002"}, {0x2026, "0707 2727 4747"},
     {0x2190, "220426 0464"}, {0x2191, "032143 2127"}, {0x2192, "426446 0464"}, {0x2193, "052745 2127"},
     {0x2212, "0444"}, {0x203a, "022406"},
+    {0xbc, "1013 4106 65446667"}, {0xbd, "1013 4106 4454654767"}, {0x394, "07204707"}, {0x3a3, "4000230747"},
+    {0x3b1, "4236271706031222333647"}, {0x3b2, "0901103041423323 334446371706"}, {0x3b3, "022629 4226"},
+    {0x3b8, "103041463717060110 0343"}, {0x3bb, "001047 2407"}, {0x3c0, "0242 1217 3237"},
+    {0x3c1, "090312324346371706"}, {0x2032, "1002"}, {0x221a, "0514274060"}, {0x2229, "07031232434747"},
+    {0x2264, "410345 0747"}, {0x2265, "014305 0747"},
 };
 /* clang-format on */
+
+/* Subscripts and superscripts are other characters, smaller, and lower or higher by a share of the em. */
+static uint32_t script_base(uint32_t character, float *rise)
+{
+    static const uint16_t raised[] = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻", lowered[] = u"₀₁₂₃₄₅₆₇₈₉ᵢₑₙ";
+    for (size_t i = 0; lowered[i]; i++) {
+        const bool is_raised = i + 1 < XGFX_COUNT(raised) && raised[i] == character;
+        if (is_raised || lowered[i] == character) {
+            *rise = is_raised ? 0.3F : -0.15F;
+            return (uint8_t)(is_raised ? "0123456789-" : "0123456789ien")[i];
+        }
+    }
+    *rise = 0;
+    return character;
+}
 
 static const char *points_of(uint32_t character)
 {
@@ -78,15 +98,18 @@ static void draw_strokes(const xgfx_image *image, xgfx_rect box, const char *poi
 
 xgfx_glyph *xgfx_stroke_glyph(xgfx_glyph_key key)
 {
-    const char *points = points_of(key.character);
+    float rise;
+    const char *points = points_of(script_base(key.character, &rise));
     int columns = *points ? 0 : 1;
     for (const char *at = points; *at; at += at[2] == ' ' ? 3 : 2)
         columns = xgfx_max_int(columns, at[0] - '0');
 
-    const float em = (float)key.size / XGFX_PEN_UNIT, weight = fmaxf(em / 13, 1) * (key.bold ? 1.5F : 1);
+    const float full = (float)key.size / XGFX_PEN_UNIT, em = rise != 0 ? 0.75F * full : full;
+    const float weight = fmaxf(em / 13, 1) * (key.bold ? 1.5F : 1);
     const int advance = (int)(column_offset(columns, em) + roundf(weight + em / 7));
     const xgfx_rect box = {-1, -(int)em - 1, advance + 1, (int)(em * 1.25F) + 3};
-    xgfx_glyph *glyph = xgfx_glyph_allocate(key, advance * XGFX_PEN_UNIT, box);
+    const xgfx_rect placed = {box.x, box.y - (int)lroundf(rise * full), box.width, box.height};
+    xgfx_glyph *glyph = xgfx_glyph_allocate(key, advance * XGFX_PEN_UNIT, placed);
     xgfx_image image;
     if (!glyph || !xgfx_image_allocate(&image, box.width, box.height, NULL))
         return glyph;

@@ -26,6 +26,7 @@ typedef struct xgfx_param {
     xgfx_param_type type;
     bool logarithmic;
     bool collapsed; /* a group starts closed */
+    bool reports;   /* giving it on the command line implies --report */
 
     /* A float, vector or colour may then be "auto", stored as NaN, for the program to work out. If it is logarithmic
      * and has no slider range, its slider spans a tenth to ten times the value that "auto" first stands for. */
@@ -45,8 +46,6 @@ typedef struct xgfx_param {
 
     const char *resets; /* "a|b": parameters that return to auto when this one is given a value */
     const char *pins;   /* "a|b": automatic parameters that keep their shown value once the user edits this one */
-
-    bool reports; /* giving it on the command line implies --report */
 
     /* For text with a grammar of its own: fails, saying what is wrong, to refuse a value. */
     bool (*check)(const char *text, xgfx_error *error);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "xgfx/base/bulk.h"
 #include "xgfx/scene/texture.h"
 
 /* Rounded to the nearest. */
@@ -183,7 +184,7 @@ static size_t plan_levels(xgfx_texture *texture)
 xgfx_texture *xgfx_texture_create(const xgfx_texture_desc *desc)
 {
     xgfx_texture plan = {.desc = *desc};
-    xgfx_texture *texture = malloc(sizeof plan + plan_levels(&plan) * sizeof(xgfx_texel));
+    xgfx_texture *texture = xgfx_bulk_allocate(1, sizeof plan + plan_levels(&plan) * sizeof(xgfx_texel));
     if (!texture)
         return NULL;
     *texture = plan;

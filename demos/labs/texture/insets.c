@@ -89,6 +89,10 @@ static void draw_filtering(struct page *page, xgfx_rect area, const struct textu
                            const xgfx_explanation *why)
 {
     const xgfx_texture *texture = why->pass->surfaces->color_map.texture;
+    if (!texture) {
+        note_text(page, INK_MUTED, "This shading shows no texture.");
+        return;
+    }
     const bool probed = why->hit_count > 0 && why->point.surface->color_map.texture == texture;
     const xgfx_footprint *print = &why->point.footprint;
     xgfx_tap taps[XGFX_MAX_TAPS];
