@@ -66,7 +66,7 @@ static void report(xgfx_report *lines, const void *subject, const void *shown)
     struct replay replay;
     xgfx_error error;
     if (!replay_run(&replay, shown, &error)) {
-        xgfx_report_text(lines, "error", error.message);
+        xgfx_report_fail(lines, &error);
         return;
     }
     const struct {

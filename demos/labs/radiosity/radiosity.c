@@ -74,6 +74,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
     face_opening(&shown->camera, subject, (float)xgfx_max_int(width, 1) / (float)xgfx_max_int(height, 1));
     camera_resolve(&shown->camera, &subject->extent, 1, width, height);
     shown->look.light_follows = true; /* until it is solved */
+    shown->look.always_culls = true;
     shown->room.gamma = shown->look.transfer == TRANSFER_POWER ? shown->look.input_gamma : XGFX_GAMMA_SRGB;
     shown->room.up = xgfx_world_axes(shown->camera.up).up;
     if (isnan(shown->room.sky))
