@@ -73,6 +73,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
     const struct radiosity_subject *subject = loaded;
     face_opening(&shown->camera, subject, (float)xgfx_max_int(width, 1) / (float)xgfx_max_int(height, 1));
     camera_resolve(&shown->camera, &subject->extent, 1, width, height);
+    shown->look.cull = XGFX_CULL_BACK;
     shown->look.light_follows = true; /* until it is solved */
     shown->look.always_culls = true;
     shown->room.gamma = shown->look.transfer == TRANSFER_POWER ? shown->look.input_gamma : XGFX_GAMMA_SRGB;
@@ -90,12 +91,12 @@ static float unshot_decades(float shots, const void *user)
 
 static void plot_convergence(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
 {
-    const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 130);
+    const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 170);
     if (xgfx_rect_is_empty(area) || work->history.count == 0)
         return;
     const struct plot plot = plot_begin(page, area,
                                         &(struct plot_desc){.low = {0, fminf(log10f(work->tolerance), 1)},
-                                                            .high = {(float)work->history.count, 2},
+                                                            .high = {(float)work->history.count, 2.2F},
                                                             .x_label = "shots",
                                                             .y_label = "log₁₀ unshot %"});
     plot_function(&plot, unshot_decades, &work->history, 2, INK_BLUE);
@@ -136,17 +137,18 @@ static void draw(xgfx_frame *frame, void *values)
     const struct radiosity *shown = values;
     const struct radiosity_subject *subject = frame->subject;
     struct radiosity_work *work = subject->work;
-    struct page page =
-        page_begin(frame, shown,
-                   &(struct page_desc){
-                       .title = "Radiosity",
-                       .hint = "Step from the start to watch the light spread. Turning the room solves nothing again.",
-                       .steps = &shown->steps});
+    const struct page_desc desc = {
+        .title = "Radiosity",
+        .hint = "Step from the start to watch the light spread. Turning the room solves nothing again.",
+        .steps = &shown->steps};
     if (frame->window && !radiosity_is_solved(work, shown)) {
-        if (!radiosity_show_unsolved(&page, shown) || (frame->moving && !shown->steps.play))
+        struct page waiting = page_begin(frame, shown, &desc);
+        note_text(&waiting, INK_MUTED, "Finding the form factors…");
+        if (!radiosity_show_unsolved(&waiting, shown) || (frame->moving && !shown->steps.play))
             return;
         xgfx_frame_show(frame);
     }
+    struct page page = page_begin(frame, shown, &desc);
     const xgfx_solution *solution = radiosity_solve(subject, shown, frame)
                                         ? radiosity_after(work, page_steps(&page, work->solved.shots), frame)
                                         : NULL;

@@ -81,7 +81,8 @@ static bool refine(const struct page *page, const struct trace *shown, int stage
     if (options.draft)
         picture->seconds_a_pixel =
             picture->seconds * options.draft * options.draft / picture->traced.width / picture->traced.height;
-    picture->stage = stage + 1;
+    const bool complete = options.draft == 1 && shown->supersampling == 1 && subject->tracer.pass.sample_count == 1;
+    picture->stage = complete ? LAST_STAGE + 1 : stage + 1;
     return true;
 }
 
