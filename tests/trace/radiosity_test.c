@@ -211,13 +211,18 @@ TEST(refining_opens_no_cracks_and_ignores_the_threads)
     release(&houses[1]);
 }
 
-TEST(a_mesh_without_area_is_refused)
+TEST(a_mesh_without_area_or_beyond_floats_is_refused)
 {
     struct house house = {0};
     xgfx_error error;
     add_wall(&house, (xgfx_vec3){0, 0, 0}, (xgfx_vec3){1, 0, 0}, (xgfx_vec3){2, 0, 0}, (xgfx_matte){0});
     assert_false(xgfx_room_build(&house.room, &(xgfx_room_desc){.mesh = &house.mesh}, NULL, NULL, &error));
     assert_contains(error.message, "needs surfaces");
+    add_wall(&house, (xgfx_vec3){0, 0, 0}, (xgfx_vec3){1e25F, 0, 0}, (xgfx_vec3){0, 1e25F, 0}, (xgfx_matte){0});
+    assert_false(xgfx_room_accepts(&house.mesh, &error));
+    assert_contains(error.message, "coordinates below 1e+15");
+    assert_null(xgfx_bvh_create(&house.mesh, NULL, NULL, &error));
+    assert_int_equal(error.status, XGFX_ERROR_LIMIT);
 }
 
 int main(void)
@@ -229,7 +234,7 @@ int main(void)
         cmocka_unit_test(neither_light_nor_shadow_leaks_under_a_wall),
         cmocka_unit_test(the_sky_lights_what_is_open_to_it),
         cmocka_unit_test(refining_opens_no_cracks_and_ignores_the_threads),
-        cmocka_unit_test(a_mesh_without_area_is_refused),
+        cmocka_unit_test(a_mesh_without_area_or_beyond_floats_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

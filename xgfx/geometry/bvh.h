@@ -6,6 +6,9 @@
 #include "xgfx/base/pool.h"
 #include "xgfx/geometry/ray.h"
 
+/* Products of two coordinates must fit into a float. */
+#define XGFX_MAX_RAY_COORDINATE 1e15
+
 /* Holds its own copy of the corners. Any number of threads may search it at once. */
 typedef struct xgfx_bvh xgfx_bvh;
 

@@ -175,7 +175,8 @@ static void describe_solid(xgfx_spot *spot, const xgfx_tracer *tracer, const xgf
                                        .corner_normals = {n, n, n},
                                        .position = p,
                                        .normal = n,
-                                       .color = {surface->color, surface->opacity}};
+                                       .color = {surface->color, surface->opacity},
+                                       .edge_coverage = 1};
     find_changes(spot, beam, &beam->ray, contact->t);
     if (surface->color_map.texture)
         spot->point.color.rgb = xgfx_rgb_multiply(surface->color, solid_texel(tracer, contact, spot).rgb);

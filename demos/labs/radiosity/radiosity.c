@@ -58,7 +58,7 @@ static void face_opening(struct camera_controls *camera, const struct radiosity_
     if (!isnan(camera->eye.x) || xgfx_vec3_length(subject->opening) == 0)
         return;
     const xgfx_orbit orbit = xgfx_camera_orbit(&(xgfx_camera){.eye = subject->opening, .up = camera->up});
-    if (fabsf(orbit.elevation) > 45) /* a floor, not a room */
+    if (fabsf(orbit.elevation) > 45) /* it has no ceiling, and is best seen from above a corner */
         return;
     const float half = subject->extent.radius / sqrtf(3),
                 slope = tanf(xgfx_radians(camera->fov) / 2) * fminf(aspect, 1);

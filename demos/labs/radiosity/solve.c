@@ -8,13 +8,21 @@
 /* A closed room that reflects everything never settles. */
 enum { MOST_SHOTS_A_PATCH = 100 };
 
-/* The areas of a closed surface, as vectors, add up to nothing. What a room lacks shows where its opening is. */
-static xgfx_vec3 opening_of(const xgfx_mesh *mesh)
+/* A room faces inwards, so its volume is negative. The areas of a closed surface, as vectors, add up to nothing, and
+ * what a room lacks of that shows where it is open. */
+static xgfx_vec3 opening_of(const xgfx_mesh *mesh, xgfx_box box)
 {
+    const xgfx_vec3 size = xgfx_vec3_subtract(box.high, box.low);
     xgfx_vec3 sum = {0};
-    for (size_t i = 0; i < mesh->triangle_count; i++)
-        sum = xgfx_vec3_add_scaled(sum, xgfx_triangle_cross(mesh, i), 0.5F);
-    return xgfx_vec3_length(sum) > 0.08 * xgfx_mesh_area(mesh) ? xgfx_vec3_normalize(sum) : (xgfx_vec3){0, 0, 0};
+    double volume = 0;
+    for (size_t i = 0; i < mesh->triangle_count; i++) {
+        const xgfx_vec3 area = xgfx_vec3_scale(xgfx_triangle_cross(mesh, i), 0.5F);
+        sum = xgfx_vec3_add(sum, area);
+        volume += xgfx_vec3_dot(area, xgfx_vec3_subtract(xgfx_element_middle(mesh, i), xgfx_box_center(box))) / 3;
+    }
+    const bool is_open_room =
+        volume < -0.4 * size.x * size.y * size.z && xgfx_vec3_length(sum) > 0.05 * xgfx_mesh_area(mesh);
+    return is_open_room ? xgfx_vec3_normalize(sum) : (xgfx_vec3){0, 0, 0};
 }
 
 /* A model without materials is light grey: white would reflect all the light. */
@@ -51,7 +59,7 @@ void *radiosity_load(const char *path, const xgfx_monitor *monitor, xgfx_error *
         return NULL;
     }
     subject->extent = extent_of(model, 1);
-    subject->opening = opening_of(&model->mesh);
+    subject->opening = opening_of(&model->mesh, subject->extent.box);
     return subject;
 }
 

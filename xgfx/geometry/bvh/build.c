@@ -157,6 +157,8 @@ static bool build(struct builder *builder, const xgfx_monitor *monitor, xgfx_err
     const size_t count = builder->mesh->triangle_count;
     const float usual_levels = log2f((float)count + 2) / 3 + 1;
     make_items(builder);
+    if (builder->bvh->reach > XGFX_MAX_RAY_COORDINATE)
+        return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "rays need coordinates below %g", XGFX_MAX_RAY_COORDINATE);
     builder->node_runs[builder->node_count++] = (struct run){0, (uint32_t)count};
     for (; builder->level_start < builder->node_count; builder->level++) {
         const size_t level_end = builder->node_count;

@@ -168,7 +168,10 @@ bool xgfx_room_accepts(const xgfx_mesh *mesh, xgfx_error *error)
 {
     if (mesh->triangle_count > XGFX_MAX_ROOM_TRIANGLES)
         return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "radiosity takes at most %d triangles", XGFX_MAX_ROOM_TRIANGLES);
-    if (!(xgfx_mesh_area(mesh) > 0))
+    const double area = xgfx_mesh_area(mesh);
+    if (!(area < XGFX_MAX_RAY_COORDINATE * XGFX_MAX_RAY_COORDINATE))
+        return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "rays need coordinates below %g", XGFX_MAX_RAY_COORDINATE);
+    if (area == 0)
         return XGFX_FAIL(error, XGFX_ERROR_UNSUPPORTED, "radiosity needs surfaces, and the model has none");
     return true;
 }
