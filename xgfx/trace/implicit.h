@@ -38,15 +38,15 @@ typedef struct xgfx_blob {
 
 typedef struct xgfx_implicit {
     xgfx_implicit_kind kind;
+    uint16_t material;
     const struct xgfx_implicit *first, *second; /* of a union, an intersection or a difference, which needs no more */
 
-    xgfx_mat4 to_local; /* into the coordinates of the formula; affine */
-    uint16_t material;
-    xgfx_quadric quadric;
-    float tube;      /* the torus's r */
-    float threshold; /* between 0 and 1 */
     const xgfx_blob *blobs;
     int blob_count;
+    float threshold; /* of blobs, between 0 and 1 */
+    float tube;      /* the torus's r */
+    xgfx_quadric quadric;
+    xgfx_mat4 to_local; /* into the coordinates of the formula; affine */
 } xgfx_implicit;
 
 typedef struct xgfx_implicit_sample {
