@@ -226,7 +226,6 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/draw/sutherland_hodgman.c \
 	xgfx/draw/weiler_atherton.c \
 	xgfx/event/device.c \
-	xgfx/event/dispatcher.c xgfx/event/dispatcher.h \
 	xgfx/event/loop.c \
 	xgfx/event/queue.c xgfx/event/queue.h \
 	xgfx/geometry/bezier.c xgfx/geometry/bezier.h \
@@ -437,6 +436,7 @@ libtoolkit_la_SOURCES = \
 	widgets/ui.c \
 	widgets/widget.c \
 	widgets/window.h \
+	xgfx/event/dispatcher.c xgfx/event/dispatcher.h \
 	xgfx/x11/display.h \
 	xgfx/x11/present/draft.c xgfx/x11/present/draft.h \
 	xgfx/x11/present/format.c xgfx/x11/present/format.h \

@@ -5,7 +5,6 @@
 #include "xgfx/base/number.h"
 #include "xgfx/draw/font.h"
 #include "xgfx/event/device.h"
-#include "xgfx/event/dispatcher.h"
 #include "xgfx/event/loop.h"
 #include "xgfx/geometry/surface.h"
 #include "xgfx/io/io.h"
