@@ -79,7 +79,8 @@ static void pass_by(xgfx_ray *ray, const xgfx_contact *contact)
     ray->near = contact->t + fabsf(contact->t) * (contact->part ? 0x1p-14F : 0x1p-22F);
 }
 
-/* A shadow ray is not bent: glass on its way only dims it. */
+/* A shadow ray is not bent: glass on its way only dims it. The root of the cosine is no physics, but stands for the
+ * light that slanting glass would bend away. */
 static xgfx_rgb unblocked(xgfx_ray_tree *tree, xgfx_ray ray, int level)
 {
     const xgfx_tracer *tracer = tree->tracer;
@@ -94,11 +95,12 @@ static xgfx_rgb unblocked(xgfx_ray_tree *tree, xgfx_ray ray, int level)
         }
         const xgfx_spot spot = xgfx_contact_spot(tracer, &contact, &(xgfx_beam){.ray = ray});
         const float cosine = fabsf(xgfx_vec3_dot(ray.direction, spot.point.normal));
-        if (contact.back && tracer->world.depth > 0 && tracer->world.bodies[contact.object].transmission > 0)
-            through = xgfx_rgb_multiply(through, left_by_glass(&tracer->world.bodies[contact.object],
-                                                               spot.point.color.rgb, contact.t - ray.near));
+        const bool leaves = contact.back;
         contact.back = false; /* unbent, it leaves glass at the angle at which it would enter */
         const struct shares shares = shares_at(tracer, &contact, &spot, cosine);
+        if (leaves && shares.ratio > 0)
+            through = xgfx_rgb_multiply(through, left_by_glass(&tracer->world.bodies[contact.object],
+                                                               spot.point.color.rgb, contact.t - ray.near));
         through = xgfx_rgb_scale(through, 1 - shares.cover + shares.cover * shares.transmitted * sqrtf(cosine));
         pass_by(&ray, &contact);
     }
@@ -121,7 +123,7 @@ static xgfx_ray shadow_ray(const xgfx_ray_tree *tree, const xgfx_light *light, x
                       .far = distant ? INFINITY : xgfx_vec3_length(xgfx_vec3_subtract(light->position, start))};
 }
 
-/* The rasterizer's formula. Its highlight stays whole, but only `share` of the surface scatters light. */
+/* The rasterizer's formula. Its highlight stays whole, but only the local share of the surface scatters light. */
 static xgfx_rgb local_color(xgfx_ray_tree *tree, const xgfx_spot *spot, const xgfx_ray *ray, struct shares shares,
                             int level)
 {

@@ -73,7 +73,6 @@ static void resolve(void *values, const void *loaded, int width, int height)
     const struct radiosity_subject *subject = loaded;
     face_opening(&shown->camera, subject, (float)xgfx_max_int(width, 1) / (float)xgfx_max_int(height, 1));
     camera_resolve(&shown->camera, &subject->extent, 1, width, height);
-    shown->look.cull = XGFX_CULL_BACK;
     shown->look.light_follows = true; /* until it is solved */
     shown->look.always_culls = true;
     shown->room.gamma = shown->look.transfer == TRANSFER_POWER ? shown->look.input_gamma : XGFX_GAMMA_SRGB;
