@@ -1,0 +1,127 @@
+/* A surface beside itself: with other normals, and with fewer triangles. */
+#include "demos/labs/surfaces/surfaces.h"
+#include "xgfx/math/scalar.h"
+#include "xgfx/math/transform.h"
+
+static void render(const struct sketch *sketch, const struct surfaces *shown, const xgfx_object *objects, size_t count)
+{
+    xgfx_frame *frame = sketch->plot.page->frame;
+    xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
+    scene.objects = objects;
+    scene.object_count = count;
+    sketch_render(sketch, &((struct exhibit *)frame->subject)->studio, scene);
+}
+
+void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece)
+{
+    const bool made = shown->design.shape != SHAPE_AUTO;
+    struct page page = page_begin(
+        frame, shown,
+        &(struct page_desc){
+            .title = "Exact and averaged normals",
+            .lines_below = 3,
+            .hint =
+                "The same triangles twice. Averaging is close on a smooth surface, and wrong at a rim or an edge."});
+    for (int i = page.bare; i < 2; i++) {
+        const char *caption = i ? "Averaged from the faces" : made ? "Exact, from the formula" : "As loaded";
+        const xgfx_rect pane = page.bare ? page.main : page_pane(&page, page.main, 2, i, 1, caption);
+        const struct sketch sketch = sketch_framed(&page, pane, camera_for_frame(&shown->camera, frame));
+        const xgfx_mesh *mesh = i ? &workpiece->averaged : workpiece->mesh;
+        struct wires wires = {0};
+        xgfx_model model;
+        if (!page.bare)
+            wires_add_normals(&wires, mesh, shown->camera.extent.radius / (made ? 7.0F : 20.0F),
+                              i ? INK_PINK : INK_BLUE);
+        xgfx_object objects[2] = {surfaces_object(shown, mesh, &model, frame)};
+        objects[1] = wires_object(&wires, &sketch, made ? 1.6F : 1);
+        render(&sketch, shown, objects, 2);
+        wires_release(&wires);
+    }
+    note_value(&page, "mean difference", "%.2f°", workpiece->mean_error);
+    note_value(&page, "largest difference", "%.2f°", workpiece->worst_error);
+    note_value(&page, "triangles", "%zu", workpiece->mesh->triangle_count);
+    if (!page.small) {
+        note_formula(&page, INK_BLUE,
+                     made ? "Exact:\nN along ∂P/∂u × ∂P/∂v" : "As loaded:\nthe file's, or sharp at creases");
+        note_formula(&page, INK_PINK, "Averaged:\nN along Σ (area × angle × face's N)");
+    }
+}
+
+float detail_distance(const struct surfaces *shown, int level)
+{
+    return shown->camera.distance * 1.25F * (float)(1 << level);
+}
+
+/* Patches share the way around between them. */
+int detail_cells(const struct surfaces *shown, int level)
+{
+    const xgfx_shape shape = design_shape(&shown->design);
+    const bool open = shape.kind <= XGFX_SHAPE_CUBE || shape.kind == XGFX_SHAPE_BEZIER;
+    const float around =
+        xgfx_cells_for_distance(shown->camera.extent.radius, detail_distance(shown, level), shown->cell_angle);
+    const float sides = open ? 4 * fmaxf(sqrtf((float)xgfx_shape_pieces(&shape) / 16), 1) : 1;
+    return (int)ceilf(xgfx_clamp(around / sides, open ? 1 : 3, 128 / sides));
+}
+
+/* The copies keep their places in the picture while the camera turns, so each turns on the spot. */
+static void draw_row(const struct page *page, xgfx_rect area, const struct surfaces *shown,
+                     const xgfx_object near[DETAIL_LEVELS])
+{
+    xgfx_camera camera = camera_for_frame(&shown->camera, page->frame);
+    camera.far = 2 * detail_distance(shown, DETAIL_LEVELS - 1) + shown->camera.extent.radius;
+    camera.projection = XGFX_PERSPECTIVE;
+    const float wide = (float)area.width / (float)xgfx_max_int(area.height, 1) / 2.4F;
+    camera.fov = 2 * xgfx_degrees(atanf(tanf(xgfx_radians(camera.fov) / 2) * 0.8F / xgfx_clamp(wide, 0.01F, 1)));
+    const struct sketch sketch = sketch_begin(page, area, camera);
+    static const float across[DETAIL_LEVELS] = {0.25F, 0.6F, 0.79F, 0.92F};
+    xgfx_object objects[DETAIL_LEVELS];
+    for (int i = 0; i < DETAIL_LEVELS; i++) {
+        const xgfx_vec3 center = xgfx_view_unproject(&sketch.view, across[i] * (float)area.width,
+                                                     (float)area.height / 2, detail_distance(shown, i));
+        objects[i] = near[i];
+        objects[i].transform = xgfx_mat4_translation(xgfx_vec3_subtract(center, shown->camera.extent.center));
+        objects[i].style.edges = false;
+    }
+    render(&sketch, shown, objects, DETAIL_LEVELS);
+    for (int i = 0; i < DETAIL_LEVELS; i++)
+        plot_label(&sketch.plot, (xgfx_vec2){across[i] * (float)area.width, (float)area.height}, LABEL_ABOVE, INK_MUTED,
+                   "d = %.3g", detail_distance(shown, i));
+    page_set_scene(page,
+                   (xgfx_rect){0, -page->frame->image.height, page->frame->image.width, page->frame->image.height});
+}
+
+void surfaces_draw_detail(xgfx_frame *frame, const struct surfaces *shown)
+{
+    struct page page = page_begin(
+        frame, shown,
+        &(struct page_desc){
+            .title = "Level of detail",
+            .lines_below = 2,
+            .hint = "Twice as far away, half as many cells each way look as good. Turn the wheel to move back."});
+    const xgfx_shape shape = design_shape(&shown->design);
+    xgfx_mesh meshes[DETAIL_LEVELS] = {0};
+    xgfx_model models[DETAIL_LEVELS];
+    xgfx_object objects[DETAIL_LEVELS];
+    xgfx_rect far = page.main;
+    const xgfx_rect strip = page_cut(&page, &far, SIDE_BOTTOM, page.bare ? 0 : 0.42F);
+    for (int i = 0; i < DETAIL_LEVELS; i++) {
+        if (frame->error.status == XGFX_OK)
+            xgfx_mesh_from_shape(&meshes[i], &shape, detail_cells(shown, i), &frame->error);
+        objects[i] = surfaces_object(shown, &meshes[i], &models[i], frame);
+        const xgfx_rect pane = page_caption(&page, page_cell(&page, strip, DETAIL_LEVELS, 1, i),
+                                            page.small ? "n = %d" : "n = %d: %zu triangles", detail_cells(shown, i),
+                                            meshes[i].triangle_count);
+        struct camera_controls close = shown->camera;
+        close.distance = close.near = close.far = NAN;
+        close.eye = close.target = close.pan = (xgfx_vec3){NAN, NAN, NAN};
+        camera_resolve(&close, &shown->camera.extent, 1.2F, pane.width, pane.height);
+        const struct sketch sketch = sketch_begin(&page, pane, camera_for_frame(&close, frame));
+        render(&sketch, shown, &objects[i], 1);
+    }
+    draw_row(&page, far, shown, objects);
+    for (int i = 0; i < DETAIL_LEVELS; i++)
+        xgfx_mesh_release(&meshes[i]);
+    note_formula(&page, INK_TEXT, "n = girth / (d × cell angle)");
+    note_value(&page, "girth", "%.3g", 2 * XGFX_PI * shown->camera.extent.radius);
+    note_value(&page, "cell angle", "%.1f° = %.4f", shown->cell_angle, xgfx_radians(shown->cell_angle));
+}

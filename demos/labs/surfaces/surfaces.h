@@ -1,0 +1,78 @@
+/* The surfaces lab's parts. surfaces.c has the parameters and the report, design.c makes the meshes, sheet.c shows one
+ * surface, compare.c its normals and its levels of detail, and spherical.c a point's spherical coordinates. */
+#ifndef XGFX_DEMOS_LABS_SURFACES_SURFACES_H
+#define XGFX_DEMOS_LABS_SURFACES_SURFACES_H
+
+#include "demos/solid/exhibit.h"
+
+enum surfaces_view { VIEW_SURFACE, VIEW_NORMALS, VIEW_DETAIL, VIEW_SPHERICAL };
+
+/* Once resolved, it stands for a FILE's mesh. */
+enum { SHAPE_AUTO = XGFX_SHAPE_BEZIER + 1 };
+
+/* All that decides the mesh. */
+struct design {
+    int shape, tessellation;
+    float radius, height, tube;
+    xgfx_vec3 radii;
+    xgfx_vec2 exponents;
+    xgfx_bicubic net;
+
+    /* Not parameters: a FILE's patches, if it has any. */
+    const xgfx_bicubic *patches;
+    size_t patch_count;
+};
+
+struct surfaces {
+    struct camera_controls camera;
+    struct look look;
+    enum surfaces_view view;
+    struct design design;
+
+    xgfx_vec2 uv;
+    int piece;
+    bool edges, control_net, show_normals;
+    float opacity, cell_angle;
+    xgfx_vec3 point;
+    float r, theta, phi;
+};
+
+/* A design's mesh, and the same with normals averaged from its faces. */
+struct workpiece {
+    struct design design;
+    xgfx_mesh made, averaged;
+    const xgfx_mesh *mesh; /* `made`, or the FILE's; NULL if there is none yet */
+    float area, mean_error, worst_error;
+};
+
+struct surfaces_subject {
+    struct exhibit exhibit;
+    xgfx_bicubic *patches;
+    size_t patch_count;
+    struct workpiece workpiece; /* only `draw` touches it */
+};
+
+extern const xgfx_param design_params[];
+
+/* Points into the design. */
+xgfx_shape design_shape(const struct design *design);
+struct extent design_extent(const struct design *design);
+
+/* Makes only what it does not have already. */
+bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown, const struct exhibit *exhibit,
+                      xgfx_error *error);
+void workpiece_release(struct workpiece *workpiece);
+
+/* The mesh with the FILE's materials if it is the FILE's. `model` only borrows them. */
+xgfx_object surfaces_object(const struct surfaces *shown, const xgfx_mesh *mesh, xgfx_model *model, xgfx_frame *frame);
+
+enum { DETAIL_LEVELS = 4 };
+float detail_distance(const struct surfaces *shown, int level);
+int detail_cells(const struct surfaces *shown, int level);
+
+void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece);
+void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece);
+void surfaces_draw_detail(xgfx_frame *frame, const struct surfaces *shown);
+void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown);
+
+#endif

@@ -1,0 +1,86 @@
+/* A rendering in one pane of a page, and the marks that explain it. Marks take points of the scene, and lie over the
+ * picture. Wires are drawn with the scene, which hides them. */
+#ifndef XGFX_DEMOS_SOLID_SKETCH_H
+#define XGFX_DEMOS_SOLID_SKETCH_H
+
+#include "demos/kit/kit.h"
+#include "demos/solid/studio.h"
+#include "xgfx/geometry/assemble.h"
+#include "xgfx/scene/pick.h"
+
+struct sketch {
+    struct plot plot; /* in the pane's pixels */
+    xgfx_camera camera;
+    xgfx_view_volume view;
+    float zoom; /* the pane's height over that of the camera's own picture */
+};
+
+/* With the camera's picture as high as the pane. */
+struct sketch sketch_begin(const struct page *page, xgfx_rect area, xgfx_camera camera);
+
+/* With a camera that frames the whole canvas, made to frame the pane. The last one gets the pointer. */
+struct sketch sketch_framed(const struct page *page, xgfx_rect area, xgfx_camera camera);
+
+/* A lab's `input`: the page's handles, and then the camera. */
+bool sketch_input(const xgfx_event *event, const xgfx_view *view, void *user);
+
+/* The camera that sees the world moved, turned and evenly scaled as this one sees it unmoved. */
+xgfx_camera camera_moved(xgfx_camera camera, const xgfx_mat4 *move);
+
+/* Uses the sketch's camera. Does nothing in an empty pane, or once the frame has failed. */
+void sketch_render(const struct sketch *sketch, struct studio *studio, xgfx_scene scene);
+
+/* Brings things that share of the way nearer to the eye, without moving them in the picture. */
+xgfx_mat4 sketch_lift(const struct sketch *sketch, float share);
+
+/* NaN behind the eye. */
+xgfx_vec2 sketch_at(const struct sketch *sketch, xgfx_vec3 point);
+
+/* A bare picture goes without all of these. Labels may be NULL. */
+void sketch_line(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 to, float width, xgfx_pixel ink);
+void sketch_dashed(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink);
+void sketch_arrow(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 vector, const char *label, xgfx_pixel ink);
+void sketch_dot(const struct sketch *sketch, xgfx_vec3 at, const char *label, xgfx_pixel ink);
+void sketch_quad(const struct sketch *sketch, const xgfx_vec3 corners[4], xgfx_pixel ink);
+
+/* Swings `spoke` about the axis through `center`. `fill` may be 0. Returns the middle of the arc. */
+xgfx_vec3 sketch_arc(const struct sketch *sketch, xgfx_vec3 center, xgfx_vec3 spoke, xgfx_vec3 axis, float degrees,
+                     xgfx_pixel ink, xgfx_pixel fill);
+
+/* A frame's three axes in red, green and blue. `names` may be NULL. */
+extern const xgfx_pixel axis_inks[3];
+extern const xgfx_vec3 unit_axes[3];
+void sketch_axes(const struct sketch *sketch, const xgfx_mat4 *frame, float length, const char *const names[3]);
+
+/* A knob at `at`, or at the pane's edge if that is outside. A drag moves it across the line of sight, and adds the move
+ * to the parameter, after `to_parameter` if that is not NULL. */
+void sketch_handle(const struct sketch *sketch, xgfx_vec3 at, const xgfx_vec3 *parameter, const xgfx_mat4 *to_parameter,
+                   const char *label, xgfx_pixel ink);
+
+/* A knob at a place in the pane. Each pixel that it is dragged, along x and along y, adds `rate` to the parameter. */
+void sketch_slider(const struct sketch *sketch, xgfx_vec2 at, const float *parameter, xgfx_vec2 rate, const char *label,
+                   xgfx_pixel ink);
+
+/* A knob for a point on a surface. Its function finds the new place along the line of sight that drag_ray gives. */
+void sketch_picker(const struct sketch *sketch, xgfx_vec3 at, drag_function *function, const char *label);
+xgfx_ray drag_ray(const struct drag *drag, const xgfx_camera *camera);
+
+/* Zero is none. */
+struct wires {
+    xgfx_assembly assembly;
+    xgfx_model model;
+};
+
+void wires_add(struct wires *wires, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink);
+
+/* The normals of at most a few thousand vertices. */
+void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, float length, xgfx_pixel ink);
+
+/* Lines a unit apart on the plane y = 0, out to `reach`. */
+void wires_add_grid(struct wires *wires, int reach);
+
+/* Ends the adding. Wires that lie on a surface show over it. Fails the frame if memory ran out. */
+xgfx_object wires_object(struct wires *wires, const struct sketch *sketch, float width);
+void wires_release(struct wires *wires);
+
+#endif
