@@ -13,7 +13,8 @@ const xgfx_vec3 unit_axes[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 struct sketch sketch_begin(const struct page *page, xgfx_rect area, xgfx_camera camera)
 {
     return (struct sketch){plot_over(page, area), camera,
-                           xgfx_camera_view(&camera, xgfx_max_int(area.width, 1), xgfx_max_int(area.height, 1)), 1};
+                           xgfx_camera_view(&camera, xgfx_max_int(area.width, 1), xgfx_max_int(area.height, 1)), 1,
+                           !page->bare};
 }
 
 static float narrowness(xgfx_rect area)
@@ -91,7 +92,7 @@ static bool find_ends(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 to,
     const xgfx_vec3 ahead = xgfx_vec3_subtract(sketch->camera.target, view->eye);
     const xgfx_clip_face face = {xgfx_vec3_add_scaled(view->eye, ahead, 0.01F), view->axes.back};
     xgfx_segment segment = {{from, to}};
-    if (sketch->plot.page->bare || (view->perspective && !xgfx_clip_cyrus_beck(&segment, &face, 1, NULL)))
+    if (!sketch->shows_marks || (view->perspective && !xgfx_clip_cyrus_beck(&segment, &face, 1, NULL)))
         return false;
     ends[0] = sketch_at(sketch, segment.ends[0]);
     ends[1] = sketch_at(sketch, segment.ends[1]);
@@ -127,7 +128,7 @@ void sketch_arrow(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 vector,
 
 void sketch_dot(const struct sketch *sketch, xgfx_vec3 at, const char *label, xgfx_pixel ink)
 {
-    if (sketch->plot.page->bare)
+    if (!sketch->shows_marks)
         return;
     plot_dot(&sketch->plot, sketch_at(sketch, at), 4.5F, INK_PAGE);
     plot_dot(&sketch->plot, sketch_at(sketch, at), 3.2F, ink);
@@ -140,7 +141,7 @@ void sketch_quad(const struct sketch *sketch, const xgfx_vec3 corners[4], xgfx_p
     xgfx_vec2 points[4];
     for (int i = 0; i < 4; i++)
         points[i] = sketch_at(sketch, corners[i]);
-    if (!sketch->plot.page->bare)
+    if (sketch->shows_marks)
         plot_polygon(&sketch->plot, points, 4, ink);
 }
 
@@ -154,7 +155,7 @@ xgfx_vec3 sketch_arc(const struct sketch *sketch, xgfx_vec3 center, xgfx_vec3 sp
         rim[i] = xgfx_vec3_add(center, xgfx_mat4_direction(&turn, spoke));
         sector[i] = sketch_at(sketch, rim[i]);
     }
-    if (fill && !sketch->plot.page->bare)
+    if (fill && sketch->shows_marks)
         plot_polygon(&sketch->plot, sector, ARC_PIECES + 2, fill);
     for (int i = 0; i < ARC_PIECES; i++)
         sketch_line(sketch, rim[i], rim[i + 1], 1.4F, ink);

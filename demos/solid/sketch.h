@@ -12,7 +12,8 @@ struct sketch {
     struct plot plot; /* in the pane's pixels */
     xgfx_camera camera;
     xgfx_view_volume view;
-    float zoom; /* the pane's height over that of the camera's own picture */
+    float zoom;       /* the pane's height over that of the camera's own picture */
+    bool shows_marks; /* at first, unless the picture is bare */
 };
 
 /* With the camera's picture as high as the pane. */
@@ -36,7 +37,7 @@ xgfx_mat4 sketch_lift(const struct sketch *sketch, float share);
 /* NaN behind the eye. */
 xgfx_vec2 sketch_at(const struct sketch *sketch, xgfx_vec3 point);
 
-/* A bare picture goes without all of these. Labels may be NULL. */
+/* The marks. Labels may be NULL. */
 void sketch_line(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 to, float width, xgfx_pixel ink);
 void sketch_dashed(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink);
 void sketch_arrow(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 vector, const char *label, xgfx_pixel ink);

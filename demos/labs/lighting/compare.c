@@ -64,9 +64,8 @@ void lighting_draw_lights(xgfx_frame *frame, const struct lighting *shown)
         return;
     stage_draw(&page, page.main, shown, shown, NULL);
     if (!page.small)
-        note_formula(&page, INK_TEXT,
-                     "I = C ka\n  + Σ f · lamp · (C kd N·L + ks (%s)^n)\nka %.2f,  kd %.2f,  ks %.2f,  n %.3g",
-                     highlight_term(shown), shown->look.ambient, shown->look.diffuse, shown->look.specular,
+        note_formula(&page, INK_TEXT, "I = C × %.2f + Σ f × lamp ×\n(C × %.2f N·L + %.2f (%s)^%.3g)",
+                     shown->look.ambient, shown->look.diffuse, shown->look.specular, highlight_term(shown),
                      shown->look.shininess);
     note_heading(&page, "What reaches the middle");
     for (int i = 0; i < XGFX_MAX_LIGHTS; i++) {

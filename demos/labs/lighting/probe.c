@@ -203,12 +203,14 @@ static void note_probe(struct page *page, const struct lighting *shown, const st
 {
     const struct look *look = &shown->look;
     const bool blinn = look->highlight == XGFX_HIGHLIGHT_BLINN;
-    if (!page->small) {
+    if (page->columns == 3) {
         note_vector(page, INK_GREEN, "N", probe->n);
         note_vector(page, INK_AMBER, "L", probe->l);
         note_vector(page, INK_CYAN, "V", probe->v);
         note_vector(page, INK_PINK, "R", probe->r);
         note_vector(page, INK_VIOLET, "H", probe->h);
+    }
+    if (!page->small && page->columns > 1) {
         note_formula(page, INK_AMBER, "kd N·L = %.2f × %.3f = %.3f", look->diffuse, probe->facing,
                      look->diffuse * probe->facing);
         note_formula(page, blinn ? INK_VIOLET : INK_PINK, "ks (%s)^n = %.2f × %.3f^%.3g = %.3f", blinn ? "N·H" : "R·V",

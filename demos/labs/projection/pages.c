@@ -55,17 +55,18 @@ static void note_stages(struct shot *shot, xgfx_space space)
     static const char *const names[] = {"P in the world", "view", "shear", "normalization", "divide", "viewport"};
     struct page *page = &shot->page;
     const xgfx_vec3 lengths = xgfx_viewing_foreshortening(&shot->viewing);
-    if (!page->small) {
+    const bool brief = note_lines_left(page) < XGFX_SPACE_COUNT;
+    if (!brief) {
         note_mat4(page, space ? "This step's matrix" : stages[space].matrix,
                   space ? &shot->viewing.step[space] : &shot->viewing.total[XGFX_SPACE_CLIP], NULL);
 
         note_next_column(page);
     }
     for (xgfx_space i = XGFX_SPACE_WORLD; i < XGFX_SPACE_COUNT; i++)
-        if (!page->small || i == XGFX_SPACE_WORLD || i == (space ? space : XGFX_SPACE_VIEWPORT))
+        if (!brief || i == XGFX_SPACE_WORLD || i == (space ? space : XGFX_SPACE_VIEWPORT))
             note_vector(page, i == space ? INK_PINK : INK_GRID, names[i],
                         i ? xgfx_mat4_divided(&shot->viewing.total[i], shot->point) : shot->shown->point);
-    if (page->small) {
+    if (brief) {
         note_vector(page, 0, "foreshortening", lengths);
         return;
     }
@@ -271,7 +272,8 @@ void projection_draw(xgfx_frame *frame, void *values)
          .lines_below = 2},
     };
     struct page_desc desc = pages[shown->view];
-    if ((float)frame->image.width < 560 * frame->scale)
+    const bool low = shown->view == VIEW_STAGES && (float)frame->image.height < 560 * frame->scale;
+    if (low || (float)frame->image.width < 560 * frame->scale)
         desc.lines_below = xgfx_min_int(desc.lines_below, 3);
     struct shot shot = {shown, page_begin(frame, shown, &desc), shown->lens,
                         .point = extent_to_local(&shown->controls.extent, shown->point)};

@@ -140,6 +140,12 @@ static float apparent(const struct world *world, float share)
            xgfx_vec3_length(xgfx_vec3_subtract(sketch->camera.eye, sketch->camera.target));
 }
 
+static bool is_roomy(const struct world *world)
+{
+    const struct sketch *sketch = &world->sketch;
+    return xgfx_min_int(sketch->view.width, sketch->view.height) >= page_pixels(sketch->plot.page, 250);
+}
+
 /* The world's own axes stand in a corner, since its origin may be anywhere. */
 static void mark_axes(const struct shot *shot, const struct world *world)
 {
@@ -173,7 +179,7 @@ static void mark_limits(const struct shot *shot, const struct world *world)
     } else if (world->stage == XGFX_SPACE_NORMALIZED || world->stage == XGFX_SPACE_CLIP) {
         plot_label(plot, near, LABEL_BELOW, INK_BLUE, "(%.2f, %.2f, %.2f)", value.x, value.y, value.z);
         plot_label(plot, far, LABEL_ABOVE, INK_BLUE, "(1, 1, -1)");
-    } else if (world->stage < XGFX_SPACE_NORMALIZED && !shot->page.small) {
+    } else if (world->stage < XGFX_SPACE_NORMALIZED && is_roomy(world)) {
         plot_label(plot, near, LABEL_BELOW, INK_BLUE, "front");
         plot_label(plot, far, LABEL_ABOVE, INK_BLUE, "back");
         plot_label(plot, sketch_at(&world->sketch, corner_at(shot, world, 3, 0)), LABEL_ABOVE, INK_AMBER, "window");
@@ -205,7 +211,7 @@ static void mark_camera(const struct shot *shot, const struct world *world)
         sketch_handle(sketch, eye, &shown->position, &back, "position", INK_TEXT);
     } else {
         const xgfx_projection projection = shown->controls.projection;
-        sketch_handle(sketch, vrp, &shown->controls.target, &back, "target", INK_AMBER);
+        sketch_handle(sketch, vrp, &shown->controls.target, &back, is_roomy(world) ? "target" : NULL, INK_AMBER);
         if (shot->lens.perspective || projection == XGFX_ORTHOGRAPHIC)
             sketch_handle(sketch, eye, &shown->controls.eye, &back, "eye", INK_TEXT);
         else
@@ -252,7 +258,8 @@ struct world world_draw(const struct shot *shot, xgfx_rect area, float stage)
     struct plot turntable = world.sketch.plot;
     turntable.unit = (xgfx_vec2){(float)area.width, (float)area.width};
     handle_area(&turntable, orbit, 0);
-    mark_axes(shot, &world);
+    if (is_roomy(&world))
+        mark_axes(shot, &world);
     mark_limits(shot, &world);
     if (stage <= XGFX_SPACE_NORMALIZED)
         mark_camera(shot, &world);

@@ -85,7 +85,9 @@ static void draw_row(const struct page *page, xgfx_rect area, const struct surfa
     render(&sketch, shown, objects, DETAIL_LEVELS);
     for (int i = 0; i < DETAIL_LEVELS; i++)
         plot_label(&sketch.plot, (xgfx_vec2){across[i] * (float)area.width, (float)area.height}, LABEL_ABOVE, INK_MUTED,
-                   "d = %.3g", detail_distance(shown, i));
+                   page->small && i > 0 ? "%.3g" : "d = %.3g", detail_distance(shown, i));
+
+    /* No pane shows the camera's own picture. With that out of the pointer's reach, the wheel zooms at its middle. */
     page_set_scene(page,
                    (xgfx_rect){0, -page->frame->image.height, page->frame->image.width, page->frame->image.height});
 }

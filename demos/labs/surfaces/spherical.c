@@ -44,19 +44,19 @@ void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown)
                                   &(struct page_desc){.title = "Spherical coordinates",
                                                       .hint = "A distance and two angles name a point. Drag it behind "
                                                               "the z axis, where atan(y / x) would go wrong."});
-    page.bare = false; /* the drawing is the result */
+
     const xgfx_axes world = xgfx_world_axes(shown->camera.up);
     const xgfx_mat4 upright = xgfx_mat4_frame(world.back, world.right, world.up, origin),
                     move = xgfx_affine_inverse(&upright);
-    const struct sketch sketch =
+    struct sketch sketch =
         sketch_framed(&page, page.main, camera_moved(camera_for_frame(&shown->camera, frame), &move));
+    sketch.shows_marks = true; /* they are the result */
     const xgfx_mat4 identity = xgfx_mat4_identity();
     xgfx_paint_box(&page.painter, page.main, 0, xgfx_pixel_from_rgb(shown->look.background));
     draw_globe(&sketch, shown->r);
     sketch_axes(&sketch, &identity, shown->camera.extent.radius, (const char *[]){"x", "y", "z"});
     draw_angles(&sketch, shown);
     sketch_handle(&sketch, shown->point, &shown->point, NULL, "P", INK_TEXT);
-    page.bare = frame->bare;
 
     note_vector(&page, 0, "x, y, z", shown->point);
     note_key(&page, INK_TEXT, "r", "%.4f", shown->r);

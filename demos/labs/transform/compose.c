@@ -13,7 +13,7 @@ static const float ghost_opacity = 0.1F;
 void note_blocks(struct page *page, const char *name, const xgfx_mat4 *matrix)
 {
     static const xgfx_pixel blocks[] = {INK_CYAN, INK_AMBER, INK_VIOLET, INK_TEXT};
-    static const char *const names[] = {"3×3: turns, scales, shears, mirrors", "3×1: translates", "1×3: perspective",
+    static const char *const names[] = {"3×3: turns, scales, shears", "3×1: translates", "1×3: perspective",
                                         "1×1: divides all"};
     xgfx_pixel inks[16];
     for (int i = 0; i < 16; i++)
