@@ -1,10 +1,10 @@
 /* Every lab, from its table alone: each choice, each number at its extremes, seeded mixtures, and seeded drags. A lab
  * may refuse what it is given, with a message, but must otherwise draw its whole picture and nothing else. It is most
  * useful under sanitizers. With a lab's name as the argument it tries that lab, and prints each command line first. */
+#include <time.h>
+
 #include "demos/labs.h"
 #include "tests/labs/session.h"
-#include "xgfx/base/clock.h"
-#include "xgfx/base/number.h"
 #include "xgfx/param/field.h"
 
 enum { WIDTH = 150, HEIGHT = 110, MIXTURES = 16, DRAGS = 12, MOST_FLAGS = 256 };
@@ -12,8 +12,10 @@ enum { WIDTH = 150, HEIGHT = 110, MIXTURES = 16, DRAGS = 12, MOST_FLAGS = 256 };
 /* At this scale the small picture is laid out as one of 600 by 440. */
 static const float usual_scale = 0.25F;
 
-/* Slow pictures are cancelled after so many seconds, as a user would. Either outcome is right. */
-static const double patience = 0.03;
+/* Slow pictures are cancelled, as a user would, after this much of the processor's time. Either outcome is right. A
+ * report cannot be cancelled, so that of a lab whose first picture takes longer than `slow` is left to its own tests.
+ */
+static const clock_t patience = CLOCKS_PER_SEC / 40, slow = CLOCKS_PER_SEC / 2;
 
 static bool verbose;
 
@@ -22,13 +24,13 @@ struct trial {
     void *defaults;
     xgfx_random random;
     xgfx_monitor monitor;
-    double deadline;
+    clock_t deadline;
 };
 
 static bool is_patient(void *user, float fraction)
 {
     (void)fraction;
-    return xgfx_seconds() < ((const struct trial *)user)->deadline;
+    return clock() < ((const struct trial *)user)->deadline;
 }
 
 /* The flags that differ from the defaults, after "xgfx LAB", up to a NULL. Valid until the next call. */
@@ -58,15 +60,15 @@ static void print_command(const struct trial *trial)
             session->frame.bare ? " --bare" : "");
 }
 
-static void draw(struct trial *trial, bool may_refuse)
+static void draw(struct trial *trial, bool is_first)
 {
     if (verbose)
         print_command(trial);
-    trial->deadline = xgfx_seconds() + patience;
+    trial->deadline = clock() + (is_first ? slow : patience);
     const xgfx_status status = session_draw(&trial->session);
     const bool refused = status == XGFX_ERROR_USAGE || status == XGFX_ERROR_LIMIT || status == XGFX_ERROR_UNSUPPORTED;
     if (status == XGFX_OK || status == XGFX_ERROR_CANCELLED ||
-        (may_refuse && refused && trial->session.frame.error.message[0]))
+        (!is_first && refused && trial->session.frame.error.message[0]))
         return;
     print_command(trial);
     fail_msg("%s", trial->session.frame.error.message);
@@ -165,7 +167,7 @@ static void try_each_value(struct trial *trial)
             reveal(trial, &field);
         for (int i = 0; i < value_count(field.param); i++) {
             set_value(trial, &field, i);
-            draw(trial, true);
+            draw(trial, false);
         }
     }
 }
@@ -181,7 +183,7 @@ static void try_mixtures(struct trial *trial)
         session->frame.scale = round % 2 ? usual_scale : round % 8 ? 0.4F : 2;
         session->width = round % 8 == 4 ? 1 : WIDTH;
         session->height = round % 16 == 8 ? 1 : round % 2 ? HEIGHT : 170;
-        draw(trial, true);
+        draw(trial, false);
     }
     session->frame.bare = session->frame.moving = false;
     session->frame.scale = usual_scale;
@@ -196,7 +198,7 @@ static void try_drags(struct trial *trial)
     xgfx_random *random = &trial->random;
     for (int round = 0; session->lab->input && round < DRAGS; round++) {
         mix(trial, false);
-        draw(trial, true);
+        draw(trial, false);
         bool taken = false;
         for (int i = 0; i < 200 && !taken; i++) {
             xgfx_event press = {.x = xgfx_random_int(random, 0, WIDTH - 1),
@@ -204,7 +206,7 @@ static void try_drags(struct trial *trial)
                                 .clicks = 1 + (round % 6 == 5)};
             press.y = xgfx_random_int(random, 0, round % 3 ? HEIGHT * 7 / 8 : HEIGHT - 1);
             const int x = xgfx_random_int(random, -WIDTH, 2 * WIDTH);
-            trial->deadline = xgfx_seconds() + patience;
+            trial->deadline = clock() + patience;
             taken = session_drag(session, press, x, xgfx_random_int(random, -HEIGHT, 2 * HEIGHT));
         }
         for (xgfx_field field = xgfx_fields(session->lab->params); xgfx_field_next(&field);)
@@ -240,11 +242,12 @@ static void try_lab(void **state)
     memcpy(trial.defaults, trial.session.values, lab->user_size);
     trial.session.frame.scale = usual_scale;
     trial.session.frame.monitor = &trial.monitor;
-    draw(&trial, false);
+    draw(&trial, true);
+    if (trial.session.frame.error.status == XGFX_OK)
+        try_reports(&trial);
     try_each_value(&trial);
     try_mixtures(&trial);
     try_drags(&trial);
-    try_reports(&trial);
     session_close(&trial.session);
     free(trial.defaults);
 }
