@@ -112,9 +112,10 @@ static void draw_casteljau(struct page *page, const struct plot *plot, const str
         plot_label(plot, xgfx_vec2_mix(parents[0], flattened(last->point), 0.5), LABEL_ON, INK_AMBER, "t");
         plot_label(plot, xgfx_vec2_mix(parents[1], flattened(last->point), 0.5), LABEL_ON, INK_TEXT, "1 − t");
     }
-    note_formula(page, INK_AMBER, "%s%.3g·(%.3g, %.3g) + %.3g·(%.3g, %.3g)\n= (%.4g, %.4g), in round %d",
-                 page->small ? "" : "(1 − t)·A + t·B\n", 1 - shown->t, parents[0].x, parents[0].y, shown->t,
-                 parents[1].x, parents[1].y, last->point.x, last->point.y, last->level);
+    note_formula(page, INK_AMBER, "%s%.3g·(%.3g, %.3g)%s+ %.3g·(%.3g, %.3g)\n= (%.4g, %.4g), in round %d",
+                 page->small ? "" : "(1 − t)·A + t·B\n= ", 1 - shown->t, parents[0].x, parents[0].y,
+                 page->small ? " " : "\n", shown->t, parents[1].x, parents[1].y, last->point.x, last->point.y,
+                 last->level);
 }
 
 static struct point_name power_of(float base, int exponent)
