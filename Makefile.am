@@ -228,7 +228,9 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/event/device.c \
 	xgfx/event/loop.c \
 	xgfx/event/queue.c xgfx/event/queue.h \
+	xgfx/geometry/assemble.c xgfx/geometry/assemble.h \
 	xgfx/geometry/bezier.c xgfx/geometry/bezier.h \
+	xgfx/geometry/bicubic.c xgfx/geometry/bicubic.h \
 	xgfx/geometry/bvh.h \
 	xgfx/geometry/bvh/build.c \
 	xgfx/geometry/bvh/plain.c \
@@ -245,6 +247,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/geometry/surface.c \
 	xgfx/geometry/triangulate.c xgfx/geometry/triangulate.h \
 	xgfx/geometry/watertight.h \
+	xgfx/image/anaglyph.h \
 	xgfx/image/antialias.c xgfx/image/antialias.h \
 	xgfx/image/census.c xgfx/image/census.h \
 	xgfx/image/convert.c xgfx/image/convert.h \
@@ -279,6 +282,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/io/pnm.c \
 	xgfx/io/readers.h \
 	xgfx/io/stl.c \
+	xgfx/io/surface_file.c xgfx/io/surface_file.h \
 	xgfx/io/text_file.c \
 	xgfx/math/affine.c xgfx/math/affine.h \
 	xgfx/math/lanes/algebra.h \
@@ -289,6 +293,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/math/noise.c xgfx/math/noise.h \
 	xgfx/math/plane.h \
 	xgfx/math/scalar.h \
+	xgfx/math/transform.c xgfx/math/transform.h \
 	xgfx/param/field.h \
 	xgfx/param/history.h \
 	xgfx/param/names.h \
@@ -322,6 +327,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/scene/pyramid.c \
 	xgfx/scene/scene.c \
 	xgfx/scene/solid.c xgfx/scene/solid.h \
+	xgfx/scene/synthetic.c xgfx/scene/synthetic.h \
 	xgfx/scene/texture.c xgfx/scene/texture.h \
 	xgfx/scene/view.c xgfx/scene/view.h \
 	xgfx/trace/contact.c xgfx/trace/contact.h \
@@ -511,6 +517,15 @@ liblabs_a_SOURCES = \
 	demos/labs/events/picture.c \
 	demos/labs/events/replay.c \
 	demos/labs/events/script.c \
+	demos/labs/lighting/compare.c \
+	demos/labs/lighting/lighting.c demos/labs/lighting/lighting.h \
+	demos/labs/lighting/probe.c \
+	demos/labs/lighting/stage.c \
+	demos/labs/projection/cameras.c \
+	demos/labs/projection/pages.c \
+	demos/labs/projection/picture.c \
+	demos/labs/projection/projection.c demos/labs/projection/projection.h \
+	demos/labs/projection/world.c \
 	demos/labs/quantize/charts.c \
 	demos/labs/quantize/notes.c \
 	demos/labs/quantize/pictures.c \
@@ -530,6 +545,11 @@ liblabs_a_SOURCES = \
 	demos/labs/sampling/sampling.c demos/labs/sampling/sampling.h \
 	demos/labs/sampling/series.c \
 	demos/labs/sampling/signal.c \
+	demos/labs/surfaces/compare.c \
+	demos/labs/surfaces/design.c \
+	demos/labs/surfaces/sheet.c \
+	demos/labs/surfaces/spherical.c \
+	demos/labs/surfaces/surfaces.c demos/labs/surfaces/surfaces.h \
 	demos/labs/texture/images.c \
 	demos/labs/texture/insets.c \
 	demos/labs/texture/scene.c \
@@ -540,6 +560,11 @@ liblabs_a_SOURCES = \
 	demos/labs/trace/subject.c \
 	demos/labs/trace/trace.c demos/labs/trace/trace.h \
 	demos/labs/trace/tree.c \
+	demos/labs/transform/compose.c \
+	demos/labs/transform/figure.c \
+	demos/labs/transform/list.c \
+	demos/labs/transform/normals.c \
+	demos/labs/transform/transform.c demos/labs/transform/transform.h \
 	demos/labs/viewer/guides.c \
 	demos/labs/viewer/showcase.c \
 	demos/labs/viewer/subject.c \
@@ -554,12 +579,14 @@ liblabs_a_SOURCES = \
 	demos/labs/visibility/subject.c \
 	demos/labs/visibility/visibility.c demos/labs/visibility/visibility.h \
 	demos/solid/camera.c demos/solid/camera.h \
+	demos/solid/exhibit.c demos/solid/exhibit.h \
 	demos/solid/explain.c demos/solid/explain.h \
 	demos/solid/explain_card.c \
 	demos/solid/extent.c demos/solid/extent.h \
 	demos/solid/ground.c demos/solid/ground.h \
 	demos/solid/look.c demos/solid/look.h \
 	demos/solid/navigate.c \
+	demos/solid/sketch.c demos/solid/sketch.h \
 	demos/solid/studio.c demos/solid/studio.h
 
 tests_libsupport_a_SOURCES = \
@@ -593,6 +620,7 @@ check_PROGRAMS = \
 	tests/geometry/bvh_test \
 	tests/geometry/curves_test \
 	tests/geometry/normals_test \
+	tests/geometry/shapes_test \
 	tests/geometry/triangulate_test \
 	tests/image/image_test \
 	tests/image/quantize_test \
@@ -606,6 +634,7 @@ check_PROGRAMS = \
 	tests/labs/every_lab_test \
 	tests/labs/flat_test \
 	tests/labs/global_light_test \
+	tests/labs/solids_test \
 	tests/labs/viewer_test \
 	tests/labs/visibility_test \
 	tests/layers_test \
@@ -617,6 +646,7 @@ check_PROGRAMS = \
 	tests/render/shading_test \
 	tests/render/texturing_test \
 	tests/scene/scene_test \
+	tests/scene/synthetic_test \
 	tests/trace/implicit_test \
 	tests/trace/radiosity_test \
 	tests/trace/tracer_test \
