@@ -163,7 +163,8 @@ static bool prepare(struct bench *bench, int width, int height)
         return false;
     for (int y = 0; y < TEXTURE_SIDE; y++) {
         for (int x = 0; x < TEXTURE_SIDE; x++) {
-            const xgfx_hsv color = {(float)(x / 64 * 90 + y / 64 * 50), 0.5F, 0.8F + 0.15F * sinf((float)(x + y) / 5)};
+            const int hue = x / 64 * 90 + y / 64 * 50;
+            const xgfx_hsv color = {(float)hue, 0.5F, 0.8F + 0.15F * sinf((float)(x + y) / 5)};
             xgfx_image_row(&bench->texture, y)[x] = xgfx_pixel_from_rgb(xgfx_rgb_from_hsv(color));
         }
     }
