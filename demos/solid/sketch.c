@@ -5,7 +5,7 @@
 #include "xgfx/math/scalar.h"
 #include "xgfx/math/transform.h"
 
-enum { ARC_PIECES = 48, MOST_NORMALS = 3000 };
+enum { ARC_PIECES = 48 };
 
 const xgfx_pixel axis_inks[3] = {INK_RED, INK_GREEN, INK_BLUE};
 const xgfx_vec3 unit_axes[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
@@ -231,9 +231,9 @@ void wires_add(struct wires *wires, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink
     xgfx_assembly_face(&wires->assembly, ends, 2, 0);
 }
 
-void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, float length, xgfx_pixel ink)
+void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, size_t most, float length, xgfx_pixel ink)
 {
-    for (size_t i = 0; mesh->normals && i < mesh->vertex_count; i += mesh->vertex_count / MOST_NORMALS + 1)
+    for (size_t i = 0; mesh->normals && i < mesh->vertex_count; i += mesh->vertex_count / most + 1)
         wires_add(wires, mesh->positions[i], xgfx_vec3_add_scaled(mesh->positions[i], mesh->normals[i], length), ink);
 }
 

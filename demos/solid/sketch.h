@@ -74,8 +74,8 @@ struct wires {
 
 void wires_add(struct wires *wires, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink);
 
-/* The normals of at most a few thousand vertices. */
-void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, float length, xgfx_pixel ink);
+/* The normals of at most so many vertices. */
+void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, size_t most, float length, xgfx_pixel ink);
 
 /* Lines a unit apart on the plane y = 0, out to `reach`. */
 void wires_add_grid(struct wires *wires, int reach);

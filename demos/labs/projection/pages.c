@@ -52,9 +52,10 @@ static xgfx_rect cut_world(const struct page *page, xgfx_rect *area, float share
 
 static void note_stages(struct shot *shot, xgfx_space space)
 {
-    static const char *const names[] = {"P in the world", "view", "shear", "normalization", "divide", "viewport"};
+    static const char *const names[] = {"P", "view", "shear", "normalization", "divide", "viewport"};
     struct page *page = &shot->page;
     const xgfx_vec3 lengths = xgfx_viewing_foreshortening(&shot->viewing);
+    const char *lesson = shot->lens.perspective ? stages[space].perspective : stages[space].parallel;
     const bool brief = note_lines_left(page) < XGFX_SPACE_COUNT;
     if (!brief) {
         note_mat4(page, space ? "This step's matrix" : stages[space].matrix,
@@ -68,12 +69,13 @@ static void note_stages(struct shot *shot, xgfx_space space)
                         i ? xgfx_mat4_divided(&shot->viewing.total[i], shot->point) : shot->shown->point);
     if (brief) {
         note_vector(page, 0, "foreshortening", lengths);
+        note_text(page, INK_MUTED, "%s", lesson);
         return;
     }
     note_next_column(page);
     if (space) {
         note_heading(page, "%s", stages[space].matrix);
-        note_text(page, INK_MUTED, "%s", shot->lens.perspective ? stages[space].perspective : stages[space].parallel);
+        note_text(page, INK_MUTED, "%s", lesson);
         return;
     }
     note_heading(page, shot->lens.perspective ? "Foreshortening, mid-window" : "Foreshortening");

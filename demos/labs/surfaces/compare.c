@@ -29,8 +29,8 @@ void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown, cons
         const xgfx_mesh *mesh = i ? &workpiece->averaged : workpiece->mesh;
         struct wires wires = {0};
         xgfx_model model;
-        if (!page.bare)
-            wires_add_normals(&wires, mesh, shown->camera.extent.radius / (made ? 7.0F : 20.0F),
+        if (!page.bare && mesh->triangle_count > 0)
+            wires_add_normals(&wires, mesh, made ? 3000 : 1000, shown->camera.extent.radius / (made ? 7.0F : 20.0F),
                               i ? INK_PINK : INK_BLUE);
         xgfx_object objects[2] = {surfaces_object(shown, mesh, &model, frame)};
         objects[1] = wires_object(&wires, &sketch, made ? 1.6F : 1);

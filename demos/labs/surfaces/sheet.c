@@ -59,7 +59,7 @@ static void render(const struct sketch *sketch, const struct surfaces *shown, co
     const xgfx_shape shape = design_shape(&shown->design);
     struct wires thin = {0}, curves = {0};
     if (shown->show_normals)
-        wires_add_normals(&thin, mesh, shown->camera.extent.radius / 12, INK_BLUE);
+        wires_add_normals(&thin, mesh, 3000, shown->camera.extent.radius / 12, INK_BLUE);
     if (shown->control_net && shown->design.shape == XGFX_SHAPE_BEZIER)
         add_nets(&thin, &shape, (size_t)shown->piece);
     if (shown->design.shape != SHAPE_AUTO && !frame->bare)

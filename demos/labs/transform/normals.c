@@ -53,7 +53,7 @@ static void render(const struct sketch *sketch, const struct transform *shown, b
     }
     struct wires wires = {0};
     if (!exhibit->built_in && !frame->bare)
-        wires_add_normals(&wires, &model.mesh, 0.07F, right ? INK_GREEN : INK_RED);
+        wires_add_normals(&wires, &model.mesh, 400, 0.07F, right ? INK_GREEN : INK_RED);
     xgfx_object objects[2] = {exhibit_object(&shown->look, &model, frame)};
     objects[1] = wires_object(&wires, sketch, 1);
     transform_render(sketch, shown, objects, 2);

@@ -41,8 +41,9 @@ LIST_TEST(reflects, REFLECT)
 #define ANGLE .min = -720, .max = 720, .slider_min = -180, .slider_max = 180, .unit = "°"
 #define PAIR(member, index, start, text) \
     { \
-        .type = XGFX_PARAM_VECTOR, .field = #member #index, .offset = offsetof(T, member[index]), \
-        .size = sizeof(xgfx_vec3), .initial = (start), REACH(3), .visible = is_affine, .help = (text) \
+        .type = XGFX_PARAM_VECTOR, .field = #member #index, \
+        .offset = offsetof(T, member) + (index) * sizeof(xgfx_vec3), .size = sizeof(xgfx_vec3), .initial = (start), \
+        REACH(3), .visible = is_affine, .help = (text) \
     }
 #define BEND(index, name) \
     { \
@@ -153,6 +154,7 @@ static void resolve(void *values, const void *subject, int width, int height)
     struct extent extent = exhibit->extent;
     extent.center = xgfx_mat4_point(&to_file, looks[shown->view].center);
     extent.radius = xgfx_vec3_length(xgfx_mat4_direction(&to_file, (xgfx_vec3){looks[shown->view].radius, 0, 0}));
+    extent.framing = is_normals(shown) && !exhibit->built_in ? 0.7F : 1;
     shown->from_file = xgfx_affine_inverse(&to_file);
     camera_prefer(&shown->camera, looks[shown->view].azimuth, looks[shown->view].elevation);
     camera_resolve(&shown->camera, &extent, 20, width, height);
