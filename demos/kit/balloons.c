@@ -5,8 +5,9 @@
 #include "xgfx/color/rgb.h"
 #include "xgfx/draw/blend.h"
 
-enum { WIDTH = 630, HEIGHT = 420, SHORE = 292 };
-static const xgfx_vec2 sun = {492, 214};
+/* Small enough to be shown pixel for pixel in the default window. */
+enum { WIDTH = 560, HEIGHT = 378, SHORE = 263 };
+static const xgfx_vec2 sun = {438, 192};
 
 static float lattice(int x, int y)
 {
@@ -43,8 +44,8 @@ static void lay(const xgfx_image *photo, int x, int y, xgfx_rgb color, float cov
 
 static xgfx_rgb sky(float x, float y)
 {
-    const xgfx_rgb blue = xgfx_rgb_mix((xgfx_rgb){0.10F, 0.22F, 0.52F}, (xgfx_rgb){0.42F, 0.62F, 0.84F}, y / 170);
-    const xgfx_rgb clear = xgfx_rgb_mix(blue, (xgfx_rgb){1, 0.66F, 0.44F}, ease((y + x / 14 - 100) / 170));
+    const xgfx_rgb blue = xgfx_rgb_mix((xgfx_rgb){0.10F, 0.22F, 0.52F}, (xgfx_rgb){0.42F, 0.62F, 0.84F}, y / 153);
+    const xgfx_rgb clear = xgfx_rgb_mix(blue, (xgfx_rgb){1, 0.66F, 0.44F}, ease((y + x / 14 - 90) / 153));
     const float away = hypotf(x - sun.x, y - sun.y), glow = 1 / (1 + away * away / 5000);
     const float cloud = ease(rough(x / 150 + 3, (y + x / 9) / 26 + 7, 4) * 1.1F - 0.15F) * ease(y / 130);
     const xgfx_rgb cloudy = xgfx_rgb_mix(clear, (xgfx_rgb){1, 0.80F, 0.74F}, 0.7F * cloud);
@@ -96,8 +97,9 @@ static void paint_balloon(const xgfx_image *photo, const struct balloon *balloon
     for (int rope = 0; rope < 4; rope++)
         xgfx_paint_line(&painter, (xgfx_vec2){x0 + ((float)rope - 1.5F) * 0.12F * r, y0 + 1.3F * r},
                         (xgfx_vec2){x0 + ((float)rope - 1.5F) * 0.06F * r, y0 + 1.56F * r}, r / 90, 0xff2a1c18);
-    xgfx_paint_box(&painter, (xgfx_rect){(int)(x0 - 0.1F * r), (int)(y0 + 1.54F * r), (int)(0.22F * r), (int)(0.17F * r)},
-                   r / 30, 0xff6b4226);
+    xgfx_paint_box(&painter,
+                   (xgfx_rect){(int)(x0 - 0.1F * r), (int)(y0 + 1.54F * r), (int)(0.22F * r), (int)(0.17F * r)}, r / 30,
+                   0xff6b4226);
     for (int y = (int)(y0 - r); y < (int)(y0 + 1.34F * r); y++) {
         for (int x = (int)(x0 - r); x <= (int)(x0 + r); x++) {
             xgfx_rgb sum = {0, 0, 0};
@@ -123,14 +125,15 @@ static void paint_lake(const xgfx_image *photo)
             const float ripple = rough((float)x / (22 + near / 3), 26 * logf(near + 12), 2);
             const int from = xgfx_clamp_int((int)(SHORE - 1 - 1.25F * near + ripple * (1 + near / 7)), 0, SHORE - 1);
             const xgfx_rgb mirrored = xgfx_rgb_from_pixel(xgfx_image_row(photo, from)[x]);
-            lay(photo, x, y, xgfx_rgb_mix(mirrored, (xgfx_rgb){0.03F, 0.25F, 0.38F}, 0.2F + near / 330 + ripple / 25), 1);
+            lay(photo, x, y, xgfx_rgb_mix(mirrored, (xgfx_rgb){0.03F, 0.25F, 0.38F}, 0.2F + near / 330 + ripple / 25),
+                1);
         }
     }
 }
 
 static float bank_top(float x)
 {
-    return 352 + 85 * ease(x / 520) + 3 * rough(x / 40, 1, 2);
+    return 316 + 77 * ease(x / 465) + 3 * rough(x / 40, 1, 2);
 }
 
 /* The fence's pickets close up until they are two pixels apart. */
@@ -146,7 +149,7 @@ static void paint_bank(const xgfx_image *photo)
     }
     xgfx_vec2 rail = {0, bank_top(0) - 16};
     for (int picket = 0; picket < 72; picket++) {
-        const float size = expf((float)picket / -52), x = 416 * (1 - size) * 0.8F, foot = bank_top(x) + 4 * size;
+        const float size = expf((float)picket / -52), x = 333 * (1 - size), foot = bank_top(x) + 4 * size;
         const xgfx_vec2 next = {x, foot - 20 * size};
         xgfx_paint_line(&painter, rail, next, 2 * size, 0xffb9b2ac);
         xgfx_paint_line(&painter, (xgfx_vec2){x, foot}, (xgfx_vec2){x, foot - 30 * size}, 3.2F * size, 0xfffaf4ea);
@@ -166,7 +169,8 @@ static void paint_grain(const xgfx_image *photo)
     for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {
             const float grain = lattice(x, y);
-            xgfx_blend(xgfx_image_row(photo, y) + x, grain > 0 ? 0xffffffffU : 0xff000000U, (uint32_t)(4 * fabsf(grain)));
+            xgfx_blend(xgfx_image_row(photo, y) + x, grain > 0 ? 0xffffffffU : 0xff000000U,
+                       (uint32_t)(4 * fabsf(grain)));
         }
     }
 }
@@ -174,23 +178,23 @@ static void paint_grain(const xgfx_image *photo)
 bool photo_paint_balloons(xgfx_image *photo, xgfx_error *error)
 {
     static const struct balloon balloons[] = {
-        {{566, 128}, 17, 280, 25, false},
-        {{318, 196}, 21, 150, 30, true},
-        {{408, 88}, 46, 356, 0, true},
-        {{164, 116}, 88, -12, 36, false},
+        {{503, 115}, 16, 280, 25, false},
+        {{284, 176}, 19, 150, 30, true},
+        {{364, 79}, 41, 356, 0, true},
+        {{146, 104}, 79, -12, 36, false},
     };
     if (!xgfx_image_allocate(photo, WIDTH, HEIGHT, error))
         return false;
     for (int y = 0; y < SHORE; y++)
         for (int x = 0; x < WIDTH; x++)
             xgfx_image_row(photo, y)[x] = xgfx_pixel_from_rgb(sky((float)x, (float)y));
-    paint_ridge(photo, 240, 34, 110, (xgfx_rgb){0.58F, 0.46F, 0.62F});
-    paint_ridge(photo, 266, 22, 90, (xgfx_rgb){0.32F, 0.30F, 0.50F});
-    paint_ridge(photo, 284, 9, 60, (xgfx_rgb){0.08F, 0.19F, 0.25F});
+    paint_ridge(photo, 216, 31, 110, (xgfx_rgb){0.58F, 0.46F, 0.62F});
+    paint_ridge(photo, 240, 20, 90, (xgfx_rgb){0.32F, 0.30F, 0.50F});
+    paint_ridge(photo, 256, 8, 60, (xgfx_rgb){0.08F, 0.19F, 0.25F});
     for (size_t i = 0; i < XGFX_COUNT(balloons); i++)
         paint_balloon(photo, &balloons[i]);
     paint_lake(photo);
     paint_bank(photo);
-paint_grain(photo);
+    paint_grain(photo);
     return true;
 }

@@ -106,7 +106,8 @@ void loupe_handle(const struct plot *whole, xgfx_rect part, const xgfx_vec2 *foc
 {
     if (whole->page->bare || xgfx_rect_is_empty(whole->area))
         return;
-    const xgfx_vec2 low = {(float)part.x, (float)part.y}, high = {low.x + (float)part.width, low.y + (float)part.height};
+    const xgfx_vec2 low = {(float)part.x, (float)part.y},
+                    high = {low.x + (float)part.width, low.y + (float)part.height};
     const xgfx_rect outline = xgfx_rect_inset(plot_rect(whole, low, high), -2, -2);
     const int reach = page_pixels(whole->page, 8);
     xgfx_paint_frame(&whole->painter, xgfx_rect_inset(outline, -1, -1), 3, 4, ink_faded(INK_PAGE, 0.7F));

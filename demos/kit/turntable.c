@@ -10,7 +10,8 @@ const xgfx_param turntable_params[] = {
     {0},
 };
 
-struct stand stand_begin(const struct page *page, xgfx_rect area, const struct turntable *turntable, float turn, float radius)
+struct stand stand_begin(const struct page *page, xgfx_rect area, const struct turntable *turntable, float turn,
+                         float radius)
 {
     const int width = xgfx_max_int(area.width, 1), height = xgfx_max_int(area.height, 1);
     struct stand stand = {plot_over(page, area), .camera = {.up = {0, 1, 0}, .fov = 16}};

@@ -18,8 +18,10 @@ struct stand {
     xgfx_view_volume view;
 };
 
-/* Frames a sphere of that radius in `area`. `turntable` is among the lab's parameters, and `turn` adds to its azimuth. */
-struct stand stand_begin(const struct page *page, xgfx_rect area, const struct turntable *turntable, float turn, float radius);
+/* Frames a sphere of that radius in `area`. `turntable` is among the lab's parameters, and `turn` adds to its azimuth.
+ */
+struct stand stand_begin(const struct page *page, xgfx_rect area, const struct turntable *turntable, float turn,
+                         float radius);
 
 /* Where a point shows, in the plot's coordinates. */
 xgfx_vec2 stand_at(const struct stand *stand, xgfx_vec3 point);
@@ -27,8 +29,8 @@ xgfx_vec2 stand_at(const struct stand *stand, xgfx_vec3 point);
 /* The twelve edges. */
 void stand_box(const struct stand *stand, xgfx_box box, float width, xgfx_pixel ink);
 
-/* Names the corners of the RGB cube, which runs from -1/2 to 1/2. If it is `solid`, hidden corners are left out, and so is
- * white, which is cut away. */
+/* Names the corners of the RGB cube, which runs from -1/2 to 1/2. If it is `solid`, hidden corners are left out, and so
+ * is white, which is cut away. */
 void stand_name_colors(const struct stand *stand, bool solid);
 
 #endif

@@ -65,7 +65,7 @@ TEST(sampling_and_quantize_report_theirs)
 /* The subject of each of these labs begins with its photo. */
 static struct session open_bare(const xgfx_app_desc *lab)
 {
-    struct session session = session_open(lab, 630, 420);
+    struct session session = session_open(lab, 560, 378);
     int width, height;
     lab->bare_size(session.subject, &width, &height);
     assert_true(width == session.width && height == session.height);

@@ -88,5 +88,6 @@ xgfx_rgb xgfx_rgb_from_hsi(xgfx_hsi color)
     const float hue = xgfx_radians(color.hue), third = xgfx_radians(120);
     const xgfx_rgb lean = {cosf(hue), cosf(hue - third), cosf(hue + third)};
     const float k = -color.saturation / smallest(lean), intensity = color.intensity;
-    return (xgfx_rgb){intensity * (1 + k * lean.red), intensity * (1 + k * lean.green), intensity * (1 + k * lean.blue)};
+    return (xgfx_rgb){intensity * (1 + k * lean.red), intensity * (1 + k * lean.green),
+                      intensity * (1 + k * lean.blue)};
 }

@@ -121,8 +121,9 @@ static float coverage(const xgfx_vec2 corners[3])
             continue;
         const double slope = (double)(b.x - a.x) / (b.y - a.y);
         const double left = a.x + slope * (from - a.y), right = a.x + slope * (to - a.y);
-        area += (to - from) * (fabs(right - left) > 1e-9 ? (clamped_integral(right) - clamped_integral(left)) / (right - left)
-                                                          : xgfx_clamp((float)left, 0, 1));
+        area += (to - from) * (fabs(right - left) > 1e-9
+                                   ? (clamped_integral(right) - clamped_integral(left)) / (right - left)
+                                   : xgfx_clamp((float)left, 0, 1));
     }
     return (float)area;
 }

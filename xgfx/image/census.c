@@ -59,19 +59,25 @@ static bool count_shades(struct tally *tally, const void *source)
 static bool take(xgfx_census *census, int limit, bool (*count)(struct tally *tally, const void *source),
                  const void *source, xgfx_error *error)
 {
-    struct tally *tally = malloc(sizeof *tally);
-    *census = (xgfx_census){tally ? malloc((size_t)limit * sizeof *census->shades) : NULL, 0};
-    for (int dropped = 0; census->shades && census->count == 0; dropped++) {
+    struct tally *tally = calloc(1, sizeof *tally);
+    *census = (xgfx_census){malloc((size_t)limit * sizeof *census->shades), 0};
+    if (!tally || !census->shades) {
+        free(tally);
+        xgfx_census_release(census);
+        return XGFX_FAIL_MEMORY(error);
+    }
+    tally->limit = limit;
+    tally->mask = 0xffffffU;
+    while (!count(tally, source)) {
         memset(tally->slots, 0, sizeof tally->slots);
         tally->count = 0;
-        tally->limit = limit;
-        tally->mask = (0xffU >> dropped << dropped) * 0x010101U;
-        census->count = count(tally, source) ? tally->count : 0;
+        tally->mask &= tally->mask << 1 & 0xfefefeU;
     }
+    census->count = tally->count;
     for (int i = 0; i < census->count; i++)
         census->shades[i] = (xgfx_shade){xgfx_cluster_mean(&tally->clusters[i]), (float)tally->clusters[i].pixels};
     free(tally);
-    return census->shades || XGFX_FAIL_MEMORY(error);
+    return true;
 }
 
 bool xgfx_census_take(xgfx_census *census, const xgfx_image *image, xgfx_error *error)

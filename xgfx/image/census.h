@@ -16,8 +16,8 @@ typedef struct xgfx_census {
 
 enum { XGFX_MAX_SHADES = 32768 };
 
-/* The image is not empty. Exact if it has at most XGFX_MAX_SHADES colours. Otherwise colours that differ only in their lowest bits, as
- * few bits as will do, count as one shade at their mean. */
+/* The image is not empty. Exact if it has at most XGFX_MAX_SHADES colours. Otherwise colours that differ only in their
+ * lowest bits, as few bits as will do, count as one shade at their mean. */
 bool xgfx_census_take(xgfx_census *census, const xgfx_image *image, xgfx_error *error);
 
 /* The same with a lower limit on the number of shades, from a census in place of the image. */

@@ -20,7 +20,8 @@ static double error_saved(const xgfx_cluster *below, const xgfx_cluster *above)
 
 /* Finds the rule's level across one axis, and keeps it if it saves more than the box's best so far. The median is the
  * level that leaves most pixels on its lighter side. */
-static void try_axis(xgfx_color_box *box, const xgfx_shade *shades, const xgfx_cluster *all, xgfx_cut_rule rule, int axis)
+static void try_axis(xgfx_color_box *box, const xgfx_shade *shades, const xgfx_cluster *all, xgfx_cut_rule rule,
+                     int axis)
 {
     xgfx_cluster slices[256] = {0}, below = {0};
     for (int i = 0; i < box->count; i++)

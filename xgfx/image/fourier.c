@@ -126,7 +126,8 @@ static int working_size(int length)
 static void transform_bundle(struct plan *plan, xgfx_complex *values, int lines, size_t gap, size_t step,
                              xgfx_direction direction)
 {
-    const float sign = direction == XGFX_INVERSE ? -1 : 1, scale = direction == XGFX_INVERSE ? 1 / (float)plan->length : 1;
+    const float sign = direction == XGFX_INVERSE ? -1 : 1,
+                scale = direction == XGFX_INVERSE ? 1 / (float)plan->length : 1;
     memset(plan->data, 0, (size_t)plan->length * sizeof(bundle));
     for (size_t j = 0; j < (size_t)plan->length; j++) {
         for (size_t line = 0; line < (size_t)lines; line++) {
@@ -159,7 +160,8 @@ static bool transform_lines(xgfx_complex *values, int width, int height, bool co
         if (size != length)
             make_chirp(&plan);
         for (int first = 0; going && first < count; first += LINES) {
-            transform_bundle(&plan, values + (size_t)first * gap, xgfx_min_int(LINES, count - first), gap, step, direction);
+            transform_bundle(&plan, values + (size_t)first * gap, xgfx_min_int(LINES, count - first), gap, step,
+                             direction);
             going = xgfx_monitor_progress(monitor, ((float)columns + (float)first / (float)count) / 2, error);
         }
     }

@@ -39,7 +39,8 @@ static void move_entries(struct means *means, const xgfx_census *census, xgfx_fi
     for (int i = 0; i < means->count; i++) {
         const struct share *share = &means->shares[i];
         const xgfx_vec3 mean = share->cluster.pixels > 0 ? xgfx_cluster_mean(&share->cluster) : means->entries[i];
-        means->entries[i] = xgfx_vec3_add_scaled(means->entries[i], xgfx_vec3_subtract(mean, means->entries[i]), stride);
+        means->entries[i] =
+            xgfx_vec3_add_scaled(means->entries[i], xgfx_vec3_subtract(mean, means->entries[i]), stride);
         means->error += share->error;
     }
 }
@@ -65,7 +66,8 @@ static double worth(const struct means *means, int entry)
     for (int i = 0; i < means->count; i++) {
         const double other = means->shares[i].cluster.pixels;
         if (i != entry)
-            least = fmin(least, own * other / fmax(own + other, 1) * xgfx_squared_distance(means->entries[i], means->entries[entry]));
+            least = fmin(least, own * other / fmax(own + other, 1) *
+                                    xgfx_squared_distance(means->entries[i], means->entries[entry]));
     }
     return least;
 }

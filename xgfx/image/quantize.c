@@ -27,9 +27,9 @@ static void uniform(xgfx_palette *palette, int colors, bool gray)
     for (int turn = 0; palette->count + palette->count / levels[turns[turn]] <= colors; turn = (turn + 1) % 3)
         palette->count += palette->count / levels[turns[turn]]++;
     for (int i = 0; i < palette->count; i++)
-        palette->colors[i] = xgfx_pixel_of(even_level(i / (levels[1] * levels[2]), levels[0]),
-                                           even_level(i / levels[2] % levels[1], levels[1]),
-                                           even_level(i % levels[2], levels[2]));
+        palette->colors[i] =
+            xgfx_pixel_of(even_level(i / (levels[1] * levels[2]), levels[0]),
+                          even_level(i / levels[2] % levels[1], levels[1]), even_level(i % levels[2], levels[2]));
 }
 
 static int by_falling_pixels(const void *a, const void *b)

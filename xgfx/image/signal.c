@@ -56,7 +56,8 @@ double xgfx_harmonic_value(xgfx_waveform waveform, int n, double periods)
 {
     const xgfx_harmonic harmonic = xgfx_waveform_harmonic(waveform, n);
     const double angle = 2 * pi * n * periods;
-    return (harmonic.cosine != 0 ? harmonic.cosine * cos(angle) : 0) + (harmonic.sine != 0 ? harmonic.sine * sin(angle) : 0);
+    return (harmonic.cosine != 0 ? harmonic.cosine * cos(angle) : 0) +
+           (harmonic.sine != 0 ? harmonic.sine * sin(angle) : 0);
 }
 
 double xgfx_signal_value(const xgfx_signal *signal, double time)

@@ -14,15 +14,16 @@ static void draw_dominant(struct page *page, const struct plot *plot, const stru
 {
     const xgfx_vec2 white = xgfx_illuminant_white(shown->white), point = shown->point;
     xgfx_dominant ends[2];
-    const bool has_hue = xgfx_dominant_wavelength(white, point, &ends[0]) && xgfx_complementary_wavelength(white, point, &ends[1]);
+    const bool has_hue =
+        xgfx_dominant_wavelength(white, point, &ends[0]) && xgfx_complementary_wavelength(white, point, &ends[1]);
     note_key(page, color_pixel_at(point), "Colour C", "%.4f, %.4f", point.x, point.y);
     for (int i = 0; has_hue && i < 2; i++) {
         const char *suffix = ends[i].purple ? "c" : "", *name = i == 0 ? "Dominant wavelength" : "Complement";
         const float wavelength = ends[ends[i].purple ? 1 - i : i].wavelength;
         (i == 0 ? plot_line : plot_dashed)(plot, white, ends[i].edge, 1.8F, INK_PAGE);
         mark(plot, ends[i].edge, INK_TEXT);
-        plot_label(plot, ends[i].edge, (xgfx_vec2){ends[i].edge.x > white.x ? -1 : 1, ends[i].edge.y > 0.7F ? 1 : -1}, INK_TEXT,
-                   "%s%.0f%s nm", i == 0 ? "D: " : "", wavelength, suffix);
+        plot_label(plot, ends[i].edge, (xgfx_vec2){ends[i].edge.x > white.x ? -1 : 1, ends[i].edge.y > 0.7F ? 1 : -1},
+                   INK_TEXT, "%s%.0f%s nm", i == 0 ? "D: " : "", wavelength, suffix);
         note_key(page, color_pixel_at(ends[i].edge), name, "%.1f%s nm", wavelength, suffix);
     }
     plot_label(plot, (xgfx_vec2){0.42F, 0.11F}, (xgfx_vec2){1, 1}, INK_VIOLET, "purple line");
@@ -38,8 +39,9 @@ static void draw_dominant(struct page *page, const struct plot *plot, const stru
     if (ends[0].purity > 1.001F)
         note_text(page, INK_RED, "No light has this chromaticity.");
     note_heading(page, "Reading the diagram");
-    note_text(page, INK_MUTED, "Pure lights lie on the curve, and a mixture on the line between its parts. So C is white "
-                               "mixed with D, and C mixed with its complement is white.");
+    note_text(page, INK_MUTED,
+              "Pure lights lie on the curve, and a mixture on the line between its parts. So C is white "
+              "mixed with D, and C mixed with its complement is white.");
     note_text(page, INK_MUTED, "A purple has no wavelength of its own. It goes by its complement's, marked with a c.");
 }
 
@@ -64,8 +66,9 @@ static void note_glow(struct page *page, float temperature)
     const xgfx_spectrum glow = xgfx_black_body(temperature);
     note_heading(page, "Planck's law");
     note_formula(page, INK_BLUE, "P ∝ λ⁻⁵ / (exp(c₂ / (λ · %.0f K)) − 1)", temperature);
-    const struct plot plot = plot_begin(page, note_room(page, 130),
-                                        &(struct plot_desc){.low = {380, 0}, .high = {780, 1.05F}, .x_label = "wavelength (nm)"});
+    const struct plot plot =
+        plot_begin(page, note_room(page, 130),
+                   &(struct plot_desc){.low = {380, 0}, .high = {780, 1.05F}, .x_label = "wavelength (nm)"});
     for (int band = 0; band < XGFX_BANDS; band++) {
         const float wavelength = xgfx_band_wavelength(band);
         plot_box(&plot, (xgfx_vec2){wavelength - 2.5F, 0}, (xgfx_vec2){wavelength + 2.5F, glow.power[band]},
@@ -76,8 +79,8 @@ static void note_glow(struct page *page, float temperature)
 static void draw_whites(struct page *page, const struct plot *plot, const struct color_lab *shown)
 {
     enum { STEPS = 32 };
-    static const xgfx_vec2 tags[XGFX_ILLUMINANT_COUNT] = {{0.43F, 0.47F}, {0.41F, 0.31F}, {0.32F, 0.24F}, {0.37F, 0.27F},
-                                                          {0.31F, 0.43F}, {0.24F, 0.39F}, {0.2F, 0.33F}};
+    static const xgfx_vec2 tags[XGFX_ILLUMINANT_COUNT] = {
+        {0.43F, 0.47F}, {0.41F, 0.31F}, {0.32F, 0.24F}, {0.37F, 0.27F}, {0.31F, 0.43F}, {0.24F, 0.39F}, {0.2F, 0.33F}};
     xgfx_vec2 curve[STEPS + 1];
     for (int i = 0; i <= STEPS; i++)
         curve[i] = xgfx_black_body_white(temperature_at(i, STEPS));
@@ -121,12 +124,14 @@ static void draw_gamuts(struct page *page, const struct plot *plot, const struct
     }
     for (xgfx_standard standard = XGFX_STANDARD_NTSC; standard <= XGFX_STANDARD_SRGB; standard++) {
         static const xgfx_vec2 sides[] = {{1, -1}, {-1, -1}, {1, 1}, {1, -1}};
-        plot_label(plot, xgfx_standard_device(standard).primaries[1], sides[standard], inks[standard], "%s", color_standard_names[standard]);
+        plot_label(plot, xgfx_standard_device(standard).primaries[1], sides[standard], inks[standard], "%s",
+                   color_standard_names[standard]);
     }
     handle_point(plot, &shown->point, 0, "C", INK_TEXT);
     note_heading(page, "Three primaries are not enough");
-    note_text(page, INK_MUTED, "A device reaches only the triangle of its primaries. Outside it one of them would have "
-                               "to be negative. No triangle of real lights covers the diagram.");
+    note_text(page, INK_MUTED,
+              "A device reaches only the triangle of its primaries. Outside it one of them would have "
+              "to be negative. No triangle of real lights covers the diagram.");
     note_text(page, INK_MUTED, "Your screen is such a device: outside its triangle these colours are stand-ins.");
 }
 
@@ -173,7 +178,8 @@ void color_draw_chromaticity(xgfx_frame *frame, const struct color_lab *shown)
         {"Drag C out of a triangle, and a channel goes negative.", draw_gamuts},
         {"Drag the three lights. Their sum never leaves the triangle between them.", draw_mixture},
     };
-    struct page page = page_begin(frame, shown, &(struct page_desc){.title = "CIE 1931 chromaticity", .hint = topics[shown->topic].hint});
+    struct page page = page_begin(
+        frame, shown, &(struct page_desc){.title = "CIE 1931 chromaticity", .hint = topics[shown->topic].hint});
     const struct plot plot = color_diagram(&page, page.main, shown->topic == TOPIC_GAMUTS ? 0.45F : 1);
     topics[shown->topic].draw(&page, &plot, shown);
 }
@@ -186,14 +192,16 @@ static void report_end(xgfx_report *report, const char *name, const xgfx_dominan
         xgfx_report_numbers(report, name, &(double){round(end->wavelength * 100.0) / 100}, 1);
 }
 
-void color_report_chromaticity(xgfx_report *report, const struct color_lab *shown, __attribute__((unused)) const struct color_subject *subject)
+void color_report_chromaticity(xgfx_report *report, const struct color_lab *shown,
+                               __attribute__((unused)) const struct color_subject *subject)
 {
     const xgfx_vec2 white = xgfx_illuminant_white(shown->white), glow = xgfx_black_body_white(shown->temperature);
     const xgfx_vec3 two = xgfx_xyy_add(shown->first, shown->second);
     xgfx_dominant dominant = {0}, complement;
     color_report_floats(report, "white", (const float[]){white.x, white.y}, 2);
     report_end(report, "dominant", xgfx_dominant_wavelength(white, shown->point, &dominant) ? &dominant : NULL);
-    report_end(report, "complement", xgfx_complementary_wavelength(white, shown->point, &complement) ? &complement : NULL);
+    report_end(report, "complement",
+               xgfx_complementary_wavelength(white, shown->point, &complement) ? &complement : NULL);
     color_report_floats(report, "purity", &dominant.purity, 1);
     color_report_floats(report, "black_body", (const float[]){glow.x, glow.y}, 2);
     color_report_vec3(report, "mixture_of_two", two);

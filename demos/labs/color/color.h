@@ -82,7 +82,7 @@ xgfx_rgb color_light_of(xgfx_vec3 xyz);
 
 /* The nearest that the screen can show: a colour as it is, and a chromaticity at full brightness. */
 xgfx_pixel color_pixel_of(xgfx_vec3 xyz);
-xgfx_pixel color_pixel_at(xgfx_vec2 chromaticity);
+xgfx_pixel color_pixel_at(xgfx_vec2 at);
 
 /* The CIE diagram, with its colours at a brightness from 0 to 1. */
 struct plot color_diagram(const struct page *page, xgfx_rect area, float brightness);

@@ -26,7 +26,8 @@ xgfx_rgb color_light_of(xgfx_vec3 xyz)
 
 xgfx_pixel color_pixel_of(xgfx_vec3 xyz)
 {
-    return xgfx_pixel_from_rgb(xgfx_rgb_encode(xgfx_desaturate_into_gamut(color_light_of(xyz), xyz.y), XGFX_GAMMA_SRGB));
+    return xgfx_pixel_from_rgb(
+        xgfx_rgb_encode(xgfx_desaturate_into_gamut(color_light_of(xyz), xyz.y), XGFX_GAMMA_SRGB));
 }
 
 /* Dividing by the largest channel would leave bright ridges towards yellow, cyan and magenta. The fourth root of the
@@ -65,7 +66,8 @@ static void fill(const struct plot *plot, const xgfx_vec2 *locus, float brightne
         for (int column = first; column < end; column++) {
             const float x = ((float)column + 0.5F - plot->origin.x) / plot->unit.x;
             const xgfx_vec3 light = xgfx_mat4_direction(&matrix, (xgfx_vec3){x, y, 1 - x - y});
-            xgfx_image_row(&plot->painter.image, row)[column] = xgfx_encoder_pixel(encoder, brightest(light, brightness));
+            xgfx_image_row(&plot->painter.image, row)[column] =
+                xgfx_encoder_pixel(encoder, brightest(light, brightness));
         }
     }
 }
@@ -94,8 +96,10 @@ static void mark_wavelengths(const struct plot *plot)
 
 struct plot color_diagram(const struct page *page, xgfx_rect area, float brightness)
 {
-    const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.low = {-0.06F, -0.03F}, .high = {0.78F, 0.88F}, .x_label = "x", .y_label = "y", .equal = true});
+    const struct plot plot =
+        plot_begin(page, area,
+                   &(struct plot_desc){
+                       .low = {-0.06F, -0.03F}, .high = {0.78F, 0.88F}, .x_label = "x", .y_label = "y", .equal = true});
     xgfx_vec2 locus[LOCUS_POINTS];
     for (int i = 0; i < LOCUS_POINTS; i++)
         locus[i] = xgfx_locus((float)(XGFX_FIRST_WAVELENGTH + LOCUS_STEP * i));

@@ -39,7 +39,8 @@ static void show_cloud(const struct plot *plot, const xgfx_image *photo, const x
     }
 }
 
-static void draw_devices(const struct page *page, xgfx_rect area, const struct color_lab *shown, const xgfx_image *photo)
+static void draw_devices(const struct page *page, xgfx_rect area, const struct color_lab *shown,
+                         const xgfx_image *photo)
 {
     const xgfx_conversion conversion = conversion_of(shown);
     const xgfx_vec2 *points[] = {&shown->from_red, &shown->from_green, &shown->from_blue, &shown->from_white,
@@ -53,7 +54,8 @@ static void draw_devices(const struct page *page, xgfx_rect area, const struct c
         handle_point(&plot, points[i], 0, i == 1 ? "from" : i == 5 ? "to" : NULL, i < 4 ? INK_AMBER : INK_CYAN);
 }
 
-static void note_conversion(struct page *page, const struct color_lab *shown, const xgfx_conversion *conversion, double lost)
+static void note_conversion(struct page *page, const struct color_lab *shown, const xgfx_conversion *conversion,
+                            double lost)
 {
     const xgfx_mat4 matrix = xgfx_device_conversion(&conversion->from, &conversion->to, conversion->adapt);
     const xgfx_mat4 to_xyz = xgfx_device_to_xyz(&conversion->from);
@@ -77,7 +79,8 @@ void color_draw_gamut(xgfx_frame *frame, const struct color_lab *shown)
     const xgfx_image *photo = &subject->photo;
     const xgfx_conversion conversion = conversion_of(shown);
     struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "From one device to another", .lines_below = 4,
+                                  &(struct page_desc){.title = "From one device to another",
+                                                      .lines_below = 4,
                                                       .hint = "Drag a primary or a white. What the second device "
                                                               "cannot make, too vivid or too bright, is hatched."});
     if (!photo_reserve(&subject->converted, photo, &frame->error))
@@ -95,10 +98,10 @@ void color_draw_gamut(xgfx_frame *frame, const struct color_lab *shown)
         photo_show(&page, after, &subject->converted);
         note_conversion(&page, shown, &conversion, (double)lost / photo->width / photo->height);
     } else if (frame->window && !page.bare) {
-note_text(&page, INK_RED, "Not a device: %s.", impossible); /* the knobs must stay, to be dragged back */
-} else {
-xgfx_error_set(&frame->error, XGFX_ERROR_USAGE, "%s", impossible);
-}
+        note_text(&page, INK_RED, "Not a device: %s.", impossible); /* the knobs must stay, to be dragged back */
+    } else {
+        xgfx_error_set(&frame->error, XGFX_ERROR_USAGE, "%s", impossible);
+    }
 }
 
 static void report_matrix(xgfx_report *report, const char *name, xgfx_mat4 matrix)
@@ -113,8 +116,8 @@ void color_report_gamut(xgfx_report *report, const struct color_lab *shown, cons
     const xgfx_conversion conversion = conversion_of(shown);
     xgfx_image converted = {0};
     xgfx_error error;
-xgfx_error_set(&error, XGFX_ERROR_USAGE, "%s", impossible);
-if (!is_possible(&conversion) || !photo_reserve(&converted, &subject->photo, &error)) {
+    xgfx_error_set(&error, XGFX_ERROR_USAGE, "%s", impossible);
+    if (!is_possible(&conversion) || !photo_reserve(&converted, &subject->photo, &error)) {
         xgfx_report_fail(report, &error);
         return;
     }

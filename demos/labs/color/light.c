@@ -21,7 +21,8 @@ static xgfx_rgb mixed(xgfx_rgb amounts, bool inks)
 static void draw_discs(const struct page *page, xgfx_rect area, const struct color_lab *shown, bool inks)
 {
     const xgfx_encoder *encoder = &((const struct color_subject *)page->frame->subject)->encoder;
-    const struct plot plot = plot_begin(page, area, &(struct plot_desc){.low = {-1, -1}, .high = {1, 1}, .equal = true, .plain = true});
+    const struct plot plot =
+        plot_begin(page, area, &(struct plot_desc){.low = {-1, -1}, .high = {1, 1}, .equal = true, .plain = true});
     const xgfx_rect clip = plot.painter.clip;
     const float blur = 1.5F / plot.unit.x + shown->softness * disc_radius;
     for (int y = clip.y; y < clip.y + clip.height; y++) {
@@ -35,7 +36,8 @@ static void draw_discs(const struct page *page, xgfx_rect area, const struct col
     }
     const xgfx_vec2 *centers[] = {&shown->red_disc, &shown->green_disc, &shown->blue_disc};
     for (int i = 0; i < 3; i++) {
-        const xgfx_vec2 tag = {centers[i]->x + (float[]){0, -0.28F, 0.28F}[i], centers[i]->y + (i == 0 ? 0.32F : -0.2F)};
+        const xgfx_vec2 tag = {centers[i]->x + (float[]){0, -0.28F, 0.28F}[i],
+                               centers[i]->y + (i == 0 ? 0.32F : -0.2F)};
         const char *name = (const char *[]){"red", "green", "blue", "cyan", "magenta", "yellow"}[3 * inks + i];
         handle_knob(&plot, tag, NULL, INK_TEXT);
         plot_label(&plot, tag, i == 0 ? LABEL_ABOVE : LABEL_BELOW, INK_TEXT, "%s", name);
@@ -47,19 +49,23 @@ static void draw_discs(const struct page *page, xgfx_rect area, const struct col
 
 void color_draw_mixing(xgfx_frame *frame, const struct color_lab *shown)
 {
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Mixing colours", .lines_below = 3,
-                                                      .hint = "Drag the discs, and dim them in the panel. Two lamps "
-                                                              "make the colour of an ink, and two inks that of a lamp."});
+    struct page page =
+        page_begin(frame, shown,
+                   &(struct page_desc){.title = "Mixing colours",
+                                       .lines_below = 3,
+                                       .hint = "Drag the discs, and dim them in the panel. Two lamps "
+                                               "make the colour of an ink, and two inks that of a lamp."});
     draw_discs(&page, page_pane(&page, page.main, 2, 0, 1, "Additive: lamps"), shown, false);
     draw_discs(&page, page_pane(&page, page.main, 2, 1, 1, "Subtractive: inks"), shown, true);
     const xgfx_rgb lamps = {shown->red, shown->green, shown->blue}, inks = mixed(lamps, true);
     note_formula(&page, INK_BLUE, "0 + R + G + B = (%.2f, %.2f, %.2f)", lamps.red, lamps.green, lamps.blue);
     note_formula(&page, INK_BLUE, "1 − C − M − Y = (%.2f, %.2f, %.2f)", inks.red, inks.green, inks.blue);
-    note_text(&page, INK_MUTED, "A lamp gives a third of the spectrum. An ink takes a third away, and passes the rest.");
+    note_text(&page, INK_MUTED,
+              "A lamp gives a third of the spectrum. An ink takes a third away, and passes the rest.");
 }
 
-void color_report_mixing(xgfx_report *report, const struct color_lab *shown, __attribute__((unused)) const struct color_subject *subject)
+void color_report_mixing(xgfx_report *report, const struct color_lab *shown,
+                         __attribute__((unused)) const struct color_subject *subject)
 {
     const xgfx_rgb amounts = {shown->red, shown->green, shown->blue};
     color_report_vec3(report, "additive", xgfx_vec3_from_rgb(mixed(amounts, false)));
@@ -78,8 +84,10 @@ static float decoded_at(float stored, const void *gamma)
 
 static void draw_curves(const struct page *page, xgfx_rect area, const struct color_lab *shown)
 {
-    const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.high = {1, 1}, .x_label = page->small ? NULL : "in", .y_label = page->small ? NULL : "out"});
+    const struct plot plot =
+        plot_begin(page, area,
+                   &(struct plot_desc){
+                       .high = {1, 1}, .x_label = page->small ? NULL : "in", .y_label = page->small ? NULL : "out"});
     const xgfx_vec2 stored = {shown->level, xgfx_encode(shown->level, shown->gamma)};
     plot_dashed(&plot, (xgfx_vec2){0, 0}, (xgfx_vec2){1, 1}, 1, INK_FAINT);
     plot_function(&plot, encoded_at, &(float){XGFX_GAMMA_SRGB}, 1.4F, INK_GREEN);
@@ -110,8 +118,10 @@ static void draw_pattern(const struct page *page, xgfx_rect area, const struct c
             xgfx_paint_box(&plot.painter, (xgfx_rect){left, area.y + y, column.width, 1}, 0,
                            7 * y / column.height % 2 ? gray : xgfx_pixel_gray(y % 2 * 255));
         if (!page->small || i % 2 == 0)
-            page_text(page, (xgfx_rect){left - label, area.y + column.height, column.width + 2 * label, label},
-                      (xgfx_text_style){chosen ? INK_BLUE : INK_MUTED, page->small ? 10 : 12, chosen, XGFX_ALIGN_CENTER}, "%.1f", tenths / 10.0);
+            page_text(
+                page, (xgfx_rect){left - label, area.y + column.height, column.width + 2 * label, label},
+                (xgfx_text_style){chosen ? INK_BLUE : INK_MUTED, page->small ? 10 : 12, chosen, XGFX_ALIGN_CENTER},
+                "%.1f", tenths / 10.0);
         handle_area(&plot, choose_gamma, tenths);
     }
 }
@@ -133,7 +143,8 @@ static void draw_strips(const struct page *page, xgfx_rect area, float gamma, bo
         for (int x = 0; x < strip.width; x++) {
             const float t = ((float)x + 0.5F) / (float)strip.width, used = corrected ? gamma : 1;
             const xgfx_pixel step = xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_encode(floorf(16 * t) / 15, used)));
-            xgfx_paint_box(&plot.painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0, colors ? blend(stops, t, used) : step);
+            xgfx_paint_box(&plot.painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0,
+                           colors ? blend(stops, t, used) : step);
         }
         if (!page->small)
             plot_label(&plot, (xgfx_vec2){(float)strip.width - 1, (float)strip.height / 2}, LABEL_LEFT, INK_TEXT, "%s",
@@ -156,21 +167,26 @@ void color_draw_gamma(xgfx_frame *frame, const struct color_lab *shown)
     const xgfx_rect top = page_cut(&page, &rest, SIDE_TOP, 0.54F);
     draw_curves(&page, page_caption(&page, page_cell(&page, top, 2, 1, 0), "Curves"), shown);
     draw_pattern(&page, page_caption(&page, page_cell(&page, top, 2, 1, 1), "Matching pattern"), shown);
-    draw_strips(&page, page_caption(&page, page_cell(&page, rest, 1, 2, 0), "Even steps, without and with correction"), shown->gamma, false);
-    draw_strips(&page, page_caption(&page, page_cell(&page, rest, 1, 2, 1), "Blends, without and with correction"), shown->gamma, true);
+    draw_strips(&page, page_caption(&page, page_cell(&page, rest, 1, 2, 0), "Even steps, without and with correction"),
+                shown->gamma, false);
+    draw_strips(&page, page_caption(&page, page_cell(&page, rest, 1, 2, 1), "Blends, without and with correction"),
+                shown->gamma, true);
     note_heading(&page, "Storing a light of %.3f", shown->level);
     note_key(&page, INK_BLUE, "Encoded for this gamma", "%.0f", encoded_level(shown->level, shown->gamma));
     note_key(&page, INK_GREEN, "Encoded in sRGB", "%.0f", encoded_level(shown->level, XGFX_GAMMA_SRGB));
     note_key(&page, INK_AMBER, "Shown, if not encoded", "%.3f", xgfx_decode(shown->level, shown->gamma));
-    note_formula(&page, INK_BLUE, "stored = light ^ (1 / γ)\n= %.3f ^ (1 / %.2f) = %.3f", shown->level, shown->gamma, xgfx_encode(shown->level, shown->gamma));
+    note_formula(&page, INK_BLUE, "stored = light ^ (1 / γ)\n= %.3f ^ (1 / %.2f) = %.3f", shown->level, shown->gamma,
+                 xgfx_encode(shown->level, shown->gamma));
     note_formula(&page, INK_GREEN, "sRGB: 1.055 light ^ (1 / 2.4) − 0.055,\nor near black 12.92 light");
     note_formula(&page, INK_AMBER, "the display: light = stored ^ γ");
     note_heading(&page, "Why it matters");
-    note_text(&page, INK_MUTED, "Even steps in stored values look even, which is why images are stored so. But only "
-                                "light adds up: a blend of stored values is too dark in the middle.");
+    note_text(&page, INK_MUTED,
+              "Even steps in stored values look even, which is why images are stored so. But only "
+              "light adds up: a blend of stored values is too dark in the middle.");
 }
 
-void color_report_gamma(xgfx_report *report, const struct color_lab *shown, __attribute__((unused)) const struct color_subject *subject)
+void color_report_gamma(xgfx_report *report, const struct color_lab *shown,
+                        __attribute__((unused)) const struct color_subject *subject)
 {
     xgfx_report_numbers(report, "encoded", &(double){encoded_level(shown->level, shown->gamma)}, 1);
     xgfx_report_numbers(report, "srgb", &(double){encoded_level(shown->level, XGFX_GAMMA_SRGB)}, 1);

@@ -28,7 +28,11 @@ static const struct {
     {"CMYK", "cmyk", "Black ink stands in for what the three inks have in common.", {0}, {1, 1, 1, 1}},
     {"HSV", "hsv", "A painter's terms: a pure hue, mixed with white and with black.", {0}, {360, 1, 1}},
     {"HSL", "hsl", "Like HSV, but with the pure hues halfway between black and white.", {0}, {360, 1, 1}},
-    {"HSI", "hsi", "For image analysis: the mean of the channels, and the true angle about the grey axis.", {0}, {360, 1, 1}},
+    {"HSI",
+     "hsi",
+     "For image analysis: the mean of the channels, and the true angle about the grey axis.",
+     {0},
+     {360, 1, 1}},
     {"YIQ", "yiq", "NTSC television: Y is the black-and-white picture.", {0, -0.596F, -0.523F}, {1, 0.596F, 0.523F}},
     {"XYZ", "xyz", "The CIE's measure of light itself, free of any device. Y is luminance.", {0}, {0.951F, 1, 1.09F}},
     {"xyY", "xyy", "XYZ as a place on the chromaticity diagram, and a luminance.", {0}, {0.7F, 0.7F, 1}},
@@ -82,7 +86,8 @@ static xgfx_rgb color_of(enum model model, union components components)
     }
 }
 
-/* A drag stops at the edge of the gamut. It starts from the colour at the press, so a hue survives a pass through grey. */
+/* A drag stops at the edge of the gamut. It starts from the colour at the press, so a hue survives a pass through grey.
+ */
 static void drag_component(const struct drag *drag, void *user)
 {
     struct color_lab *lab = user;
@@ -90,7 +95,8 @@ static void drag_component(const struct drag *drag, void *user)
     const struct color_lab *start = drag->view->at_press;
     union components components = components_of(model, start->color);
     float *value = &components.at[drag->index % 4];
-    const float from = *value, to = xgfx_clamp(drag->at.x, models[model].low[drag->index % 4], models[model].high[drag->index % 4]);
+    const float from = *value,
+                to = xgfx_clamp(drag->at.x, models[model].low[drag->index % 4], models[model].high[drag->index % 4]);
     lab->model = (int)model;
     for (int step = 1024; step >= 0; step--) {
         *value = xgfx_mix(from, to, (float)step / 1024);
@@ -106,7 +112,8 @@ static void choose_model(const struct drag *drag, void *user)
     ((struct color_lab *)user)->model = drag->index;
 }
 
-static void draw_track(const struct page *page, xgfx_rect area, enum model model, union components components, int index)
+static void draw_track(const struct page *page, xgfx_rect area, enum model model, union components components,
+                       int index)
 {
     const float low = models[model].low[index], high = models[model].high[index], value = components.at[index];
     const int knob = xgfx_min_int(page_pixels(page, page->small ? 5 : 8), area.height / 2);
@@ -153,21 +160,28 @@ static void draw_card(const struct page *page, xgfx_rect card, enum model model,
             page_text(page, row, style, "%.1f°", components.at[i]);
         else
             page_text(page, row, style, "%.3f", components.at[i]);
-        draw_track(page, (xgfx_rect){row.x + letter, row.y, row.width - letter - number, row.height}, model, components, i);
+        draw_track(page, (xgfx_rect){row.x + letter, row.y, row.width - letter - number, row.height}, model, components,
+                   i);
     }
 }
 
 static void note_hue_model(struct page *page, enum model model, xgfx_rgb color, const float *at)
 {
-    const float most = fmaxf(color.red, fmaxf(color.green, color.blue)), least = fminf(color.red, fminf(color.green, color.blue));
+    const float most = fmaxf(color.red, fmaxf(color.green, color.blue)),
+                least = fminf(color.red, fminf(color.green, color.blue));
     if (model == HSV)
-        note_formula(page, INK_BLUE, "V = max = %.3f\nS = (max − min) / max\n= %.3f / %.3f = %.3f", at[2], most - least, most, at[1]);
+        note_formula(page, INK_BLUE, "V = max = %.3f\nS = (max − min) / max\n= %.3f / %.3f = %.3f", at[2], most - least,
+                     most, at[1]);
     else if (model == HSL)
-        note_formula(page, INK_BLUE, "L = (max + min) / 2 = %.3f\nS = (max − min) / (1 − |2L − 1|)\n= %.3f / %.3f = %.3f", at[2],
+        note_formula(page, INK_BLUE,
+                     "L = (max + min) / 2 = %.3f\nS = (max − min) / (1 − |2L − 1|)\n= %.3f / %.3f = %.3f", at[2],
                      most - least, 1 - fabsf(2 * at[2] - 1), at[1]);
     else
-        note_formula(page, INK_BLUE, "I = (R + G + B) / 3 = %.3f\nS = 1 − min / I\n= 1 − %.3f / %.3f = %.3f", at[2], least, at[2], at[1]);
-    const char *sector = most == color.red ? "(G − B) / C" : most == color.green ? "((B − R) / C + 2)" : "((R − G) / C + 4)";
+        note_formula(page, INK_BLUE, "I = (R + G + B) / 3 = %.3f\nS = 1 − min / I\n= 1 − %.3f / %.3f = %.3f", at[2],
+                     least, at[2], at[1]);
+    const char *sector = most == color.red     ? "(G − B) / C"
+                         : most == color.green ? "((B − R) / C + 2)"
+                                               : "((R − G) / C + 4)";
     if (model == HSI)
         note_formula(page, INK_BLUE, "H = atan2(√3 (G − B), 2R − G − B)\n= %.1f°", at[0]);
     else
@@ -182,21 +196,26 @@ static void note_linear_model(struct page *page, enum model model, xgfx_rgb colo
         rows[i] = components_of(model, (xgfx_rgb){i % 3 == 0, i % 3 == 1, i % 3 == 2}).at[i / 3];
     const xgfx_rgb given = model == XYZ ? xgfx_rgb_decode(color, XGFX_GAMMA_SRGB) : color;
     note_matrix(page, model == XYZ ? "M, for linear light" : "M", rows, 3, 3, NULL);
-    note_formula(page, INK_BLUE, "M (%.3f, %.3f, %.3f)\n= (%.3f, %.3f, %.3f)", given.red, given.green, given.blue, at[0], at[1], at[2]);
+    note_formula(page, INK_BLUE, "M (%.3f, %.3f, %.3f)\n= (%.3f, %.3f, %.3f)", given.red, given.green, given.blue,
+                 at[0], at[1], at[2]);
 }
 
 static void note_model(struct page *page, enum model model, xgfx_rgb color)
 {
-    const union components components = components_of(model, color), cmy = components_of(CMY, color), xyz = components_of(XYZ, color);
+    const union components components = components_of(model, color), cmy = components_of(CMY, color),
+                           xyz = components_of(XYZ, color);
     const float *at = components.at;
     if (model == RGB)
         note_formula(page, INK_BLUE, "(%.0f, %.0f, %.0f) / 255", 255 * at[0], 255 * at[1], 255 * at[2]);
     else if (model == CMY)
-        note_formula(page, INK_BLUE, "C = 1 − R = 1 − %.3f\nM = 1 − G = 1 − %.3f\nY = 1 − B = 1 − %.3f", color.red, color.green, color.blue);
+        note_formula(page, INK_BLUE, "C = 1 − R = 1 − %.3f\nM = 1 − G = 1 − %.3f\nY = 1 − B = 1 − %.3f", color.red,
+                     color.green, color.blue);
     else if (model == CMYK)
-        note_formula(page, INK_BLUE, "K = min(C, M, Y) = %.3f\nM′ = (M − K) / (1 − K)\n= %.3f / %.3f = %.3f", at[3], cmy.at[1] - at[3], 1 - at[3], at[1]);
+        note_formula(page, INK_BLUE, "K = min(C, M, Y) = %.3f\nM′ = (M − K) / (1 − K)\n= %.3f / %.3f = %.3f", at[3],
+                     cmy.at[1] - at[3], 1 - at[3], at[1]);
     else if (model == XYY)
-        note_formula(page, INK_BLUE, "X + Y + Z = %.3f\nx = X / (X + Y + Z) = %.3f\ny = Y / (X + Y + Z) = %.3f", xyz.at[0] + xyz.at[1] + xyz.at[2], at[0], at[1]);
+        note_formula(page, INK_BLUE, "X + Y + Z = %.3f\nx = X / (X + Y + Z) = %.3f\ny = Y / (X + Y + Z) = %.3f",
+                     xyz.at[0] + xyz.at[1] + xyz.at[2], at[0], at[1]);
     else if (model == YIQ || model == XYZ)
         note_linear_model(page, model, color, at);
     else
@@ -213,19 +232,22 @@ void color_draw_models(xgfx_frame *frame, const struct color_lab *shown)
         draw_card(&page, page_cell(&page, page.main, 3, 3, model), (enum model)model, shown);
     const xgfx_pixel pixel = xgfx_pixel_from_rgb(shown->color);
     if (page.small) {
-note_key(&page, pixel, "Colour", "#%06x", pixel & 0xffffffU);
-} else {
-const xgfx_rect swatch = note_room(&page, 110);
+        note_key(&page, pixel, "Colour", "#%06x", pixel & 0xffffffU);
+    } else {
+        const xgfx_rect swatch = note_room(&page, 110);
         xgfx_paint_box(&page.painter, swatch, 6 * frame->scale, pixel);
-        page_text(&page, swatch, (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 20, true, XGFX_ALIGN_CENTER},
-                  "#%06x", pixel & 0xffffffU);
+        page_text(
+            &page, swatch,
+            (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 20, true, XGFX_ALIGN_CENTER},
+            "#%06x", pixel & 0xffffffU);
     }
     note_heading(&page, "%s", models[shown->model].letters);
     note_model(&page, (enum model)shown->model, shown->color);
     note_text(&page, INK_MUTED, "%s", models[shown->model].use);
 }
 
-void color_report_models(xgfx_report *report, const struct color_lab *shown, __attribute__((unused)) const struct color_subject *subject)
+void color_report_models(xgfx_report *report, const struct color_lab *shown,
+                         __attribute__((unused)) const struct color_subject *subject)
 {
     for (int model = 0; model < MODEL_COUNT; model++) {
         const union components components = components_of((enum model)model, shown->color);

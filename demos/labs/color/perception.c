@@ -37,7 +37,8 @@ static void draw_bands(const struct page *page, xgfx_rect area, const struct pro
     for (int x = 0; x < strip.width; x++)
         xgfx_paint_box(&page->painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0,
                        xgfx_pixel_from_rgb(xgfx_rgb_gray(given_at(((float)x + 0.5F) / (float)strip.width, profile))));
-    const struct plot plot = plot_begin(page, area, &(struct plot_desc){.low = {0, 0.05F}, .high = {1, 0.95F}, .plain = true});
+    const struct plot plot =
+        plot_begin(page, area, &(struct plot_desc){.low = {0, 0.05F}, .high = {1, 0.95F}, .plain = true});
     plot_function(&plot, given_at, profile, 1.2F, INK_TEXT);
     plot_function(&plot, seen_at, profile, 1.8F, INK_AMBER);
 }
@@ -49,13 +50,15 @@ static float ground_at(float x)
 
 static void draw_contrast(const struct page *page, xgfx_rect area, const struct color_lab *shown)
 {
-    const struct plot plot = plot_begin(page, area, &(struct plot_desc){.low = {-1, -1}, .high = {1, 1}, .plain = true});
+    const struct plot plot =
+        plot_begin(page, area, &(struct plot_desc){.low = {-1, -1}, .high = {1, 1}, .plain = true});
     const xgfx_pixel gray = xgfx_pixel_from_rgb(xgfx_rgb_gray(shown->gray));
     const xgfx_vec2 *patches[] = {&shown->left_patch, &shown->right_patch};
     const int half = xgfx_min_int(area.height / 5, area.width / 12);
     for (int x = plot.area.x; x < plot.area.x + plot.area.width; x++)
-        xgfx_paint_box(&plot.painter, (xgfx_rect){x, area.y, 1, area.height}, 0,
-                       xgfx_pixel_from_rgb(xgfx_rgb_gray(ground_at(plot_from(&plot, (xgfx_vec2){(float)x + 0.5F, 0}).x))));
+        xgfx_paint_box(
+            &plot.painter, (xgfx_rect){x, area.y, 1, area.height}, 0,
+            xgfx_pixel_from_rgb(xgfx_rgb_gray(ground_at(plot_from(&plot, (xgfx_vec2){(float)x + 0.5F, 0}).x))));
     if (shown->bridge)
         plot_line(&plot, shown->left_patch, shown->right_patch, (float)half / page->frame->scale, gray);
     for (int i = 0; i < 2; i++) {
@@ -74,8 +77,10 @@ void color_draw_perception(xgfx_frame *frame, const struct color_lab *shown)
                                                               "grey. Drag one over to the other."});
     xgfx_rect rest = page.main;
     const xgfx_rect top = page_cut(&page, &rest, SIDE_TOP, 0.56F);
-    draw_bands(&page, page_caption(&page, page_cell(&page, top, 2, 1, 0), "Mach bands at steps"), &(struct profile){shown->bands, shown->inhibition});
-    draw_bands(&page, page_caption(&page, page_cell(&page, top, 2, 1, 1), "And at changes of slope"), &(struct profile){0, shown->inhibition});
+    draw_bands(&page, page_caption(&page, page_cell(&page, top, 2, 1, 0), "Mach bands at steps"),
+               &(struct profile){shown->bands, shown->inhibition});
+    draw_bands(&page, page_caption(&page, page_cell(&page, top, 2, 1, 1), "And at changes of slope"),
+               &(struct profile){0, shown->inhibition});
     draw_contrast(&page, page_caption(&page, rest, "Simultaneous contrast"), shown);
     note_heading(&page, "Lateral inhibition");
     note_key(&page, INK_TEXT, "On the screen", "I");
@@ -84,13 +89,16 @@ void color_draw_perception(xgfx_frame *frame, const struct color_lab *shown)
         note_value(&page, i == 0 ? "One square" : "The other", "%.0f on %.0f", 255 * shown->gray,
                    255 * ground_at((i == 0 ? shown->left_patch : shown->right_patch).x));
     note_heading(&page, "Why it matters");
-    note_text(&page, INK_MUTED, "Each receptor damps its neighbours, so the eye exaggerates every edge. That is why "
-                                "flat shading shows each facet, Gouraud shading each change of slope, and too few "
-                                "levels each band.");
+    note_text(&page, INK_MUTED,
+              "Each receptor damps its neighbours, so the eye exaggerates every edge. That is why "
+              "flat shading shows each facet, Gouraud shading each change of slope, and too few "
+              "levels each band.");
 }
 
-void color_report_perception(xgfx_report *report, const struct color_lab *shown, __attribute__((unused)) const struct color_subject *subject)
+void color_report_perception(xgfx_report *report, const struct color_lab *shown,
+                             __attribute__((unused)) const struct color_subject *subject)
 {
     color_report_floats(report, "patch", &shown->gray, 1);
-    color_report_floats(report, "grounds", (const float[]){ground_at(shown->left_patch.x), ground_at(shown->right_patch.x)}, 2);
+    color_report_floats(report, "grounds",
+                        (const float[]){ground_at(shown->left_patch.x), ground_at(shown->right_patch.x)}, 2);
 }

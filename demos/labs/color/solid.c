@@ -96,7 +96,10 @@ static void render(const struct stand *stand, xgfx_rgb color, bool cone)
     }
     solid->cone = cone;
     solid->hue = xgfx_hsv_from_rgb(color).hue;
-    solid->model = (xgfx_model){.mesh = {.positions = solid->positions, .colors = solid->colors, .triangles = solid->triangles, .lines = solid->lines}};
+    solid->model = (xgfx_model){.mesh = {.positions = solid->positions,
+                                         .colors = solid->colors,
+                                         .triangles = solid->triangles,
+                                         .lines = solid->lines}};
     if (cone) {
         add_block(solid, (xgfx_vec3){360 - wedge, 1, 1});
     } else {
@@ -106,7 +109,7 @@ static void render(const struct stand *stand, xgfx_rgb color, bool cone)
     }
     xgfx_object object = xgfx_object_default(&solid->model);
     object.style.shading = XGFX_SHADING_UNLIT;
-object.style.line_width = frame->scale;
+    object.style.line_width = frame->scale;
     xgfx_scene scene = xgfx_scene_default();
     scene.objects = &object;
     scene.object_count = 1;
@@ -125,7 +128,8 @@ static void measure(const struct stand *stand, xgfx_vec3 from, xgfx_vec3 to, con
     plot_line(&stand->plot, a, b, 3.5F, ink_faded(INK_PAGE, 0.45F));
     plot_line(&stand->plot, a, b, 1.5F, INK_TEXT);
     if (!stand->plot.page->small)
-        plot_label(&stand->plot, a, (xgfx_vec2){a.x > b.x ? 1 : -1, a.y > b.y ? 1 : -1}, INK_TEXT, "%s %.2f", name, value);
+        plot_label(&stand->plot, a, (xgfx_vec2){a.x > b.x ? 1 : -1, a.y > b.y ? 1 : -1}, INK_TEXT, "%s %.2f", name,
+                   value);
 }
 
 static void mark_color(const struct stand *stand, xgfx_vec3 place, xgfx_rgb color)
@@ -144,10 +148,11 @@ static void draw_cube(const struct page *page, xgfx_rect area, const struct colo
     stand_name_colors(&stand, true);
     if (eye.x < place.x || eye.y < place.y || eye.z < place.z)
         return;
-    
+
     const xgfx_vec3 ends[] = {{0.5F, place.y, place.z}, {place.x, 0.5F, place.z}, {place.x, place.y, 0.5F}};
     for (int i = 0; i < 3; i++)
-        measure(&stand, ends[i], place, (const char *[]){"R", "G", "B"}[i], (float[]){place.x, place.y, place.z}[i] + 0.5F);
+        measure(&stand, ends[i], place, (const char *[]){"R", "G", "B"}[i],
+                (float[]){place.x, place.y, place.z}[i] + 0.5F);
     mark_color(&stand, place, shown->color);
 }
 
@@ -159,14 +164,16 @@ static void draw_cone(const struct page *page, xgfx_rect area, const struct colo
     for (int hue = 0; hue < 360 && !page->small && shown->turntable.elevation > 0; hue += 60) {
         const float from_cut = fmodf((float)hue - hsv.hue + 360, 360);
         if (from_cut > 12 && from_cut <= 360 - wedge)
-            plot_label(&stand.plot, stand_at(&stand, place_of(true, (xgfx_vec3){from_cut, 1.1F, 1})), LABEL_ON, INK_MUTED, "%d°", hue);
+            plot_label(&stand.plot, stand_at(&stand, place_of(true, (xgfx_vec3){from_cut, 1.1F, 1})), LABEL_ON,
+                       INK_MUTED, "%d°", hue);
     }
     const float facing = remainderf(cut_azimuth - shown->turntable.azimuth, 360);
     if (facing < 0 || facing > wedge)
         return;
     const xgfx_vec3 axis = place_of(true, (xgfx_vec3){0, 0, hsv.value});
     const xgfx_vec3 place = place_of(true, (xgfx_vec3){0, hsv.saturation, hsv.value});
-    plot_label(&stand.plot, stand_at(&stand, place_of(true, (xgfx_vec3){0, 1, 1})), LABEL_ABOVE, INK_TEXT, "H %.0f°", hsv.hue);
+    plot_label(&stand.plot, stand_at(&stand, place_of(true, (xgfx_vec3){0, 1, 1})), LABEL_ABOVE, INK_TEXT, "H %.0f°",
+               hsv.hue);
     measure(&stand, place_of(true, (xgfx_vec3){0, 0, 0}), axis, "V", hsv.value);
     measure(&stand, place, axis, "S", hsv.saturation);
     mark_color(&stand, place, shown->color);
@@ -175,7 +182,8 @@ static void draw_cone(const struct page *page, xgfx_rect area, const struct colo
 void color_draw_solid(xgfx_frame *frame, const struct color_lab *shown)
 {
     struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Colour solids", .lines_below = 3,
+                                  &(struct page_desc){.title = "Colour solids",
+                                                      .lines_below = 3,
                                                       .hint = "Both are cut open at the colour. Change it in the "
                                                               "panel, and drag to turn them."});
     const xgfx_rgb rgb = shown->color;
@@ -185,5 +193,6 @@ void color_draw_solid(xgfx_frame *frame, const struct color_lab *shown)
     note_key(&page, xgfx_pixel_from_rgb(rgb), "R, G, B", "%.3f, %.3f, %.3f", rgb.red, rgb.green, rgb.blue);
     note_key(&page, xgfx_pixel_from_rgb(rgb), "H, S, V", "%.1f°, %.3f, %.3f", hsv.hue, hsv.saturation, hsv.value);
     note_formula(&page, INK_BLUE, "V = max(R, G, B)\nS = 1 − min(R, G, B) / V");
-    note_text(&page, INK_MUTED, "The cone is the cube stood on its black corner: the three faces at white become its top.");
+    note_text(&page, INK_MUTED,
+              "The cone is the cube stood on its black corner: the three faces at white become its top.");
 }

@@ -48,8 +48,10 @@ static struct pair pair_of(const struct color_lab *shown)
 
 static void draw_matching(const struct page *page, xgfx_rect area, const struct color_lab *shown, bool rgb)
 {
-    const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.low = {380, rgb ? -0.12F : -0.1F}, .high = {720, rgb ? 0.4F : 1.9F}, .x_label = page->small ? NULL : "nm"});
+    const struct plot plot = plot_begin(page, area,
+                                        &(struct plot_desc){.low = {380, rgb ? -0.12F : -0.3F},
+                                                            .high = {720, rgb ? 0.42F : 1.9F},
+                                                            .x_label = page->small ? NULL : "nm"});
     xgfx_vec2 curves[3][XGFX_BANDS];
     for (int band = 0; band < XGFX_BANDS; band++) {
         const float wavelength = xgfx_band_wavelength(band);
@@ -64,9 +66,11 @@ static void draw_matching(const struct page *page, xgfx_rect area, const struct 
         plot_polygon(&plot, curves[i], XGFX_BANDS, ink_faded(channel_inks[i], 0.13F));
         plot_path(&plot, curves[i], XGFX_BANDS, false, 2, channel_inks[i]);
         if (!page->small)
-            plot_label(&plot, *peak, i == 2 ? (xgfx_vec2){-1, 1} : LABEL_ABOVE, channel_inks[i], "%c", (rgb ? "rgb" : "xyz")[i]);
+            plot_label(&plot, *peak, i == 2 ? (xgfx_vec2){-1, 1} : LABEL_ABOVE, channel_inks[i], "%c",
+                       (rgb ? "rgb" : "xyz")[i]);
     }
-    plot_dashed(&plot, (xgfx_vec2){shown->wavelength, plot.low.y}, (xgfx_vec2){shown->wavelength, plot.high.y}, 1, INK_MUTED);
+    plot_dashed(&plot, (xgfx_vec2){shown->wavelength, plot.low.y}, (xgfx_vec2){shown->wavelength, plot.high.y}, 1,
+                INK_MUTED);
     handle_x(&plot, (xgfx_vec2){shown->wavelength, 0.8F * plot.high.y}, &shown->wavelength, 1, NULL, INK_TEXT);
 }
 
@@ -74,13 +78,15 @@ static void draw_matching(const struct page *page, xgfx_rect area, const struct 
 static xgfx_pixel rainbow(float wavelength)
 {
     const float seen = xgfx_vec3_dot(xgfx_matching_xyz(wavelength), (xgfx_vec3){1, 1, 1});
-    return xgfx_pixel_mix(INK_GRID, color_pixel_at(xgfx_locus(wavelength)), (uint32_t)(225 * fminf(powf(seen, 0.4F), 1)));
+    return xgfx_pixel_mix(INK_GRID, color_pixel_at(xgfx_locus(wavelength)),
+                          (uint32_t)(225 * fminf(powf(seen, 0.4F), 1)));
 }
 
-static void draw_spectra(const struct page *page, xgfx_rect area, const struct color_lab *shown, const struct pair *pair)
+static void draw_spectra(const struct page *page, xgfx_rect area, const struct color_lab *shown,
+                         const struct pair *pair)
 {
-    const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.low = {380, 0}, .high = {720, 108}, .x_label = "wavelength (nm)"});
+    const struct plot plot =
+        plot_begin(page, area, &(struct plot_desc){.low = {380, 0}, .high = {720, 108}, .x_label = "wavelength (nm)"});
     const struct points points = points_read(shown->spectrum);
     for (int x = plot.area.x; x < plot.area.x + plot.area.width; x++) {
         const float wavelength = plot_from(&plot, (xgfx_vec2){(float)x + 0.5F, 0}).x;
@@ -104,8 +110,10 @@ static void note_swatches(struct page *page, const xgfx_vec3 xyz[2])
         const xgfx_rect half = {room.x + i * (room.width / 2), room.y, room.width / 2, room.height};
         const xgfx_pixel pixel = color_pixel_of(xyz[i]);
         xgfx_paint_box(&page->painter, half, 0, pixel);
-        page_text(page, half, (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 12, .align = XGFX_ALIGN_CENTER},
-                  "%s", i == 0 ? "spectrum" : "metamer");
+        page_text(
+            page, half,
+            (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 12, .align = XGFX_ALIGN_CENTER},
+            "%s", i == 0 ? "spectrum" : "metamer");
     }
     for (int i = 0; i < 2; i++)
         note_key(page, i == 0 ? INK_TEXT : INK_AMBER, "X, Y, Z", "%.4f, %.4f, %.4f", xyz[i].x, xyz[i].y, xyz[i].z);
@@ -116,7 +124,7 @@ void color_draw_spectrum(xgfx_frame *frame, const struct color_lab *shown)
     struct page page = page_begin(frame, shown,
                                   &(struct page_desc){.title = "From spectrum to colour",
                                                       .hint = "Drag the white points. The amber spectrum is quite "
-                                                              "different, yet always looks the same."});
+                                                              "different, yet in even light looks the same."});
     const struct pair pair = pair_of(shown);
     xgfx_rect rest = page.main;
     const xgfx_rect top = page_cut(&page, &rest, SIDE_TOP, 0.44F);
@@ -133,11 +141,13 @@ void color_draw_spectrum(xgfx_frame *frame, const struct color_lab *shown)
     note_heading(&page, "To match pure %.0f nm", shown->wavelength);
     note_value(&page, "r, g, b", "%.4f, %.4f, %.4f", rgb.x, rgb.y, rgb.z);
     note_value(&page, "x, y, z", "%.4f, %.4f, %.4f", xyz.x, xyz.y, xyz.z);
-    note_text(&page, INK_MUTED, "A negative primary has to be added to the other side of the match. XYZ was chosen so "
-                                "that none ever is.");
+    note_text(&page, INK_MUTED,
+              "A negative primary has to be added to the other side of the match. XYZ was chosen so "
+              "that none ever is.");
 }
 
-void color_report_spectrum(xgfx_report *report, const struct color_lab *shown, __attribute__((unused)) const struct color_subject *subject)
+void color_report_spectrum(xgfx_report *report, const struct color_lab *shown,
+                           __attribute__((unused)) const struct color_subject *subject)
 {
     const struct pair pair = pair_of(shown);
     color_report_vec3(report, "xyz", pair.xyz[0][0]);

@@ -69,7 +69,8 @@ static void show_histogram(const struct page *page, xgfx_rect area, const uint32
     }
     const float top = 100 * height_to_show(before) / total;
     const struct plot plot = plot_begin(page, area,
-                                        &(struct plot_desc){.low = {-2, 0}, .high = {258, 1.08F * top},
+                                        &(struct plot_desc){.low = {-2, 0},
+                                                            .high = {258, 1.08F * top},
                                                             .x_label = page->small ? NULL : "level",
                                                             .y_label = page->small ? NULL : "% of the pixels"});
     for (int level = 0; level < 256; level++)

@@ -3,8 +3,9 @@
 #include "xgfx/color/models.h"
 #include "xgfx/math/scalar.h"
 
-const char *const quantize_dither_names[] = {"No dithering", "Random",          "Halftone",                "Bayer",
-                                             "Magic square", "Floyd-Steinberg", "Jarvis, Judice and Ninke", "Stucki"};
+const char *const quantize_dither_names[] = {
+    "No dithering", "Random", "Halftone", "Bayer", "Magic square", "Floyd-Steinberg", "Jarvis, Judice and Ninke",
+    "Stucki"};
 
 int quantize_index_bits(const xgfx_palette *palette)
 {
@@ -51,7 +52,8 @@ void quantize_note_method(struct page *page, const struct quantized *work)
     static const char *const methods[][2] = {
         {"Uniform", "Even steps from black to white. Most entries go to colours that the image lacks."},
         {"Popularity", "The commonest colours win. Small things lose theirs, however much they stand out."},
-        {"Median cut", "A box of colours is cut so that half of its pixels lie on either side, again and again. Each box gives its mean."},
+        {"Median cut", "A box of colours is cut so that half of its pixels lie on either side, again and again. Each "
+                       "box gives its mean."},
         {"K-means", "Each colour joins its nearest entry, and each entry moves to the mean of its colours, until the "
                     "error stops falling. Idle entries jump to where they are needed."},
     };
@@ -108,6 +110,7 @@ void quantize_note_dither(struct page *page, const xgfx_dither_desc *desc)
     else if (desc->method == XGFX_DITHER_RANDOM)
         note_text(page, INK_MUTED, "Each pixel has a random threshold. The mean is right, but the noise clumps.");
     else
-        note_text(page, INK_MUTED, "Each pixel takes the nearest entry. That has the least error, but gradients break "
-                                   "into bands.");
+        note_text(page, INK_MUTED,
+                  "Each pixel takes the nearest entry. That has the least error, but gradients break "
+                  "into bands.");
 }

@@ -75,8 +75,9 @@ void quantize_draw_table(xgfx_frame *frame, const struct quantize *shown, struct
     const xgfx_palette table = table_for(shown, &work->palette);
     xgfx_palette_look_up(&table, work->indices, &work->scratch);
     xgfx_rect rest = page.main;
-    const struct plot whole = photo_show(
-        &page, page.bare ? page.main : photo_cut(&page, &rest, &work->photo, page.small ? 0.55F : 0.66F), &work->scratch);
+    const struct plot whole =
+        photo_show(&page, page.bare ? page.main : photo_cut(&page, &rest, &work->photo, page.small ? 0.55F : 0.66F),
+                   &work->scratch);
     if (page.bare)
         return;
     const xgfx_rect indices = page_caption(&page, page_cell(&page, rest, 3, 1, 0), "Indices  →");
@@ -88,7 +89,8 @@ void quantize_draw_table(xgfx_frame *frame, const struct quantize *shown, struct
     const struct plot colors =
         loupe_show(&page, page_caption(&page, page_cell(&page, rest, 3, 1, 2), "Colours"), &work->scratch, part);
     const xgfx_vec2 middle = {(float)(x - part.x), (float)(y - part.y)};
-    xgfx_paint_frame(&colors.painter, plot_rect(&colors, middle, (xgfx_vec2){middle.x + 1, middle.y + 1}), 0, 2, INK_AMBER);
+    xgfx_paint_frame(&colors.painter, plot_rect(&colors, middle, (xgfx_vec2){middle.x + 1, middle.y + 1}), 0, 2,
+                     INK_AMBER);
     entries.height = colors.area.height;
     quantize_show_palette(&page, entries, &table, index);
     loupe_handle(&whole, part, &shown->focus);
@@ -100,7 +102,8 @@ void quantize_draw_table(xgfx_frame *frame, const struct quantize *shown, struct
     note_heading(&page, "Memory");
     note_value(&page, "24 bits a pixel", "%.1f kB", pixels * 3 / 1000);
     note_value(&page, "Indices and table", "%.1f kB", (pixels * bits / 8 + 3 * table.count) / 1000);
-    note_formula(&page, INK_BLUE, "%d × %d × %d bits + %d × 24 bits", work->photo.width, work->photo.height, bits, table.count);
+    note_formula(&page, INK_BLUE, "%d × %d × %d bits + %d × 24 bits", work->photo.width, work->photo.height, bits,
+                 table.count);
     quantize_note_method(&page, work);
 }
 
@@ -129,7 +132,8 @@ static void choose_dither(const struct drag *drag, void *user)
     ((struct quantize *)user)->dither = (xgfx_dither)drag->index;
 }
 
-void quantize_draw_tones(xgfx_frame *frame, const struct quantize *shown, __attribute__((unused)) struct quantized *work)
+void quantize_draw_tones(xgfx_frame *frame, const struct quantize *shown,
+                         __attribute__((unused)) struct quantized *work)
 {
     struct page page = page_begin(frame, shown,
                                   &(struct page_desc){.title = "Grey from black and white",
@@ -142,8 +146,9 @@ void quantize_draw_tones(xgfx_frame *frame, const struct quantize *shown, __attr
         xgfx_dither_desc desc = chosen;
         desc.method = (xgfx_dither)xgfx_max_int(row - 1, 0);
         show_ramp(&page, strip.area, row > 0 ? &desc : NULL, factor);
-        plot_label(&strip, (xgfx_vec2){0, 0}, (xgfx_vec2){1, 1}, row > 0 && desc.method == chosen.method ? INK_AMBER : INK_TEXT,
-                   "%s", row > 0 ? quantize_dither_names[desc.method] : "256 greys");
+        plot_label(&strip, (xgfx_vec2){0, 0}, (xgfx_vec2){1, 1},
+                   row > 0 && desc.method == chosen.method ? INK_AMBER : INK_TEXT, "%s",
+                   row > 0 ? quantize_dither_names[desc.method] : "256 greys");
         handle_area(&strip, choose_dither, (int)desc.method);
     }
     quantize_note_dither(&page, &chosen);
@@ -188,9 +193,10 @@ void quantize_draw_planes(xgfx_frame *frame, const struct quantize *shown, struc
         const struct plot plane = photo_show(&page, page_cell(&page, rest, 4, 2, 7 - bit), &work->scratch);
         if (bit == shown->bit)
             xgfx_paint_frame(&plane.painter, plane.area, 0, 2 * frame->scale, INK_AMBER);
-        plot_label(&plane, (xgfx_vec2){0.5F, 0.5F}, (xgfx_vec2){1, 1}, bit == shown->bit ? INK_AMBER : INK_TEXT, "%d", bit);
+        plot_label(&plane, (xgfx_vec2){0.5F, 0.5F}, (xgfx_vec2){1, 1}, bit == shown->bit ? INK_AMBER : INK_TEXT, "%d",
+                   bit);
         handle_area(&plane, choose_bit, bit);
     }
     note_planes(&page, shown, &work->photo);
-photo_note(&page, "All bits", &work->photo);
+    photo_note(&page, "All bits", &work->photo);
 }

@@ -20,7 +20,8 @@ static xgfx_quantizer method_of(const struct quantize *shown)
 VISIBLE_IF(Q, has_palette, shown->view != VIEW_TONES && shown->view != VIEW_PLANES)
 VISIBLE_IF(Q, has_rounds, method_of(shown) == XGFX_QUANTIZE_KMEANS)
 VISIBLE_IF(Q, can_dither, shown->view != VIEW_PLANES)
-VISIBLE_IF(Q, has_order, shown->view == VIEW_TONES || shown->dither == XGFX_DITHER_HALFTONE || shown->dither == XGFX_DITHER_BAYER)
+VISIBLE_IF(Q, has_order,
+           shown->view == VIEW_TONES || shown->dither == XGFX_DITHER_HALFTONE || shown->dither == XGFX_DITHER_BAYER)
 VISIBLE_IF(Q, diffuses, shown->view == VIEW_TONES || xgfx_dither_diffusion(shown->dither))
 VISIBLE_IF(Q, dithers, shown->view == VIEW_TONES || shown->dither != XGFX_DITHER_NONE)
 VISIBLE_IF(Q, has_focus, shown->view == VIEW_COMPARE || shown->view == VIEW_TABLE)
@@ -50,8 +51,10 @@ static const xgfx_param params[] = {
     XGFX_BOOL(Q, linear, .initial = "off", .visible = dithers, .label = "In linear light",
               .help = "Keep the mean light, not the mean stored value"),
     XGFX_GROUP(.label = "Look closer", .visible = has_focus),
-    XGFX_FLOAT(Q, wipe, .initial = "0.26", .min = 0, .max = 1, .visible = in_compare, .help = "Where before meets after"),
-    XGFX_VECTOR(Q, focus, .initial = "0.7,0.27", .min = 0, .max = 1, .help = "The magnifier's place, from the top left"),
+    XGFX_FLOAT(Q, wipe, .initial = "0.26", .min = 0, .max = 1, .visible = in_compare,
+               .help = "Where before meets after"),
+    XGFX_VECTOR(Q, focus, .initial = "0.7,0.27", .min = 0, .max = 1,
+                .help = "The magnifier's place, from the top left"),
     XGFX_INT(Q, zoom, .initial = "4", .min = 1, .max = 32, .visible = in_compare, .help = "The magnifier's power"),
     XGFX_INT(Q, gain, .initial = "3", .min = 1, .max = 32, .visible = in_compare, .label = "Error gain",
              .help = "How much the error is amplified"),
@@ -63,7 +66,8 @@ static const xgfx_param params[] = {
                 .help = "What the table holds; the indices stay as they are"),
     XGFX_INT(Q, cycle, .initial = "0", .min = 0, .max = 255, .help = "Rotates the table by so many entries"),
     XGFX_GROUP(.label = "Bit planes", .visible = in_planes),
-    XGFX_CHOICE(Q, channel, .initial = "luminance", .choices = "red|green|blue|luminance", .help = "Whose bits to show"),
+    XGFX_CHOICE(Q, channel, .initial = "luminance", .choices = "red|green|blue|luminance",
+                .help = "Whose bits to show"),
     XGFX_INT(Q, bit, .initial = "7", .min = 0, .max = 7, .help = "The plane to single out; 7 is the highest"),
     {0},
 };
@@ -112,9 +116,9 @@ static void keep_box(void *user, xgfx_box bounds)
 static bool update_palette(struct quantized *work, const struct quantize *shown, bool moving, xgfx_error *error)
 {
     const xgfx_quantize_desc old = work->chosen_by;
-const int rounds = moving && old.colors != shown->colors ? xgfx_min_int(shown->rounds, 2) : shown->rounds;
+    const int rounds = moving && old.colors != shown->colors ? xgfx_min_int(shown->rounds, 2) : shown->rounds;
     const xgfx_quantize_desc desc = {method_of(shown), shown->colors, shown->palette == PALETTE_GRAY,
-                                     rounds, keep_box,      work};
+                                     rounds,           keep_box,      work};
     if (work->palette.count > 0 && old.method == desc.method && old.colors == desc.colors && old.rounds == desc.rounds)
         return true;
     work->chosen_by = desc;
@@ -129,7 +133,7 @@ xgfx_dither_desc quantize_dither_desc(const struct quantize *shown)
 }
 
 static bool update(struct quantized *work, const struct quantize *shown, bool moving, const xgfx_monitor *monitor,
-                      xgfx_error *error)
+                   xgfx_error *error)
 {
     if (!update_census(work, shown->palette == PALETTE_GRAY, error) || !update_palette(work, shown, moving, error))
         return false;
@@ -140,7 +144,8 @@ static bool update(struct quantized *work, const struct quantize *shown, bool mo
     if (!work->indices)
         work->indices = malloc((size_t)work->photo.width * (size_t)work->photo.height);
     work->dithered_by = desc;
-    work->is_dithered = (work->indices || XGFX_FAIL_MEMORY(error)) && photo_reserve(&work->after, &work->photo, error) &&
+    work->is_dithered = (work->indices || XGFX_FAIL_MEMORY(error)) &&
+                        photo_reserve(&work->after, &work->photo, error) &&
                         xgfx_dither_image(work->indices, work->before, &work->palette, &desc, monitor, error);
     if (work->is_dithered) {
         xgfx_palette_look_up(&work->palette, work->indices, &work->after);
@@ -167,8 +172,9 @@ static void report_dither(xgfx_report *report, const xgfx_dither_desc *desc)
     const xgfx_screen screen = xgfx_dither_screen(desc);
     const xgfx_diffusion *kernel = xgfx_dither_diffusion(desc->method);
     const int cells = screen.order * screen.order;
-    for (int i = 0; i < cells; i++)
-        values[i] = screen.ranks[i / screen.order][i % screen.order];
+    for (int y = 0; y < screen.order; y++)
+for (int x = 0; x < screen.order; x++)
+values[y * screen.order + x] = screen.ranks[y][x];
     if (cells > 0) {
         xgfx_report_numbers(report, "matrix", values, (size_t)cells);
         xgfx_report_numbers(report, "tones", &(double){cells + 1}, 1);
@@ -176,9 +182,10 @@ static void report_dither(xgfx_report *report, const xgfx_dither_desc *desc)
     if (!kernel)
         return;
     size_t count = 0;
-    for (int i = 0; i < 15; i++)
-        if (kernel->weights[i / 5][i % 5] > 0)
-            values[count++] = kernel->weights[i / 5][i % 5];
+    for (int y = 0; y < 3; y++)
+for (int x = 0; x < 5; x++)
+if (kernel->weights[y][x] > 0)
+values[count++] = kernel->weights[y][x];
     xgfx_report_numbers(report, "weights", values, count);
     xgfx_report_numbers(report, "divisor", &(double){kernel->divisor}, 1);
 }

@@ -26,10 +26,10 @@ static bool show_chart(const struct page *page, xgfx_rect area, const struct sam
     const xgfx_painter painter = xgfx_painter_within(&page->painter, area);
     const xgfx_chart chart = chart_for(shown, pattern, width, height);
     const xgfx_sampler sampler = sampler_for(shown, method);
-    xgfx_image row;
-    bool going = xgfx_rect_is_empty(area) || xgfx_image_allocate(&row, width, 1, &page->frame->error);
-    if (!going || xgfx_rect_is_empty(area))
-        return going;
+    if (xgfx_rect_is_empty(area))
+        return true;
+    xgfx_image row = {0};
+    bool going = xgfx_image_allocate(&row, width, 1, &page->frame->error);
     for (int y = 0; going && y < height; y++) {
         for (int x = 0; x < width; x++)
             row.pixels[x] = xgfx_pixel_gray(xgfx_encoder_level(encoder, xgfx_chart_pixel(&chart, &sampler, x, y)));
@@ -77,12 +77,14 @@ static void head_column(const struct page *page, xgfx_rect area, const struct sa
 
 void sampling_draw_antialias(xgfx_frame *frame, const struct sampling *shown)
 {
-    const struct page page =
-        page_begin(frame, shown,
-                   &(struct page_desc){.title = "Anti-aliasing", .no_notes = true,
-                                       .hint = "Drag the patterns and watch them crawl. Only the middle rings are real. "
-                                               "Multisampling mends edges, not shading."});
-    const int columns = shown->method == METHOD_ALL ? METHOD_ALL : 1, rows = shown->pattern == PATTERN_ALL ? PATTERN_ALL : 1;
+    const struct page page = page_begin(
+        frame, shown,
+        &(struct page_desc){.title = "Anti-aliasing",
+                            .no_notes = true,
+                            .hint = "Drag the patterns and watch them crawl. Only the middle rings are real. "
+                                    "Multisampling mends edges, not shading."});
+    const int columns = shown->method == METHOD_ALL ? METHOD_ALL : 1,
+              rows = shown->pattern == PATTERN_ALL ? PATTERN_ALL : 1;
     const int head = page.bare ? 0 : xgfx_min_int(page_pixels(&page, page.small ? 18 : 48), page.main.height);
     const xgfx_rect body = {page.main.x, page.main.y + head, page.main.width, page.main.height - head};
     xgfx_encoder encoder;
@@ -92,7 +94,8 @@ void sampling_draw_antialias(xgfx_frame *frame, const struct sampling *shown)
         const xgfx_rect cell = page_cell(&page, body, columns, rows, i);
         const xgfx_vec2 progress = {(float)i / (float)(rows * columns), (float)(i + 1) / (float)(rows * columns)};
         if (i < columns && !page.bare)
-            head_column(&page, (xgfx_rect){cell.x, page.main.y, cell.width, page.small ? head : head * 5 / 6}, shown, method);
+            head_column(&page, (xgfx_rect){cell.x, page.main.y, cell.width, page.small ? head : head * 5 / 6}, shown,
+                        method);
         if (!show_chart(&page, cell, shown, pattern, method, &encoder, progress))
             return;
     }
@@ -101,7 +104,8 @@ void sampling_draw_antialias(xgfx_frame *frame, const struct sampling *shown)
 }
 
 /* Each method's RMS distance from area sampling, on 128 x 128 pixels. */
-void sampling_report_antialias(xgfx_report *report, const struct sampling *shown, __attribute__((unused)) struct sampled *work)
+void sampling_report_antialias(xgfx_report *report, const struct sampling *shown,
+                               __attribute__((unused)) struct sampled *work)
 {
     enum { SIDE = 128 };
     static const char *const names[] = {"error_zone_plate", "error_polygons", "error_checker"};

@@ -26,8 +26,9 @@ static bool paint_waves(xgfx_image *image, const struct sampled *work, bool phas
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
             const xgfx_complex wave = work->waves.luma[(size_t)y * (size_t)width + (size_t)x];
-            const float level = phase ? atan2f(wave.imaginary, wave.real) / (2 * XGFX_PI) + 0.5F
-                                      : log10f(hypotf(wave.real, wave.imaginary) / sqrtf((float)width * (float)height)) / 3.5F;
+            const float level =
+                phase ? atan2f(wave.imaginary, wave.real) / (2 * XGFX_PI) + 0.5F
+                      : log10f(hypotf(wave.real, wave.imaginary) / sqrtf((float)width * (float)height)) / 3.5F;
             xgfx_image_row(image, (y + height / 2) % height)[(x + width / 2) % width] =
                 scale[(int)(255 * xgfx_clamp(level, 0, 1))];
         }
@@ -35,7 +36,8 @@ static bool paint_waves(xgfx_image *image, const struct sampled *work, bool phas
     return true;
 }
 
-static bool update_inverse(struct sampled *work, const struct sampling *shown, const xgfx_monitor *monitor, xgfx_error *error)
+static bool update_inverse(struct sampled *work, const struct sampling *shown, const xgfx_monitor *monitor,
+                           xgfx_error *error)
 {
     const xgfx_filter_desc old = work->filtered_by, filter = {shown->filter, shown->cutoff, shown->smooth};
     if (work->is_filtered && old.keep == filter.keep && old.cutoff == filter.cutoff && old.smooth == filter.smooth)
@@ -65,15 +67,19 @@ static void show_waves(const struct page *page, xgfx_rect area, const struct sam
 {
     if (!page->bare) /* square, after the axes' margins */
         area.width = area.height = xgfx_min_int(area.width, area.height);
-    const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.low = {-0.5F, -0.5F}, .high = {0.5F, 0.5F}, .y_down = true, .plain = page->small,
-                                        .x_label = page->small ? NULL : "cycles a pixel"});
+    const struct plot plot = plot_begin(page, area,
+                                        &(struct plot_desc){.low = {-0.5F, -0.5F},
+                                                            .high = {0.5F, 0.5F},
+                                                            .y_down = true,
+                                                            .plain = page->small,
+                                                            .x_label = page->small ? NULL : "cycles a pixel"});
     plot_image(&plot, image);
     if (page->bare || !has_cutoff(shown))
         return;
     xgfx_vec2 circle[64];
     for (int i = 0; i < 64; i++)
-        circle[i] = (xgfx_vec2){shown->cutoff * cosf((float)i * XGFX_PI / 32), shown->cutoff * sinf((float)i * XGFX_PI / 32)};
+        circle[i] =
+            (xgfx_vec2){shown->cutoff * cosf((float)i * XGFX_PI / 32), shown->cutoff * sinf((float)i * XGFX_PI / 32)};
     plot_path(&plot, circle, 64, true, 3.5F, ink_faded(INK_PAGE, 0.6F));
     plot_path(&plot, circle, 64, true, 1.5F, INK_TEXT);
     handle_area(&plot, choose_cutoff, 0);
@@ -101,7 +107,8 @@ static void note_spectrum(struct page *page, const struct sampling *shown, const
         note_value(page, "Energy kept", "%.2f %%", 100 * work->energy_kept);
     }
     note_value(page, "PSNR of the inverse", "%.2f dB", work->inverse_psnr);
-    note_formula(page, INK_BLUE, "F(u, v) = Σ f(x, y) ·\nexp(−2πi (ux / %d + vy / %d))", work->photo.width, work->photo.height);
+    note_formula(page, INK_BLUE, "F(u, v) = Σ f(x, y) ·\nexp(−2πi (ux / %d + vy / %d))", work->photo.width,
+                 work->photo.height);
     note_text(page, INK_MUTED, "%s", lessons[shown->filter]);
 }
 
@@ -112,7 +119,8 @@ void sampling_draw_spectrum(xgfx_frame *frame, const struct sampling *shown)
     if (!update_inverse(work, shown, frame->monitor, &frame->error))
         return;
     struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "The spectrum of an image", .lines_below = 3,
+                                  &(struct page_desc){.title = "The spectrum of an image",
+                                                      .lines_below = 3,
                                                       .hint = "Each point is a wave, and the slow ones are in the "
                                                               "middle. Drag the cutoff."});
     xgfx_image *images[] = {&work->photo, &work->magnitude, &work->inverse, &work->phase};
@@ -122,10 +130,11 @@ void sampling_draw_spectrum(xgfx_frame *frame, const struct sampling *shown)
     for (int i = 0; i < SHOW_ALL; i++) {
         if (alone != SHOW_ALL && alone != i)
             continue;
-        const xgfx_rect area = page_caption(&page, alone == i ? page.main : page_cell(&page, columns[i % 2], 1, 2, i / 2), "%s", captions[i]);
+        const xgfx_rect area = page_caption(
+            &page, alone == i ? page.main : page_cell(&page, columns[i % 2], 1, 2, i / 2), "%s", captions[i]);
         if (i == SHOW_IMAGE || i == SHOW_INVERSE)
             photo_show(&page, alone == i ? area : left_part(area, images[i]), images[i]);
- else if (paint_waves(images[i], work, i == SHOW_PHASE, &frame->error))
+        else if (paint_waves(images[i], work, i == SHOW_PHASE, &frame->error))
             show_waves(&page, area, shown, images[i]);
     }
     note_spectrum(&page, shown, work);
@@ -176,8 +185,9 @@ static void note_mosaic(struct page *page, const struct sampled *work, xgfx_rect
                  pixel >> 8 & 255, pixel & 255);
     }
     note_heading(page, "Why the fringes");
-    note_text(page, INK_MUTED, "Half of the pixels are green, and a quarter each red and blue. Red and blue have half "
-                               "the sampling rate, so fine detail aliases into colour.");
+    note_text(page, INK_MUTED,
+              "Half of the pixels are green, and a quarter each red and blue. Red and blue have half "
+              "the sampling rate, so fine detail aliases into colour.");
 }
 
 void sampling_draw_mosaic(xgfx_frame *frame, const struct sampling *shown)
@@ -197,14 +207,15 @@ void sampling_draw_mosaic(xgfx_frame *frame, const struct sampling *shown)
     const struct plot whole = photo_plot(&page, photo_cut(&page, &rest, &work->photo, 0.66F), &work->photo);
     const xgfx_image *images[] = {&work->photo, &work->mosaic, &work->restored};
     for (int i = 0; i < 3; i++) {
-        const xgfx_rect area =
-            page_caption(&page, page_cell(&page, rest, 3, 1, i), "%s", (const char *[]){"Scene", "Sensor", "Result"}[i]);
+        const xgfx_rect area = page_caption(&page, page_cell(&page, rest, 3, 1, i), "%s",
+                                            (const char *[]){"Scene", "Sensor", "Result"}[i]);
         if (i == 0)
             part = loupe_part(&page, area, &work->photo, shown->focus, shown->zoom);
         loupe_show(&page, area, images[i], part);
     }
     const bool reduced = whole.area.width < work->photo.width; /* the mosaic would alias itself */
-plot_wipe(&whole, &work->restored, reduced ? &work->photo : &work->mosaic, &shown->wipe, "result", reduced ? "scene" : "sensor");
+    plot_wipe(&whole, &work->restored, reduced ? &work->photo : &work->mosaic, &shown->wipe, "result",
+              reduced ? "scene" : "sensor");
     loupe_handle(&whole, part, &shown->focus);
     note_mosaic(&page, work, part);
 }

@@ -1,7 +1,8 @@
 #include "demos/labs/sampling/sampling.h"
 
+#include <stdlib.h>
+
 #include "demos/kit/visible.h"
-#include "xgfx/base/array.h"
 #include "xgfx/io/io.h"
 
 #define S struct sampling
@@ -27,8 +28,8 @@ static const xgfx_param params[] = {
              .help = "The highest harmonic in the sum"),
     XGFX_FLOAT(S, time, .initial = "0.15", .min = 0, .max = 2, .visible = in_series, .unit = "periods",
                .help = "The moment that the circles show"),
-    XGFX_FLOAT(S, frequency, .initial = "7", .min = 0, .max = 1000, .slider_max = 25, .unit = "Hz", .visible = in_signal,
-               .help = "Of the signal, or of its first harmonic"),
+    XGFX_FLOAT(S, frequency, .initial = "7", .min = 0, .max = 1000, .slider_max = 25, .unit = "Hz",
+               .visible = in_signal, .help = "Of the signal, or of its first harmonic"),
     XGFX_FLOAT(S, phase, .initial = "0", .min = -180, .max = 180, .unit = "°", .visible = in_signal,
                .help = "Shifts the signal against the samples"),
     XGFX_GROUP(.label = "Sampling", .visible = in_signal),
@@ -59,7 +60,8 @@ static const xgfx_param params[] = {
     XGFX_CHOICE(S, interpolation, .initial = "bilinear", .choices = "nearest|bilinear|malvar",
                 .help = "How the two missing channels are filled in"),
     XGFX_FLOAT(S, wipe, .initial = "0.55", .min = 0, .max = 1, .help = "Where the result ends"),
-    XGFX_VECTOR(S, focus, .initial = "0.3,0.885", .min = 0, .max = 1, .help = "The magnifier's place, from the top left"),
+    XGFX_VECTOR(S, focus, .initial = "0.34,0.9", .min = 0, .max = 1,
+                .help = "The magnifier's place, from the top left"),
     XGFX_INT(S, zoom, .initial = "7", .min = 1, .max = 32, .help = "The magnifier's power"),
     {0},
 };
@@ -73,9 +75,12 @@ static void *load(const char *path, __attribute__((unused)) const xgfx_monitor *
 static void release(void *subject)
 {
     struct sampled *work = subject;
-    xgfx_image *images[] = {&work->photo, &work->magnitude, &work->phase, &work->inverse, &work->mosaic, &work->restored};
-    for (size_t i = 0; i < XGFX_COUNT(images); i++)
-        xgfx_image_release(images[i]);
+    xgfx_image_release(&work->photo);
+    xgfx_image_release(&work->magnitude);
+    xgfx_image_release(&work->phase);
+    xgfx_image_release(&work->inverse);
+    xgfx_image_release(&work->mosaic);
+    xgfx_image_release(&work->restored);
     xgfx_waves_release(&work->waves);
     free(work);
 }

@@ -71,14 +71,15 @@ static void draw_sum(const struct page *page, xgfx_rect area, const struct sampl
         page, area, &(struct plot_desc){.low = {0, -reach}, .high = {2, reach}, .x_label = "time (periods)"});
     const xgfx_signal sum = sum_of(shown);
     plot_function(&plot, ideal_at, &sum, 1.2F, ink_faded(INK_TEXT, 0.7F));
-    for (xgfx_signal part = {shown->shape, 1, 1, 0}; part.harmonics <= xgfx_min_int(shown->harmonics, 12); part.harmonics++)
+    for (xgfx_signal part = {shown->shape, 1, 1, 0}; part.harmonics <= xgfx_min_int(shown->harmonics, 12);
+         part.harmonics++)
         if (fabsf(coefficient(shown->shape, part.harmonics)) > 1e-6F)
             plot_function(&plot, last_harmonic_at, &part, 1, ink_faded(harmonic_ink(part.harmonics), 0.55F));
     plot_function(&plot, sum_at, &sum, 2.6F, INK_BLUE);
 
     struct plot wide = plot;
     wide.area = xgfx_rect_union(circles, plot.area);
-wide.painter = xgfx_painter_within(&page->painter, wide.area);
+    wide.painter = xgfx_painter_within(&page->painter, wide.area);
     const xgfx_vec2 hub = plot_from(&plot, (xgfx_vec2){(float)circles.x + (float)circles.width / 2, 0});
     const xgfx_vec2 tip = draw_arms(&wide, shown, hub), now = {shown->time, sum_at(shown->time, &sum)};
     plot_dashed(&wide, tip, now, 1, INK_MUTED);
@@ -113,22 +114,29 @@ void sampling_draw_series(xgfx_frame *frame, const struct sampling *shown)
         "−0.6 + 0.8 Σ sinc(n / 5) cos(2πnt)",
     };
     struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Fourier series", .lines_below = 3,
+                                  &(struct page_desc){.title = "Fourier series",
+                                                      .lines_below = 3,
                                                       .hint = "Drag N to add harmonics, and t to turn the circles. At "
                                                               "a jump the overshoot never goes."});
     xgfx_rect rest = page.main;
-    draw_sum(&page, page_caption(&page, page_cut(&page, &rest, SIDE_TOP, 0.6F), "The sum of harmonics up to %d", shown->harmonics), shown);
+    draw_sum(
+        &page,
+        page_caption(&page, page_cut(&page, &rest, SIDE_TOP, 0.6F), "The sum of harmonics up to %d", shown->harmonics),
+        shown);
     draw_coefficients(&page, page_caption(&page, rest, "Their coefficients"), shown);
 
     const xgfx_signal sum = sum_of(shown);
-    note_formula(&page, INK_BLUE, "%s\n= %.4f at t = %.3f", formulas[shown->shape], sum_at(shown->time, &sum), shown->time);
+    note_formula(&page, INK_BLUE, "%s\n= %.4f at t = %.3f", formulas[shown->shape], sum_at(shown->time, &sum),
+                 shown->time);
     note_value(&page, "Peak of the sum", "%.4f", peak_of(&sum));
     note_value(&page, "RMS error", "%.4f", sqrt(xgfx_signal_error(&sum)));
     note_value(&page, "Last coefficient", "%.4f", coefficient(shown->shape, shown->harmonics));
-    note_text(&page, INK_MUTED, "A jump needs harmonics that fall as 1 / n, and a corner as 1 / n². The overshoot is Gibbs's.");
+    note_text(&page, INK_MUTED,
+              "A jump needs harmonics that fall as 1 / n, and a corner as 1 / n². The overshoot is Gibbs's.");
 }
 
-void sampling_report_series(xgfx_report *report, const struct sampling *shown, __attribute__((unused)) struct sampled *work)
+void sampling_report_series(xgfx_report *report, const struct sampling *shown,
+                            __attribute__((unused)) struct sampled *work)
 {
     const xgfx_signal sum = sum_of(shown);
     double coefficients[MAX_HARMONICS + 1];

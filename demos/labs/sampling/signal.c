@@ -72,15 +72,17 @@ static float kernel_at(float time, const void *user)
 static void draw_time(const struct page *page, xgfx_rect area, const struct chain *chain)
 {
     const struct sampling *shown = chain->shown;
-    const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.low = {0, -1.5F}, .high = {1, 1.5F}, .x_label = "time (s)"});
+    const float reach = shown->waveform == XGFX_WAVE_SINE ? 1.45F : 1.9F;
+    const struct plot plot =
+        plot_begin(page, area, &(struct plot_desc){.low = {0, -reach}, .high = {1, reach}, .x_label = "time (s)"});
     for (int i = 0; shown->kernels && shown->rate <= 50 && i <= (int)shown->rate; i++)
         plot_function(&plot, kernel_at, &(struct one_sample){chain, i}, 1, ink_faded(INK_CYAN, 0.55F));
     plot_function(&plot, signal_at, &chain->given, 1.3F, ink_faded(INK_TEXT, 0.75F));
     plot_function(&plot, rebuilt_at, chain, 2.6F, INK_BLUE);
     for (int i = 0; i <= (int)shown->rate; i++) {
         const xgfx_vec2 tip = {(float)i / shown->rate, (float)chain->samples[i + XGFX_SINC_REACH]};
-        plot_arrow(&plot, (xgfx_vec2){tip.x, -1.5F}, (xgfx_vec2){tip.x, -1.27F}, 1, ink_faded(INK_AMBER, 0.8F));
+        plot_arrow(&plot, (xgfx_vec2){tip.x, -reach}, (xgfx_vec2){tip.x, -0.85F * reach}, 1,
+                   ink_faded(INK_AMBER, 0.8F));
         plot_line(&plot, (xgfx_vec2){tip.x, 0}, tip, 1.2F, INK_AMBER);
         plot_dot(&plot, tip, page->small || shown->rate > 50 ? 2.5F : 4, INK_AMBER);
     }
@@ -92,14 +94,21 @@ static float response_at(float frequency, const void *user)
     return (float)xgfx_reconstruction_response(shown->reconstruction, frequency / shown->rate);
 }
 
+/* Copies that would be a few pixels apart are only a smear, and are left out. */
+static bool shows_copies(const struct plot *plot, const struct sampling *shown)
+{
+    return shown->rate * plot->unit.x >= 3 * plot->page->frame->scale;
+}
+
 /* Copy k of the spectrum is centred on k times the rate. What the filter passes of each line is drawn over it. */
 static void draw_lines(const struct plot *plot, const struct chain *chain)
 {
     const struct sampling *shown = chain->shown;
     for (int n = -chain->sampled.harmonics; n <= chain->sampled.harmonics; n++) {
         const float height = (float)amplitude(&chain->sampled, abs(n)), own = (float)n * shown->frequency;
-        const int last = (int)floorf((plot->high.x - own) / shown->rate);
-        for (int k = (int)ceilf((plot->low.x - own) / shown->rate); k <= last && height > 0.01F; k++) {
+        const int first = shows_copies(plot, shown) ? (int)ceilf((plot->low.x - own) / shown->rate) : 0;
+const int last = shows_copies(plot, shown) ? (int)floorf((plot->high.x - own) / shown->rate) : 0;
+for (int k = first; k <= last && height > 0.01F; k++) {
             const xgfx_vec2 foot = {own + (float)k * shown->rate, 0};
             const float passed = height * response_at(foot.x, shown);
             plot_line(plot, foot, (xgfx_vec2){foot.x, height}, 1.5F, k == 0 ? INK_TEXT : INK_AMBER);
@@ -127,13 +136,15 @@ static void draw_spectrum(const struct page *page, xgfx_rect area, const struct 
         page, area, &(struct plot_desc){.low = {-reach, -0.14F}, .high = {reach, 1.6F}, .x_label = "frequency (Hz)"});
     plot_box(&plot, (xgfx_vec2){-limit, 0}, (xgfx_vec2){limit, 2}, ink_faded(INK_BLUE, 0.12F));
     plot_function(&plot, response_at, shown, 1.2F, ink_faded(INK_BLUE, 0.7F));
-    for (int k = -(int)(reach / shown->rate); k <= (int)(reach / shown->rate); k++)
+    const int copies = shows_copies(&plot, shown) ? (int)(reach / shown->rate) : 0;
+for (int k = -copies; k <= copies; k++)
         plot_dashed(&plot, (xgfx_vec2){(float)k * shown->rate, 0}, (xgfx_vec2){(float)k * shown->rate, 1.6F}, 1,
                     ink_faded(INK_AMBER, 0.35F));
     draw_lines(&plot, chain);
     plot_label(&plot, (xgfx_vec2){0, 1.58F}, LABEL_BELOW, INK_BLUE, "Nyquist ±%g", limit);
     handle_x(&plot, (xgfx_vec2){shown->rate, 0}, &shown->rate, 0.5F, "rate", INK_AMBER);
-    handle_x(&plot, (xgfx_vec2){shown->frequency, (float)amplitude(&chain->given, 1)}, &shown->frequency, 0.1F, "f", INK_TEXT);
+    handle_x(&plot, (xgfx_vec2){shown->frequency, (float)amplitude(&chain->given, 1)}, &shown->frequency, 0.1F, "f",
+             INK_TEXT);
 }
 
 static float alias_at(float frequency, const void *user)
@@ -145,11 +156,12 @@ static void note_folding(struct page *page, const struct sampling *shown)
 {
     const float reach = frequency_reach(shown);
     note_heading(page, "Frequencies fold");
-    const struct plot plot =
-        plot_begin(page, note_room(page, 170),
-                   &(struct plot_desc){.high = {reach, 0.65F * shown->rate}, .x_label = "given (Hz)", .y_label = "seen (Hz)"});
+    const struct plot plot = plot_begin(
+        page, note_room(page, 170),
+        &(struct plot_desc){.high = {reach, 0.65F * shown->rate}, .x_label = "given (Hz)", .y_label = "seen (Hz)"});
     plot_function(&plot, alias_at, shown, 1.6F, INK_BLUE);
-    handle_x(&plot, (xgfx_vec2){shown->frequency, alias_at(shown->frequency, shown)}, &shown->frequency, 0.1F, NULL, INK_TEXT);
+    handle_x(&plot, (xgfx_vec2){shown->frequency, alias_at(shown->frequency, shown)}, &shown->frequency, 0.1F, NULL,
+             INK_TEXT);
 }
 
 void sampling_draw_signal(xgfx_frame *frame, const struct sampling *shown)
@@ -163,7 +175,8 @@ void sampling_draw_signal(xgfx_frame *frame, const struct sampling *shown)
     struct chain chain;
     sample(&chain, shown);
     xgfx_rect rest = page.main;
-    draw_time(&page, page_caption(&page, page_cut(&page, &rest, SIDE_TOP, 0.52F), "In time, a comb picks the samples"), &chain);
+    draw_time(&page, page_caption(&page, page_cut(&page, &rest, SIDE_TOP, 0.52F), "In time, a comb picks the samples"),
+              &chain);
     draw_spectrum(&page, page_caption(&page, rest, "In frequency, it copies the spectrum"), &chain);
 
     const double highest = highest_frequency(&chain.sampled), alias = xgfx_alias(shown->frequency, shown->rate);
@@ -183,7 +196,8 @@ void sampling_draw_signal(xgfx_frame *frame, const struct sampling *shown)
     note_folding(&page, shown);
 }
 
-void sampling_report_signal(xgfx_report *report, const struct sampling *shown, __attribute__((unused)) struct sampled *work)
+void sampling_report_signal(xgfx_report *report, const struct sampling *shown,
+                            __attribute__((unused)) struct sampled *work)
 {
     struct chain chain;
     sample(&chain, shown);
