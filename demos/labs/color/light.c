@@ -95,7 +95,7 @@ static void draw_curves(const struct page *page, xgfx_rect area, const struct co
     plot_function(&plot, encoded_at, &shown->gamma, 2, INK_BLUE);
     plot_dashed(&plot, (xgfx_vec2){stored.x, 0}, stored, 1, INK_MUTED);
     plot_dashed(&plot, (xgfx_vec2){0, stored.y}, stored, 1, INK_MUTED);
-    handle_x(&plot, stored, &shown->level, 0.005F, NULL, INK_TEXT);
+    handle_x(&plot, stored, &shown->level, 0, NULL, INK_TEXT);
 }
 
 static void choose_gamma(const struct drag *drag, void *user)

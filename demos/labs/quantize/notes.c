@@ -50,7 +50,7 @@ void quantize_note_result(struct page *page, const struct quantized *work)
 void quantize_note_method(struct page *page, const struct quantized *work)
 {
     static const char *const methods[][2] = {
-        {"Uniform", "Even steps from black to white. Most entries go to colours that the image lacks."},
+        {"Uniform", "Even steps from black to white, whatever the image holds."},
         {"Popularity", "The commonest colours win. Small things lose theirs, however much they stand out."},
         {"Median cut", "A box of colours is cut so that half of its pixels lie on either side, again and again. Each "
                        "box gives its mean."},

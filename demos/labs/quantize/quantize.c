@@ -173,8 +173,8 @@ static void report_dither(xgfx_report *report, const xgfx_dither_desc *desc)
     const xgfx_diffusion *kernel = xgfx_dither_diffusion(desc->method);
     const int cells = screen.order * screen.order;
     for (int y = 0; y < screen.order; y++)
-for (int x = 0; x < screen.order; x++)
-values[y * screen.order + x] = screen.ranks[y][x];
+        for (int x = 0; x < screen.order; x++)
+            values[y * screen.order + x] = screen.ranks[y][x];
     if (cells > 0) {
         xgfx_report_numbers(report, "matrix", values, (size_t)cells);
         xgfx_report_numbers(report, "tones", &(double){cells + 1}, 1);
@@ -183,9 +183,9 @@ values[y * screen.order + x] = screen.ranks[y][x];
         return;
     size_t count = 0;
     for (int y = 0; y < 3; y++)
-for (int x = 0; x < 5; x++)
-if (kernel->weights[y][x] > 0)
-values[count++] = kernel->weights[y][x];
+        for (int x = 0; x < 5; x++)
+            if (kernel->weights[y][x] > 0)
+                values[count++] = kernel->weights[y][x];
     xgfx_report_numbers(report, "weights", values, count);
     xgfx_report_numbers(report, "divisor", &(double){kernel->divisor}, 1);
 }

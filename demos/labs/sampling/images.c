@@ -93,6 +93,11 @@ static xgfx_rect left_part(xgfx_rect area, const xgfx_image *image)
     return area;
 }
 
+static float gain_at(float frequency, const void *filter)
+{
+    return xgfx_filter_gain(filter, frequency * frequency);
+}
+
 static void note_spectrum(struct page *page, const struct sampling *shown, const struct sampled *work)
 {
     static const char *const lessons[] = {
@@ -110,6 +115,11 @@ static void note_spectrum(struct page *page, const struct sampling *shown, const
     note_formula(page, INK_BLUE, "F(u, v) = Σ f(x, y) ·\nexp(−2πi (ux / %d + vy / %d))", work->photo.width,
                  work->photo.height);
     note_text(page, INK_MUTED, "%s", lessons[shown->filter]);
+    if (!has_cutoff(shown))
+        return;
+    note_heading(page, "The filter's gain");
+    const struct plot plot = plot_begin(page, note_room(page, 140), &(struct plot_desc){.low = {0, -0.1F}, .high = {0.5F, 1.1F}, .x_label = "cycles a pixel"});
+    plot_function(&plot, gain_at, &work->filtered_by, 2, INK_BLUE);
 }
 
 void sampling_draw_spectrum(xgfx_frame *frame, const struct sampling *shown)
@@ -120,13 +130,15 @@ void sampling_draw_spectrum(xgfx_frame *frame, const struct sampling *shown)
         return;
     struct page page = page_begin(frame, shown,
                                   &(struct page_desc){.title = "The spectrum of an image",
-                                                      .lines_below = 3,
                                                       .hint = "Each point is a wave, and the slow ones are in the "
                                                               "middle. Drag the cutoff."});
     xgfx_image *images[] = {&work->photo, &work->magnitude, &work->inverse, &work->phase};
     const int alone = shown->show == SHOW_ALL && page.bare ? SHOW_INVERSE : (int)shown->show;
+    const float aspect = xgfx_clamp(photo_aspect(&work->photo), 1, 2);
     xgfx_rect columns[2] = {page.main};
-    columns[1] = page_cut(&page, &columns[0], SIDE_RIGHT, 0.44F);
+    columns[0].width = xgfx_min_int(page.main.width, (int)((1 + aspect) * (float)page.main.height / 2));
+    columns[0].x += (page.main.width - columns[0].width) / 2;
+    columns[1] = page_cut(&page, &columns[0], SIDE_RIGHT, 1.08F / (1 + aspect));
     for (int i = 0; i < SHOW_ALL; i++) {
         if (alone != SHOW_ALL && alone != i)
             continue;

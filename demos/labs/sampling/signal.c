@@ -107,8 +107,8 @@ static void draw_lines(const struct plot *plot, const struct chain *chain)
     for (int n = -chain->sampled.harmonics; n <= chain->sampled.harmonics; n++) {
         const float height = (float)amplitude(&chain->sampled, abs(n)), own = (float)n * shown->frequency;
         const int first = shows_copies(plot, shown) ? (int)ceilf((plot->low.x - own) / shown->rate) : 0;
-const int last = shows_copies(plot, shown) ? (int)floorf((plot->high.x - own) / shown->rate) : 0;
-for (int k = first; k <= last && height > 0.01F; k++) {
+        const int last = shows_copies(plot, shown) ? (int)floorf((plot->high.x - own) / shown->rate) : 0;
+        for (int k = first; k <= last && height > 0.01F; k++) {
             const xgfx_vec2 foot = {own + (float)k * shown->rate, 0};
             const float passed = height * response_at(foot.x, shown);
             plot_line(plot, foot, (xgfx_vec2){foot.x, height}, 1.5F, k == 0 ? INK_TEXT : INK_AMBER);
@@ -133,17 +133,17 @@ static void draw_spectrum(const struct page *page, xgfx_rect area, const struct 
     const struct sampling *shown = chain->shown;
     const float reach = frequency_reach(shown), limit = shown->rate / 2;
     const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){.low = {-reach, -0.14F}, .high = {reach, 1.6F}, .x_label = "frequency (Hz)"});
+        page, area, &(struct plot_desc){.low = {-reach, -0.14F}, .high = {reach, 1.9F}, .x_label = "frequency (Hz)"});
     plot_box(&plot, (xgfx_vec2){-limit, 0}, (xgfx_vec2){limit, 2}, ink_faded(INK_BLUE, 0.12F));
     plot_function(&plot, response_at, shown, 1.2F, ink_faded(INK_BLUE, 0.7F));
     const int copies = shows_copies(&plot, shown) ? (int)(reach / shown->rate) : 0;
-for (int k = -copies; k <= copies; k++)
-        plot_dashed(&plot, (xgfx_vec2){(float)k * shown->rate, 0}, (xgfx_vec2){(float)k * shown->rate, 1.6F}, 1,
+    for (int k = -copies; k <= copies; k++)
+        plot_dashed(&plot, (xgfx_vec2){(float)k * shown->rate, 0}, (xgfx_vec2){(float)k * shown->rate, 1.9F}, 1,
                     ink_faded(INK_AMBER, 0.35F));
     draw_lines(&plot, chain);
-    plot_label(&plot, (xgfx_vec2){0, 1.58F}, LABEL_BELOW, INK_BLUE, "Nyquist ±%g", limit);
+    plot_label(&plot, (xgfx_vec2){0, 1.88F}, LABEL_BELOW, INK_BLUE, "Nyquist ±%g", limit);
     handle_x(&plot, (xgfx_vec2){shown->rate, 0}, &shown->rate, 0.5F, "rate", INK_AMBER);
-    handle_x(&plot, (xgfx_vec2){shown->frequency, (float)amplitude(&chain->given, 1)}, &shown->frequency, 0.1F, "f",
+    handle_x(&plot, (xgfx_vec2){shown->frequency, (float)amplitude(&chain->given, 1)}, &shown->frequency, 0.25F, "f",
              INK_TEXT);
 }
 
@@ -160,7 +160,7 @@ static void note_folding(struct page *page, const struct sampling *shown)
         page, note_room(page, 170),
         &(struct plot_desc){.high = {reach, 0.65F * shown->rate}, .x_label = "given (Hz)", .y_label = "seen (Hz)"});
     plot_function(&plot, alias_at, shown, 1.6F, INK_BLUE);
-    handle_x(&plot, (xgfx_vec2){shown->frequency, alias_at(shown->frequency, shown)}, &shown->frequency, 0.1F, NULL,
+    handle_x(&plot, (xgfx_vec2){shown->frequency, alias_at(shown->frequency, shown)}, &shown->frequency, 0.25F, NULL,
              INK_TEXT);
 }
 
