@@ -64,6 +64,8 @@ static void drag_temperature(const struct drag *drag, void *user)
 static void note_glow(struct page *page, float temperature)
 {
     const xgfx_spectrum glow = xgfx_black_body(temperature);
+    if (note_lines_left(page) < 11)
+        return;
     note_heading(page, "Planck's law");
     note_formula(page, INK_BLUE, "P ∝ λ⁻⁵ / (exp(c₂ / (λ · %.0f K)) − 1)", temperature);
     const struct plot plot =

@@ -135,8 +135,8 @@ void color_draw_spectrum(xgfx_frame *frame, const struct color_lab *shown)
     const xgfx_vec3 rgb = xgfx_matching_rgb(shown->wavelength), xyz = xgfx_matching_xyz(shown->wavelength);
     note_heading(&page, "In even light");
     note_swatches(&page, pair.xyz[0]);
-    note_formula(&page, INK_BLUE, "X = Σ P(λ) x(λ) / Σ y(λ), and so on");
-    note_heading(&page, "Under a lamp with a line at %.0f nm", shown->lamp);
+    note_formula(&page, INK_BLUE, "X = Σ P(λ) x(λ) / Σ y(λ)");
+    note_heading(&page, "Under a lamp rich in %.0f nm", shown->lamp);
     note_swatches(&page, pair.xyz[1]);
     note_heading(&page, "To match pure %.0f nm", shown->wavelength);
     note_value(&page, "r, g, b", "%.4f, %.4f, %.4f", rgb.x, rgb.y, rgb.z);

@@ -102,7 +102,7 @@ void quantize_draw_table(xgfx_frame *frame, const struct quantize *shown, struct
     note_heading(&page, "Memory");
     note_value(&page, "24 bits a pixel", "%.1f kB", pixels * 3 / 1000);
     note_value(&page, "Indices and table", "%.1f kB", (pixels * bits / 8 + 3 * table.count) / 1000);
-    note_formula(&page, INK_BLUE, "%d × %d × %d bits + %d × 24 bits", work->photo.width, work->photo.height, bits,
+    note_formula(&page, INK_BLUE, "%d × %d × %d + %d × 24 bits", work->photo.width, work->photo.height, bits,
                  table.count);
     quantize_note_method(&page, work);
 }

@@ -115,10 +115,12 @@ static void note_spectrum(struct page *page, const struct sampling *shown, const
     note_formula(page, INK_BLUE, "F(u, v) = Σ f(x, y) ·\nexp(−2πi (ux / %d + vy / %d))", work->photo.width,
                  work->photo.height);
     note_text(page, INK_MUTED, "%s", lessons[shown->filter]);
-    if (!has_cutoff(shown))
+    if (!has_cutoff(shown) || note_lines_left(page) < 9)
         return;
     note_heading(page, "The filter's gain");
-    const struct plot plot = plot_begin(page, note_room(page, 140), &(struct plot_desc){.low = {0, -0.1F}, .high = {0.5F, 1.1F}, .x_label = "cycles a pixel"});
+    const struct plot plot =
+        plot_begin(page, note_room(page, 140),
+                   &(struct plot_desc){.low = {0, -0.1F}, .high = {0.5F, 1.1F}, .x_label = "cycles a pixel"});
     plot_function(&plot, gain_at, &work->filtered_by, 2, INK_BLUE);
 }
 

@@ -155,6 +155,8 @@ static float alias_at(float frequency, const void *user)
 static void note_folding(struct page *page, const struct sampling *shown)
 {
     const float reach = frequency_reach(shown);
+    if (note_lines_left(page) < 11)
+        return;
     note_heading(page, "Frequencies fold");
     const struct plot plot = plot_begin(
         page, note_room(page, 170),
