@@ -49,11 +49,6 @@ const xgfx_param camera_params[] = {
 };
 #undef C
 
-static float given_or(float value, float fallback)
-{
-    return isnan(value) ? fallback : value;
-}
-
 static void place_eye(struct camera_controls *shown, float aspect)
 {
     xgfx_camera *camera = &shown->camera;

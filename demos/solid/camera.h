@@ -18,6 +18,12 @@ struct camera_controls {
     xgfx_camera camera; /* in local coordinates */
 };
 
+/* For an automatic parameter. */
+static inline float given_or(float value, float fallback)
+{
+    return isnan(value) ? fallback : value;
+}
+
 extern const xgfx_param camera_params[];
 
 /* `reach` is how far from the subject's centre anything is drawn, in its radii. */

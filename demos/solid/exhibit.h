@@ -33,12 +33,6 @@ void exhibit_add_house(xgfx_assembly *assembly, const struct exhibit *exhibit);
 /* Takes the cube from -1 to 1 to the box. */
 xgfx_mat4 box_transform(xgfx_box box);
 
-/* For an automatic parameter. */
-static inline float given_or(float value, float fallback)
-{
-    return isnan(value) ? fallback : value;
-}
-
 /* Gives an automatic camera another direction to start from. */
 void camera_prefer(struct camera_controls *shown, float azimuth, float elevation);
 

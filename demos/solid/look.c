@@ -149,6 +149,12 @@ xgfx_scene look_scene(const struct look *shown, const struct camera_controls *ca
     return scene;
 }
 
+void look_add_fog(xgfx_scene *scene, xgfx_vec3 eye, const struct extent *subject, float strength)
+{
+    scene->fog_start = xgfx_vec3_length(xgfx_vec3_subtract(eye, subject->center)) - subject->radius;
+    scene->fog_end = scene->fog_start + (strength > 0 ? 2 * subject->radius / strength : 0);
+}
+
 xgfx_object look_object(const struct look *shown, const xgfx_model *model, const xgfx_frame *frame)
 {
     xgfx_object object = xgfx_object_default(model);

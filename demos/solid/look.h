@@ -8,6 +8,14 @@
 enum { ANTIALIAS_AUTO = XGFX_ANTIALIAS_SSAA4 + 1 };
 enum transfer { TRANSFER_POWER, TRANSFER_SRGB };
 
+/* On in the built-in scene and off for a file, unless asked for. */
+enum scenery { SCENERY_OFF, SCENERY_ON, SCENERY_AUTO };
+
+static inline bool scenery_is_on(enum scenery choice, bool built_in)
+{
+    return choice == SCENERY_AUTO ? built_in : choice == SCENERY_ON;
+}
+
 struct look {
     xgfx_shading shading;
     xgfx_filter filter;
@@ -39,6 +47,9 @@ void look_resolve(struct look *shown, const struct camera_controls *camera, cons
 
 /* With the camera and the light, and no objects yet. */
 xgfx_scene look_scene(const struct look *shown, const struct camera_controls *camera, const xgfx_frame *frame);
+
+/* The fog begins at the front of the subject, and at strength 1 has swallowed its back. */
+void look_add_fog(xgfx_scene *scene, xgfx_vec3 eye, const struct extent *subject, float strength);
 
 /* Without the `texture` parameter's image, which the studio loads. */
 xgfx_object look_object(const struct look *shown, const xgfx_model *model, const xgfx_frame *frame);

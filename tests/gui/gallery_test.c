@@ -19,6 +19,15 @@ static bool track_is_filled(gui *desktop)
     return pixel_distance(gui_pixel(desktop, TRACK_X - 16, WAVES_Y), xgfx_theme_dark()->accent) == 0;
 }
 
+/* A window manager holds a click back until it has seen it, and keys that follow would overtake it. */
+static bool field_has_focus(gui *desktop)
+{
+    for (int y = TEXT_Y; y < TEXT_Y + 16; y++)
+        if (pixel_distance(gui_pixel(desktop, TEXT_X, y), xgfx_theme_dark()->accent) == 0)
+            return true;
+    return false;
+}
+
 static bool clipboard_holds(gui *desktop, const char *text)
 {
     return strcmp(gui_run(desktop, WORDS("sh", "-c", "xclip -o -selection clipboard 2>&1; true")), text) == 0;
@@ -42,6 +51,7 @@ static void work_the_gallery(gui *desktop)
 
     require_program("xclip");
     gui_click(desktop, TEXT_X, TEXT_Y, 1);
+    GUI_WAIT(desktop, field_has_focus(desktop));
     gui_key(desktop, "ctrl+a");
     gui_type(desktop, "Typed");
     gui_key(desktop, "shift+Home");

@@ -7,9 +7,6 @@
 
 extern const xgfx_app_desc color_lab, sampling_lab, quantize_lab;
 
-#define REPORT(...) \
-    (assert_int_equal(run_command((char *[]){"xgfx", __VA_ARGS__, "--report", NULL}, &output), 0), output)
-
 /* The numbers after `key`. */
 static void check_figures(const char *report, const char *key, const double *expected, size_t count, double tolerance)
 {
@@ -29,29 +26,25 @@ static void check_figures(const char *report, const char *key, const double *exp
 
 TEST(color_reports_the_worked_examples)
 {
-    const char *output;
-    assert_contains(REPORT("color", "--color=#00ff00"),
-                    "rgb=0,1,0\ncmy=1,0,1\ncmyk=1,0,1,0\nhsv=120,1,1\nhsl=120,1,0.5\n"
-                    "hsi=120,1,0.333333\nyiq=0.587,-0.274453,-0.522591\n");
-    assert_figures(output, "xyz=", 1e-4, 0.3576, 0.7152, 0.1192);
-    assert_figures(output, "xyy=", 1e-4, 0.3, 0.6, 0.7152);
+    const char *report = REPORT("color", "--color=#00ff00");
+    assert_contains(report, "rgb=0,1,0\ncmy=1,0,1\ncmyk=1,0,1,0\nhsv=120,1,1\nhsl=120,1,0.5\n"
+                            "hsi=120,1,0.333333\nyiq=0.587,-0.274453,-0.522591\n");
+    assert_figures(report, "xyz=", 1e-4, 0.3576, 0.7152, 0.1192);
+    assert_figures(report, "xyy=", 1e-4, 0.3, 0.6, 0.7152);
     assert_figures(REPORT("color", "--view=chromaticity", "--third=0.2,0.05,10"), "mixture=", 1e-5, 0.21471, 0.10588,
                    30);
     assert_contains(REPORT("color", "--view=chromaticity", "--point=0.3209,0.1542"),
                     "dominant=purple\ncomplement=549.");
-    assert_figures(REPORT("color", "--view=gamut", "--to=cie-rgb"), "from_rgb=", 1e-5, 0.10625, 0.06905, 0.24229);
-    assert_figures(output, "to_matrix=", 1e-5, 0.48999, 0.31001, 0.2, 0.17696, 0.8124, 0.01064, 0, 0.01, 0.99);
+    report = REPORT("color", "--view=gamut", "--to=cie-rgb");
+    assert_figures(report, "from_rgb=", 1e-5, 0.10625, 0.06905, 0.24229);
+    assert_figures(report, "to_matrix=", 1e-5, 0.48999, 0.31001, 0.2, 0.17696, 0.8124, 0.01064, 0, 0.01, 0.99);
     assert_figures(REPORT("color", "--view=spectrum", "--spectrum=400,50;700,50"), "metamer_xyz=", 1e-4, 0.5, 0.5, 0.5);
     assert_contains(REPORT("color", "--view=gamma"), "encoded=186\nsrgb=188\n");
-
-    assert_int_equal(
-        run_command((char *[]){"xgfx", "color", "--view=gamut", "--to-white=0.9,0.9", "--report", NULL}, &output), 2);
-    assert_contains(output, "inside the triangle");
+    assert_contains(REFUSAL("color", "--view=gamut", "--to-white=0.9,0.9"), "inside the triangle");
 }
 
 TEST(sampling_and_quantize_report_theirs)
 {
-    const char *output;
     assert_contains(REPORT("sampling", "--frequency=7", "--rate=10"),
                     "nyquist=5\nalias=3\naliased=yes\nsamples=0,-0.951057,");
     assert_contains(REPORT("sampling", "--prefilter", "--rate=4"), "aliased=no\nsamples=0,0,0,0,0\n");
@@ -104,7 +97,6 @@ TEST(quantize_draws_what_it_reports_whatever_came_before)
     psnr_after(&session, "colors", "12");
     session.frame.moving = false;
     const double psnr = psnr_after(&session, "dither", "none");
-    const char *output;
     assert_figures(REPORT("quantize", "--colors=12"), "psnr=", 1e-6, psnr);
     session_close(&session);
 }

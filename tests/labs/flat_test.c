@@ -8,16 +8,6 @@
 
 extern const xgfx_app_desc raster_lab, clip_lab, curves_lab;
 
-static const char *output_of(int status, char **arguments)
-{
-    const char *output;
-    assert_int_equal(run_command(arguments, &output), status);
-    return output;
-}
-
-#define REPORT(...) output_of(0, (char *[]){"xgfx", "--report", __VA_ARGS__, NULL})
-#define REFUSAL(...) output_of(2, (char *[]){"xgfx", "--report", __VA_ARGS__, NULL})
-
 TEST(raster_reports_its_pixels)
 {
     char *const lines[] = {"--algorithm=equation", "--algorithm=dda", "--algorithm=bresenham", "--algorithm=midpoint"};

@@ -14,15 +14,6 @@ static char *room_file(void)
     return path;
 }
 
-static const char *output_of(int status, char **arguments)
-{
-    static const char *output;
-    assert_int_equal(run_command(arguments, &output), status);
-    return output;
-}
-
-#define REPORT(status, ...) output_of(status, (char *[]){"xgfx", "--report", __VA_ARGS__, NULL})
-
 /* `key` has a newline in front and "=" behind. */
 static double number_in(const char *report, const char *key)
 {
@@ -44,16 +35,15 @@ static struct session open_file(const xgfx_app_desc *lab, int width, int height)
 TEST(trace_reports_a_ray_through_the_glass_ball)
 {
     char *from = "--ray-from=0.6798276,5,1.1", *to = "--ray-to=0.6798276,0,1.1";
-    const char *report = REPORT(0, "trace", from, to);
+    const char *report = REPORT("trace", from, to);
     assert_near(number_in(report, "\nincidence="), 45, 1e-3);
     assert_near(number_in(report, "\nrefraction="), 28.126, 1e-3);
     assert_near(number_in(report, "\nreflected="), 0.05024, 1e-5);
     assert_near(number_in(report, "\ncritical-angle="), 41.810, 1e-3);
-    assert_contains(REPORT(0, "trace", from, to, "--fresnel=off"), "\nreflected=0\ntransmitted=1\n");
-    assert_contains(REPORT(0, "trace", from, to, "--depth=0", "--shadows=off"), "steps=1\n");
-    assert_contains(REPORT(0, "trace", from, to, "--step=2"), "\nray=shadow\n");
-    assert_contains(REPORT(0, "trace", room_file(), "--size=5x5", "--pixel=2,2", "--eye=0.5,0.5,3"),
-                    "\nhit=0.5,0.5,1\n");
+    assert_contains(REPORT("trace", from, to, "--fresnel=off"), "\nreflected=0\ntransmitted=1\n");
+    assert_contains(REPORT("trace", from, to, "--depth=0", "--shadows=off"), "steps=1\n");
+    assert_contains(REPORT("trace", from, to, "--step=2"), "\nray=shadow\n");
+    assert_contains(REPORT("trace", room_file(), "--size=5x5", "--pixel=2,2", "--eye=0.5,0.5,3"), "\nhit=0.5,0.5,1\n");
 }
 
 TEST(trace_shows_a_file_as_the_viewer_does)
@@ -109,13 +99,12 @@ TEST(a_region_is_that_part_of_the_whole_page)
 /* All the light that a closed room emits is absorbed in the end, so the mean of B is the mean of E over 1 - rho. */
 TEST(radiosity_lets_a_material_emit)
 {
-    const char *report = REPORT(0, "radiosity", room_file(), "--emitter=panel", "--emission=151", "--input-gamma=1",
+    const char *report = REPORT("radiosity", room_file(), "--emitter=panel", "--emission=151", "--input-gamma=1",
                                 "--divisions=4", "--hemicube=32", "--tolerance=0.1");
     assert_true(number_in(report, "\nunshot=") <= 0.001);
     assert_near(number_in(report, "\nradiosity="), 151 * 0.04 / 6.04 / 0.5, 0.05);
-    assert_contains(REPORT(0, "radiosity", room_file(), "--emitter=panel", "--divisions=1", "--step=0"),
-                    "\nunshot=1\n");
-    assert_contains(REPORT(2, "radiosity", room_file(), "--emitter=glow"),
+    assert_contains(REPORT("radiosity", room_file(), "--emitter=panel", "--divisions=1", "--step=0"), "\nunshot=1\n");
+    assert_contains(REFUSAL("radiosity", room_file(), "--emitter=glow"),
                     "no material is called 'glow'; the model has wall, panel");
 }
 

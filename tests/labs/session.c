@@ -170,3 +170,10 @@ int run_command(char **arguments, const char **output)
         *output = text;
     return status;
 }
+
+const char *output_of(int status, char **arguments)
+{
+    const char *output;
+    assert_int_equal(run_command(arguments, &output), status);
+    return output;
+}

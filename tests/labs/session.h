@@ -40,4 +40,10 @@ bool session_send(struct session *session, xgfx_event event);
  * until the next call; without `output`, errors go where they always do. */
 int run_command(char **arguments, const char **output);
 
+/* The same, and fails the test on any other status. */
+const char *output_of(int status, char **arguments);
+#define REPORT_WITH(status, ...) output_of(status, (char *[]){"xgfx", "--report", __VA_ARGS__, NULL})
+#define REPORT(...) REPORT_WITH(0, __VA_ARGS__)
+#define REFUSAL(...) REPORT_WITH(2, __VA_ARGS__)
+
 #endif

@@ -8,15 +8,6 @@
 
 extern const xgfx_app_desc surfaces_lab, transform_lab, projection_lab, lighting_lab;
 
-static const char *output_of(int status, char **arguments)
-{
-    const char *output;
-    assert_int_equal(run_command(arguments, &output), status);
-    return output;
-}
-
-#define REPORT(...) output_of(0, (char *[]){"xgfx", "--report", __VA_ARGS__, NULL})
-#define REFUSAL(...) output_of(2, (char *[]){"xgfx", "--report", __VA_ARGS__, NULL})
 #define V(...) ((xgfx_vec3){__VA_ARGS__})
 
 /* Up to three numbers, and zeros after them. */

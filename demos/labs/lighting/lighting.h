@@ -27,7 +27,8 @@ struct lighting {
     enum law attenuation;
     float offset;
     xgfx_vec3 coefficients;
-    bool shadows, floor, match;
+    enum scenery shadows, floor;
+    bool match;
     float fog;
     int tessellation;
     xgfx_vec3 point;

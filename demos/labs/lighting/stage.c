@@ -136,7 +136,7 @@ xgfx_light lamp_light(const struct lighting *shown, int index)
             lamp->kind == XGFX_LIGHT_DIRECTIONAL ? lamp->position : extent_to_local(&shown->subject, lamp->position),
         .intensity = xgfx_rgb_scale(xgfx_rgb_decode(lamp->color, gamma), on ? lamp->intensity : 0),
         .attenuation = {law.constant, law.linear / radius, law.quadratic / radius / radius, law.limited},
-        .shadows = shown->shadows && !shows_one_thing(shown),
+        .shadows = scenery_is_on(shown->shadows, shown->built_in) && !shows_one_thing(shown),
         .direction = xgfx_vec3_subtract(lamp->target, lamp->position),
         .cone = lamp->cone,
         .exponent = lamp->exponent,
@@ -164,16 +164,12 @@ static void render(const struct sketch *sketch, const struct lighting *shown, co
 
     xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
     scene.objects = objects;
-    scene.object_count = shown->floor && !shows_one_thing(shown) ? 2 : 1;
+    scene.object_count = scenery_is_on(shown->floor, shown->built_in) && !shows_one_thing(shown) ? 2 : 1;
     scene.light_count = 0;
     for (int i = 0; i < lamps_in_use(shown); i++)
         if (shown->lamps[i].kind != LAMP_OFF)
             scene.lights[scene.light_count++] = lamp_light(shown, i);
-    if (shown->fog > 0 && !shows_one_thing(shown)) {
-        scene.fog_start =
-            xgfx_vec3_length(xgfx_vec3_subtract(sketch->camera.eye, shown->subject.center)) - shown->subject.radius;
-        scene.fog_end = scene.fog_start + 2 * shown->subject.radius / shown->fog;
-    }
+    look_add_fog(&scene, sketch->camera.eye, &shown->subject, shows_one_thing(shown) ? 0 : shown->fog);
     sketch_render(sketch, &exhibit->studio, scene);
 }
 

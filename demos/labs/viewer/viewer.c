@@ -70,15 +70,11 @@ static const xgfx_param params[] = {
 };
 #undef V
 
-static bool wanted(enum scenery choice, const struct subject *subject)
-{
-    return choice == SCENERY_AUTO ? subject->built_in : choice == SCENERY_ON;
-}
-
 /* A picture of normals, depths or wires is about the model alone. */
 static bool has_floor(const struct viewer *shown, const struct subject *subject)
 {
-    return wanted(shown->floor, subject) && (is_lit(shown) || shown->look.shading == XGFX_SHADING_UNLIT);
+    return scenery_is_on(shown->floor, subject->built_in) &&
+           (is_lit(shown) || shown->look.shading == XGFX_SHADING_UNLIT);
 }
 
 static void resolve(void *values, const void *loaded, int width, int height)
@@ -116,14 +112,6 @@ static xgfx_object make_object(const struct viewer *shown, size_t index, const x
     return object;
 }
 
-/* The fog begins at the front of the model, and at full strength has swallowed its back. */
-static void add_fog(xgfx_scene *scene, const struct viewer *shown)
-{
-    const struct extent *extent = &shown->camera.extent;
-    scene->fog_start = xgfx_vec3_length(xgfx_vec3_subtract(scene->camera.eye, extent->center)) - extent->radius;
-    scene->fog_end = scene->fog_start + (shown->fog > 0 ? 2 * extent->radius / shown->fog : 0);
-}
-
 static bool stage(const struct viewer *shown, xgfx_frame *frame, xgfx_object objects[MAX_OBJECTS], xgfx_scene *scene)
 {
     struct subject *subject = frame->subject;
@@ -137,9 +125,9 @@ static bool stage(const struct viewer *shown, xgfx_frame *frame, xgfx_object obj
         objects[scene->object_count++] = ground_floor(&subject->ground, &subject->extent, up, &objects->style);
     if (shown->grid)
         objects[scene->object_count++] = ground_grid(&subject->ground, &subject->extent, up, &objects->style);
-    scene->lights[0].shadows = wanted(shown->shadows, subject) && is_lit(shown);
+    scene->lights[0].shadows = scenery_is_on(shown->shadows, subject->built_in) && is_lit(shown);
     scene->section = guides_section(shown);
-    add_fog(scene, shown);
+    look_add_fog(scene, scene->camera.eye, &subject->extent, shown->fog);
     if (shown->reflection > 0)
         scene->environment = studio_environment(studio, frame);
     return frame->error.status == XGFX_OK && studio_renderer(studio, frame) &&

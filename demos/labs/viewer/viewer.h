@@ -7,8 +7,6 @@
 #include "demos/solid/ground.h"
 #include "demos/solid/studio.h"
 
-/* On in the built-in scene and off for a file, unless asked for. */
-enum scenery { SCENERY_OFF, SCENERY_ON, SCENERY_AUTO };
 enum section { SECTION_OFF, SECTION_X, SECTION_Y, SECTION_Z };
 
 struct viewer {
