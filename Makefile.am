@@ -634,6 +634,7 @@ check_PROGRAMS = \
 	tests/labs/every_lab_test \
 	tests/labs/flat_test \
 	tests/labs/global_light_test \
+	tests/labs/promises_test \
 	tests/labs/solids_test \
 	tests/labs/viewer_test \
 	tests/labs/visibility_test \
