@@ -32,13 +32,13 @@ xgfx_widget *xgfx_widget_finish(xgfx_widget *widget, bool complete)
 /* Repaints the place of a widget that stops showing. */
 static void vanish(xgfx_widget *widget)
 {
+    widget->ui->layout_due = true;
     for (xgfx_node *node = &widget->node; node; node = xgfx_node_after(node, &widget->node)) {
         xgfx_widget *part = xgfx_widget_of(node);
         if (part->kind->draw || part->kind->labelled)
             xgfx_widget_repaint(part);
         part->shown = (xgfx_rect){0};
     }
-    widget->ui->layout_due = true;
 }
 
 static void forget(xgfx_widget **reference)
