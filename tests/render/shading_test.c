@@ -139,6 +139,24 @@ TEST(a_texture_comes_back_exactly_at_its_own_size)
     xgfx_image_release(&texture);
 }
 
+/* The least light would show: at gamma 2.2 a thousandth is level 11. */
+TEST(the_border_is_black_on_every_side)
+{
+    struct setting setting;
+    set_up(&setting, XGFX_SHADING_UNLIT);
+    xgfx_pixel white = 0xffffffff;
+    setting.objects[0].style.texture = &(xgfx_image){&white, 1, 1, 1};
+    setting.objects[0].style.wrap = XGFX_WRAP_BORDER;
+    setting.scene.gamma = 2.2F;
+    for (int i = 0; i < 4; i++)
+        setting.sheets[0].uvs[i] = (xgfx_vec2){5 * setting.sheets[0].uvs[i].x - 2, 5 * setting.sheets[0].uvs[i].y - 2};
+    for (int far = 0; far < SIDE; far += SIDE - 1) {
+        assert_gray(&setting, far, MIDDLE, 0);
+        assert_gray(&setting, MIDDLE, far, 0);
+    }
+    assert_gray(&setting, MIDDLE, MIDDLE, powf(123.0F / 128, 2 / 2.2F)); /* 5/128 of a texel off its centre */
+}
+
 /* Two texels to a pixel is level 1, where black and white have become half the light. */
 TEST(mipmaps_are_averaged_as_light)
 {
@@ -256,6 +274,7 @@ int main(void)
         cmocka_unit_test(samples_are_averaged_as_light),
         cmocka_unit_test(interpolation_is_perspective_correct_also_in_a_clipped_triangle),
         cmocka_unit_test(a_texture_comes_back_exactly_at_its_own_size),
+        cmocka_unit_test(the_border_is_black_on_every_side),
         cmocka_unit_test(mipmaps_are_averaged_as_light),
         cmocka_unit_test(translucent_sheets_blend_in_depth_order_whatever_their_own),
         cmocka_unit_test(a_shadow_falls_where_it_should_without_acne),

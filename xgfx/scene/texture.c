@@ -45,7 +45,7 @@ xgfx_vec2 xgfx_texture_wrap(const xgfx_texture *texture, xgfx_vec2 uv)
 /* Texel i has its centre at (i + 1/2) / size. */
 static float to_texels(float coordinate, int size)
 {
-    return xgfx_clamp(coordinate * (float)size - 0.5F, -1, (float)size - 0x1p-10F);
+    return xgfx_clamp(coordinate * (float)size - 0.5F, -1, (float)size);
 }
 
 static int nearest(const xgfx_texture *texture, xgfx_vec2 uv, xgfx_tap *taps)
@@ -60,7 +60,8 @@ static int nearest(const xgfx_texture *texture, xgfx_vec2 uv, xgfx_tap *taps)
 static int bilinear(const xgfx_texture *texture, xgfx_vec2 uv, int level, float weight, xgfx_tap *taps)
 {
     const float x = to_texels(uv.x, texture->levels[level].width), y = to_texels(uv.y, texture->levels[level].height);
-    const int left = (int)floorf(x), bottom = (int)floorf(y);
+    const int left = xgfx_min_int((int)floorf(x), texture->levels[level].width - 1);
+    const int bottom = xgfx_min_int((int)floorf(y), texture->levels[level].height - 1);
     const float right = x - (float)left, above = y - (float)bottom;
     for (int i = 0; i < 4; i++)
         taps[i] = (xgfx_tap){level, left + i % 2, bottom + i / 2,

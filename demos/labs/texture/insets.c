@@ -79,6 +79,8 @@ static void note_filter(struct page *page, const xgfx_texture *texture, const xg
                  hypotf(print->per_x.x * width, print->per_x.y * height),
                  hypotf(print->per_y.x * width, print->per_y.y * height), print->level);
     note_value(page, "u, v", "%.3f, %.3f", print->uv.x, print->uv.y);
+    if (page->small)
+        return;
     note_row(page, INK_MUTED, "level\tx\ty\tweight");
     for (int i = 0; i < tap_count; i++)
         note_row(page, i < 4 ? INK_BLUE : INK_VIOLET, "%d\t%d\t%d\t%.3f", taps[i].level, taps[i].x, taps[i].y,

@@ -188,13 +188,16 @@ static void draw(xgfx_frame *frame, void *values)
                    .hint = "The model is carved out of a coloured space, so it needs no coordinates."},
         [WARP] = {.title = "Projective warp", .hint = "Drag the four pairs of points until the forward warp tears."},
     };
+    static const struct page_desc affine_page = {
+        .title = "Perspective correction", .hint = "Turn the plane, and watch the affine one bend along its diagonal."};
     const struct texture_lab *shown = values;
-    struct page page = page_begin(frame, shown, &pages[shown->effect]);
+    const bool compares = shown->effect == COLOR && shown->view == VIEW_AFFINE;
+    struct page page = page_begin(frame, shown, compares ? &affine_page : &pages[shown->effect]);
     struct staging staging = {0};
     if (shown->effect == WARP)
         warp_draw(&page, shown);
     const bool staged = shown->effect != WARP && effect_stage(&staging, shown, frame);
-    if (staged && shown->effect == COLOR && shown->view == VIEW_AFFINE)
+    if (staged && compares)
         draw_affine(&page, &staging);
     else if (staged)
         draw_scene(&page, shown, &staging);

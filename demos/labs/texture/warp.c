@@ -35,7 +35,7 @@ static void note_homography(struct page *page, const xgfx_vec2 *const from[4], c
 
 void warp_draw(struct page *page, const struct texture_lab *shown)
 {
-    static const char *const captions[] = {"Source", "Forward: holes where it grows", "Inverse: every pixel asks"};
+    static const char *const captions[] = {"Source", "Forward: holes", "Inverse: none"};
     const xgfx_vec2 *const from[] = {&shown->from_a, &shown->from_b, &shown->from_c, &shown->from_d};
     const xgfx_vec2 *const to[] = {&shown->to_a, &shown->to_b, &shown->to_c, &shown->to_d};
     const xgfx_image *source = effect_image(shown, page->frame);

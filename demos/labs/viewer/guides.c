@@ -65,13 +65,15 @@ static bool on_screen(const struct overlay *overlay, xgfx_vec3 point, xgfx_vec2 
     return (!overlay->view.perspective || seen.z > 0) && fabsf(seen.x) < 1e6F && fabsf(seen.y) < 1e6F;
 }
 
-/* Text on a dark plate, which can be read over any model. */
+/* Text on a dark plate, which can be read over any model. It stays on the canvas. */
 static void draw_label(const struct overlay *overlay, xgfx_vec2 middle, const char *text, xgfx_pixel color)
 {
     const xgfx_text_style style = {.color = color, .align = XGFX_ALIGN_CENTER};
     const int width = xgfx_text_width(overlay->font, text, SIZE_MAX, style) + (int)(12 * overlay->scale);
     const int height = (int)(20 * overlay->scale);
-    const xgfx_rect plate = {(int)middle.x - width / 2, (int)middle.y - height / 2, width, height};
+    const xgfx_rect plate = {xgfx_clamp_int((int)middle.x - width / 2, 0, overlay->view.width - width),
+                             xgfx_clamp_int((int)middle.y - height / 2, 0, overlay->view.height - height), width,
+                             height};
     xgfx_paint_box(&overlay->painter, plate, 5 * overlay->scale, plate_color);
     xgfx_paint_text(&overlay->painter, overlay->font, plate, text, style);
 }

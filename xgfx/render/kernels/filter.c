@@ -15,7 +15,7 @@ INLINE floats wrap(xgfx_wrap mode, floats coordinate)
 INLINE floats to_texels(floats coordinate, floats size, bool nearest)
 {
     const floats place = coordinate * size + 0.5F;
-    return minimum(maximum(nearest ? round_down(place + 0.5F) : place, splat(0)), size + (1 - 0x1p-9F));
+    return minimum(maximum(nearest ? round_down(place + 0.5F) : place, splat(0)), size + 1);
 }
 
 INLINE void aim_at_level(struct footprint *footprint, const xgfx_texture *texture, floats2 uv, ints level,
@@ -23,7 +23,7 @@ INLINE void aim_at_level(struct footprint *footprint, const xgfx_texture *textur
 {
     const floats width = look_up16(texture->widths, level), height = look_up16(texture->heights, level);
     const floats x = to_texels(uv.x, width, nearest), y = to_texels(uv.y, height, nearest);
-    const ints column = to_ints(x), row = to_ints(y), stride = to_ints(width) + 2;
+    const ints column = to_ints(minimum(x, width)), row = to_ints(minimum(y, height)), stride = to_ints(width) + 2;
     footprint->rows[0] = (ints)look_up16(texture->starts, level) + row * stride + column;
     footprint->rows[1] = footprint->rows[0] + stride;
     footprint->right = x - to_floats(column);
