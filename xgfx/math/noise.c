@@ -4,13 +4,21 @@
 
 #include "xgfx/math/scalar.h"
 
-/* The lattice point's gradient, dotted with the way from there. A hash picks one of the cube's eight diagonals. */
-static float ramp(uint32_t x, uint32_t y, uint32_t z, float dx, float dy, float dz)
+/* The four corners of one face of a lattice cell, side by side. */
+typedef float four_floats __attribute__((vector_size(16)));
+typedef uint32_t four_words __attribute__((vector_size(16)));
+
+static four_floats flipped_by_top_bit(four_floats value, four_words bits)
 {
-    static const float signs[] = {0.7F, -0.7F};
-    uint32_t hash = x * 0x8da6b343U ^ y * 0xd8163841U ^ z * 0xcb1ab31fU;
-    hash = (hash ^ hash >> 15) * 0x9e3779b1U;
-    return signs[hash >> 31] * dx + signs[hash >> 30 & 1] * dy + signs[hash >> 29 & 1] * dz;
+    return (four_floats)((four_words)value ^ (bits & 0x80000000U));
+}
+
+/* Each corner's gradient, dotted with the way from there. A hash picks one of the cube's eight diagonals. */
+static inline four_floats ramps(four_words corners, float dx, four_floats dy, four_floats dz)
+{
+    const four_words hash = (corners ^ corners >> 15) * 0x9e3779b1U;
+    return flipped_by_top_bit((four_floats){dx, dx, dx, dx}, hash) + flipped_by_top_bit(dy, hash << 1) +
+           flipped_by_top_bit(dz, hash << 2);
 }
 
 /* 6t^5 - 15t^4 + 10t^3, whose first two derivatives vanish at both ends. */
@@ -19,7 +27,7 @@ static float ease(float t)
     return t * t * t * (t * (6 * t - 15) + 10);
 }
 
-static uint32_t split(float coordinate, float *fraction)
+static inline uint32_t split(float coordinate, float *fraction)
 {
     const float held = xgfx_clamp(coordinate, -1e9F, 1e9F);
     const int32_t whole = (int32_t)held - (held < (float)(int32_t)held);
@@ -29,14 +37,14 @@ static uint32_t split(float coordinate, float *fraction)
 
 float xgfx_noise(xgfx_vec3 point)
 {
-    float dx, dy, dz, along_x[4];
-    const uint32_t x = split(point.x, &dx), y = split(point.y, &dy), z = split(point.z, &dz);
-    for (uint32_t i = 0; i < 4; i++) {
-        const uint32_t j = i & 1, k = i >> 1;
-        along_x[i] = xgfx_mix(ramp(x, y + j, z + k, dx, dy - (float)j, dz - (float)k),
-                              ramp(x + 1, y + j, z + k, dx - 1, dy - (float)j, dz - (float)k), ease(dx));
-    }
-    return xgfx_mix(xgfx_mix(along_x[0], along_x[1], ease(dy)), xgfx_mix(along_x[2], along_x[3], ease(dy)), ease(dz));
+    static const uint32_t step_x = 0x8da6b343U, step_y = 0xd8163841U, step_z = 0xcb1ab31fU;
+    float dx, dy, dz;
+    const uint32_t x = split(point.x, &dx) * step_x, y = split(point.y, &dy) * step_y, z = split(point.z, &dz) * step_z;
+    const four_words face = (y + (four_words){0, step_y, 0, step_y}) ^ (z + (four_words){0, 0, step_z, step_z});
+    const four_floats up = dy - (four_floats){0, 1, 0, 1}, back = dz - (four_floats){0, 0, 1, 1};
+    const four_floats left = ramps(face ^ x, dx, up, back), right = ramps(face ^ (x + step_x), dx - 1, up, back);
+    const four_floats along_x = left + (right - left) * ease(dx);
+    return 0.7F * xgfx_mix(xgfx_mix(along_x[0], along_x[1], ease(dy)), xgfx_mix(along_x[2], along_x[3], ease(dy)), ease(dz));
 }
 
 float xgfx_fractal_noise(xgfx_vec3 point, int octaves)

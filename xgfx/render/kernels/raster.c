@@ -172,6 +172,17 @@ static void draw_outlined(struct queue *queue, uint32_t number)
     flush(queue, outline.vertices);
 }
 
+/* Asks early for what set-up and shading will read, much of which another core wrote. */
+INLINE void prefetch_vertices(const xgfx_work *work, const uint32_t corners[3])
+{
+    UNROLL
+    for (int i = 0; i < 3; i++) {
+        __builtin_prefetch(&work->screen[corners[i]]);
+        if (work->varyings[0])
+            __builtin_prefetch(&work->varyings[0][corners[i]]);
+    }
+}
+
 void rasterize(const xgfx_work *work, struct tile *tile, int sample, bool peeling)
 {
     const floats farthest = splat(xgfx_view_nearness(&work->pass->view, work->pass->view.far));
@@ -183,6 +194,7 @@ void rasterize(const xgfx_work *work, struct tile *tile, int sample, bool peelin
     for (const xgfx_batch *batch = work->batches; batch < work->batches + work->batch_count; batch++) {
         for (size_t i = batch->starts[tile->index], end = batch->starts[tile->index + 1]; i < end; i++) {
             const uint32_t number = batch->entries[i];
+            prefetch_vertices(work, work->visible[number].corners);
             if (work->visible[number].tag & XGFX_TAG_OUTLINED)
                 draw_outlined(&queue, number);
             else

@@ -3,12 +3,20 @@
 
 #include "xgfx/render/kernels/kernels.h"
 
-static bool is_empty(const xgfx_work *work, size_t index)
+/* The lists come from all cores. In a loop that does nothing else, the waits for them overlap. Returns their length. */
+static size_t prefetch_lists(const xgfx_work *work, size_t index)
 {
-    for (size_t i = 0; i < work->batch_count; i++)
-        if (work->batches[i].starts[index] < work->batches[i].starts[index + 1])
-            return false;
-    return true;
+    const xgfx_batch *const end = work->batches + work->batch_count;
+    size_t total = 0;
+    for (const xgfx_batch *batch = work->batches; batch < end; batch++) {
+        total += batch->starts[index + 1] - batch->starts[index];
+        if (batch->entries)
+            __builtin_prefetch(&batch->entries[batch->starts[index]]);
+    }
+    for (const xgfx_batch *batch = work->batches; batch < end; batch++)
+        for (size_t i = batch->starts[index]; i < batch->starts[index + 1]; i++)
+            __builtin_prefetch(&work->visible[batch->entries[i]]);
+    return total;
 }
 
 /* Sets the limits for the next layer. Returns whether anything can still be seen behind this one. */
@@ -48,13 +56,14 @@ static void draw_tile(const xgfx_work *work, int column, int row, void *scratch)
     tile->index = (size_t)row * (size_t)work->tiles_across + (size_t)column;
     tile->area = xgfx_rect_intersect((xgfx_rect){column * XGFX_TILE, row * XGFX_TILE, XGFX_TILE, XGFX_TILE},
                                      (xgfx_rect){0, 0, view->width, view->height});
+    const size_t primitives = prefetch_lists(work, tile->index);
     if (work->pass->shadow_target) {
         rasterize(work, tile, 0, false);
         write_nearness(work, tile);
         return;
     }
     memset(tile->shaded, 0, sizeof tile->shaded);
-    if (!is_empty(work, tile->index))
+    if (primitives > 0)
         draw_layers(work, tile);
     write_pixels(work, tile);
 }
