@@ -44,7 +44,8 @@ float xgfx_noise(xgfx_vec3 point)
     const four_floats up = dy - (four_floats){0, 1, 0, 1}, back = dz - (four_floats){0, 0, 1, 1};
     const four_floats left = ramps(face ^ x, dx, up, back), right = ramps(face ^ (x + step_x), dx - 1, up, back);
     const four_floats along_x = left + (right - left) * ease(dx);
-    return 0.7F * xgfx_mix(xgfx_mix(along_x[0], along_x[1], ease(dy)), xgfx_mix(along_x[2], along_x[3], ease(dy)), ease(dz));
+    return 0.7F *
+           xgfx_mix(xgfx_mix(along_x[0], along_x[1], ease(dy)), xgfx_mix(along_x[2], along_x[3], ease(dy)), ease(dz));
 }
 
 float xgfx_fractal_noise(xgfx_vec3 point, int octaves)
