@@ -8,11 +8,8 @@ static size_t prefetch_lists(const xgfx_work *work, size_t index)
 {
     const xgfx_batch *const end = work->batches + work->batch_count;
     size_t total = 0;
-    for (const xgfx_batch *batch = work->batches; batch < end; batch++) {
+    for (const xgfx_batch *batch = work->batches; batch < end; batch++)
         total += batch->starts[index + 1] - batch->starts[index];
-        if (batch->entries)
-            __builtin_prefetch(&batch->entries[batch->starts[index]]);
-    }
     for (const xgfx_batch *batch = work->batches; batch < end; batch++)
         for (size_t i = batch->starts[index]; i < batch->starts[index + 1]; i++)
             __builtin_prefetch(&work->visible[batch->entries[i]]);
