@@ -126,7 +126,7 @@ TEST(a_hidden_table_hides_its_rows_alone)
 TEST(limiting_makes_any_value_valid)
 {
     struct sample values = {
-        .step_count = 999, .shading = -4, .lens.fov = NAN, .from = {INFINITY, 3}, .color = {2, 0.5F}};
+        .step_count = 999, .shading = -4, .lens.fov = NAN, .from = {INFINITY, 3}, .color = {2, 0.5F, 0}};
     for (xgfx_field field = xgfx_fields(sample_params); xgfx_field_next(&field);)
         xgfx_field_limit(&field, &values);
     assert_int_equal(values.step_count, 256);

@@ -140,7 +140,12 @@ static bool begin(xgfx_app *app, load_purpose purpose, xgfx_document *document, 
     }
     give_up(app);
     *load = (xgfx_load){app->loader.loads, app, purpose, *document,
-                        .job = {app->loop, work, on_progress, on_done, load, app->options->program}};
+                        .job = {.loop = app->loop,
+                                .work = work,
+                                .on_progress = on_progress,
+                                .on_done = on_done,
+                                .user = load,
+                                .program = app->options->program}};
     app->loader.loads = app->loader.wanted = load;
     memcpy(app->loader.tried, document->input, sizeof document->input);
     load->timer = xgfx_loop_after(app->loop, 0.2, on_progress, load); /* for a reader that reports nothing */

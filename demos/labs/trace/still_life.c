@@ -21,12 +21,12 @@ static const struct design {
 } designs[PIECE_COUNT] = {
     [GLASS_BALL] = {{0.1F, 0.82F, 1.1F}, {1, 1, 1}, 0.82F, .colors = {0xfff0fbff}},
     [MIRROR_BALL] = {{-1.5F, 1, -1.1F}, {1, 1, 1}, 1, .colors = {0xfff2f2f2}, 0.92F, true},
-    [DRILLED_DIE] = {{2.15F, 0.78F, -0.55F}, {1, 1, 1}, 0.78F, -52, {0xffe0392d, 0xfffff0d8}, 0.05F},
+    [DRILLED_DIE] = {{2.15F, 0.78F, -0.55F}, {1, 1, 1}, 0.78F, -52, {0xffe0392d, 0xfffff0d8}, 0.05F, false},
     [VASE] = {{0.45F, 1.05F, -1.9F}, {0.66F, 1, 0.66F}, 1.05F, .colors = {0xff2f6fe0, 0xfff4f4f0}, 0.06F},
     [RING] = {{-1.55F, 0.2F, 1.85F}, {1.4F, 0.4F, 1.4F}, 0.5F, .colors = {0xffffcc60}, 0.6F, true},
     [DROPS] = {{1.85F, 0, 1.7F}, {1.1F, 1.3F, 1.15F}, 0.8F, .colors = {0xff20c090}, 0.06F},
-    [KNOT] = {{-2.75F, 0.63F, 0.45F}, {0}, 0.55F, 25, {0xffff8a3c}, 0.08F},
-    [FLOOR] = {{0, 0, 0}, {30, 0.01F, 30}, 1.8F, 45, {0xffffffff}, 0.08F},
+    [KNOT] = {{-2.75F, 0.63F, 0.45F}, {0}, 0.55F, 25, {0xffff8a3c}, 0.08F, false},
+    [FLOOR] = {{0, 0, 0}, {30, 0.01F, 30}, 1.8F, 45, {0xffffffff}, 0.08F, false},
 };
 
 static xgfx_mat4 stretched(float x, float y, float z)
