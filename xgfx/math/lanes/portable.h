@@ -1,4 +1,4 @@
-/* Part of lanes.h: its basic operations in plain C, for any processor. x86.h has the same ones. */
+/* Part of lanes.h: its basic operations in plain C, for four lanes on any processor. x86.h has the same ones. */
 #include <math.h>
 
 /* Both give `b` if either is NaN. */
@@ -48,33 +48,29 @@ INLINE floats rounded(floats product)
     return product;
 }
 
+INLINE floats4 transpose(floats a, floats b, floats c, floats d)
+{
+    return (floats4){
+        {a[0], b[0], c[0], d[0]}, {a[1], b[1], c[1], d[1]}, {a[2], b[2], c[2], d[2]}, {a[3], b[3], c[3], d[3]}};
+}
+
 /* Four floats from item indices[lane * step] of an array. */
 INLINE floats4 load4(const void *items, size_t item_size, const uint32_t *indices, size_t step)
 {
-    floats4 result = {0};
+    floats rows[LANES];
     UNROLL
-    for (size_t lane = 0; lane < LANES; lane++) {
-        float item[4];
-        memcpy(item, (const char *)items + indices[lane * step] * item_size, sizeof item);
-        result.x[lane] = item[0];
-        result.y[lane] = item[1];
-        result.z[lane] = item[2];
-        result.w[lane] = item[3];
-    }
-    return result;
+    for (size_t lane = 0; lane < LANES; lane++)
+        memcpy(&rows[lane], (const char *)items + indices[lane * step] * item_size, sizeof *rows);
+    return transpose(rows[0], rows[1], rows[2], rows[3]);
 }
 
 /* Pair indices[lane] of an array of pairs of floats. */
 INLINE floats2 gather2(const void *pairs, const ints *indices)
 {
-    floats2 result = {0};
-    UNROLL
-    for (int lane = 0; lane < LANES; lane++) {
-        const float *pair = (const float *)pairs + 2 * (size_t)(*indices)[lane];
-        result.x[lane] = pair[0];
-        result.y[lane] = pair[1];
-    }
-    return result;
+    const float(*pair)[2] = (const float(*)[2])pairs;
+    const ints i = *indices;
+    return (floats2){{pair[i[0]][0], pair[i[1]][0], pair[i[2]][0], pair[i[3]][0]},
+                     {pair[i[0]][1], pair[i[1]][1], pair[i[2]][1], pair[i[3]][1]}};
 }
 
 /* Entry indices[lane] of a table of sixteen 4-byte values. */
@@ -86,7 +82,6 @@ INLINE floats look_up16(const void *table, ints indices)
 /* Writes one item of four floats for each lane. */
 INLINE void store4(void *items, floats4 value)
 {
-    UNROLL
-    for (size_t lane = 0; lane < LANES; lane++)
-        memcpy((float *)items + 4 * lane, (float[]){value.x[lane], value.y[lane], value.z[lane], value.w[lane]}, 16);
+    const floats4 rows = transpose(value.x, value.y, value.z, value.w);
+    memcpy(items, &rows, sizeof rows);
 }
