@@ -14,11 +14,12 @@ libxgfx_la_SOURCES =
 libxgfx_la_LIBADD = libcore.la
 libxgfx_la_LDFLAGS = $(AM_LDFLAGS) -version-info 0:0:0 -no-undefined
 libxgfx_widgets_la_SOURCES =
-libxgfx_widgets_la_LIBADD = libtoolkit.la libxgfx.la
+libxgfx_widgets_la_LIBADD = libtoolkit.la libcommon.la libxgfx.la
 libxgfx_widgets_la_LDFLAGS = $(libxgfx_la_LDFLAGS)
 
-noinst_LTLIBRARIES = libcore.la libtoolkit.la
-libcore_la_LIBADD = $(PNG_LIBS) $(JPEG_LIBS) $(FREETYPE_LIBS)
+# libcommon is the private code that both need. It has no state, and each gets a hidden copy.
+noinst_LTLIBRARIES = libcommon.la libcore.la libtoolkit.la
+libcore_la_LIBADD = libcommon.la $(PNG_LIBS) $(JPEG_LIBS) $(FREETYPE_LIBS)
 libtoolkit_la_LIBADD = $(XRENDER_LIBS) $(X11_LIBS)
 
 # Kernels are written once. libcore has them for the baseline, and these two for wider vectors.
@@ -142,7 +143,6 @@ nobase_api_HEADERS = \
 	xgfx/base/api.h \
 	xgfx/base/error.h \
 	xgfx/base/monitor.h \
-	xgfx/base/number.h \
 	xgfx/color/color.h \
 	xgfx/draw/font.h \
 	xgfx/draw/paint.h \
@@ -162,7 +162,8 @@ nobase_api_HEADERS = \
 	xgfx/scene/camera.h \
 	xgfx/scene/light.h \
 	xgfx/scene/model.h \
-	xgfx/scene/scene.h
+	xgfx/scene/scene.h \
+	xgfx/x11/display.h
 
 kernel_sources = \
 	xgfx/render/kernels/cull.c \
@@ -183,6 +184,15 @@ kernel_sources = \
 	xgfx/render/kernels/triangles.h \
 	xgfx/render/kernels/vertices.c
 
+libcommon_la_SOURCES = \
+	xgfx/base/number.c xgfx/base/number.h \
+	xgfx/base/path.c xgfx/base/path.h \
+	xgfx/base/utf8.c xgfx/base/utf8.h \
+	xgfx/image/region.c xgfx/image/region.h \
+	xgfx/param/field.c xgfx/param/field.h \
+	xgfx/param/history.c xgfx/param/history.h \
+	xgfx/param/names.c xgfx/param/names.h
+
 libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/base/array.h \
 	xgfx/base/ascii.h \
@@ -193,15 +203,13 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/base/input.c xgfx/base/input.h \
 	xgfx/base/limits.h \
 	xgfx/base/lines.c xgfx/base/lines.h \
+	xgfx/base/memory.h \
 	xgfx/base/monitor.c \
-	xgfx/base/number.c \
 	xgfx/base/observer.h \
 	xgfx/base/output.c xgfx/base/output.h \
-	xgfx/base/path.c xgfx/base/path.h \
 	xgfx/base/pool.c xgfx/base/pool.h \
 	xgfx/base/random.h \
 	xgfx/base/scanner.c xgfx/base/scanner.h \
-	xgfx/base/utf8.h \
 	xgfx/color/cie1931.c \
 	xgfx/color/color.c \
 	xgfx/color/encoder.h \
@@ -261,7 +269,6 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/image/mosaic.c xgfx/image/mosaic.h \
 	xgfx/image/palette.c xgfx/image/palette.h \
 	xgfx/image/quantize.c xgfx/image/quantize.h \
-	xgfx/image/region.h \
 	xgfx/image/screen.c xgfx/image/screen.h \
 	xgfx/image/signal.c xgfx/image/signal.h \
 	xgfx/image/warp.c xgfx/image/warp.h \
@@ -294,9 +301,6 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/math/plane.h \
 	xgfx/math/scalar.h \
 	xgfx/math/transform.c xgfx/math/transform.h \
-	xgfx/param/field.h \
-	xgfx/param/history.h \
-	xgfx/param/names.h \
 	xgfx/param/param.c \
 	xgfx/param/preset.c \
 	xgfx/param/relative.c xgfx/param/relative.h \
@@ -443,7 +447,6 @@ libtoolkit_la_SOURCES = \
 	widgets/widget.c \
 	widgets/window.h \
 	xgfx/event/dispatcher.c xgfx/event/dispatcher.h \
-	xgfx/x11/display.h \
 	xgfx/x11/present/draft.c xgfx/x11/present/draft.h \
 	xgfx/x11/present/format.c xgfx/x11/present/format.h \
 	xgfx/x11/present/link.c xgfx/x11/present/link.h \

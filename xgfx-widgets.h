@@ -6,5 +6,6 @@
 #include "widgets/controls.h"
 #include "widgets/layout.h"
 #include "widgets/menu.h"
+#include "xgfx.h"
 
 #endif

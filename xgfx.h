@@ -2,7 +2,6 @@
 #ifndef XGFX_H
 #define XGFX_H
 
-#include "xgfx/base/number.h"
 #include "xgfx/draw/font.h"
 #include "xgfx/event/device.h"
 #include "xgfx/event/loop.h"

@@ -3,12 +3,10 @@
 #ifndef XGFX_WIDGETS_APP_H
 #define XGFX_WIDGETS_APP_H
 
-#include "xgfx/base/monitor.h"
+#include "xgfx/draw/font.h"
 #include "xgfx/event/event.h"
-#include "xgfx/image/image.h"
 #include "xgfx/param/param.h"
-
-struct xgfx_font;
+#include "xgfx/render/renderer.h"
 
 enum { XGFX_MEMO_SIZE = 32768 };
 
@@ -17,17 +15,15 @@ typedef struct xgfx_frame {
     xgfx_image image; /* draw every pixel: it holds an older picture */
     void *subject;    /* what `load` returned */
     float scale;      /* pixels to a layout unit, for text and marks; smaller in a draft */
+    bool live;        /* it is for a window, so xgfx_frame_show has an effect */
     bool moving;      /* the user is dragging; a frame without this follows at rest */
     bool bare;        /* --bare */
     float turn;       /* --benchmark: degrees to turn the eye about the target */
+    xgfx_font *font;  /* at this scale, for this thread; it opens when first used */
 
-    int threads;                 /* --threads; 0 for all cores */
-    bool plain;                  /* --pipeline=plain */
-    bool baseline;               /* --simd=baseline */
-    struct xgfx_font *font;      /* at this scale, for this thread; it opens when first used */
-    const xgfx_monitor *monitor; /* slow drawing reports here, and stops when cancelled */
-
-    xgfx_rect region; /* --region: if not empty, only this part of the image is kept, and needs drawing */
+    /* --threads, --simd, --pipeline and --region, ready for xgfx_render into `image`. Slow drawing reports to their
+     * monitor, and stops when that cancels it. */
+    xgfx_render_options options;
 
     char status[128]; /* may be set, for the status line: "69,451 triangles" */
     xgfx_error error; /* set it to fail */
@@ -35,11 +31,10 @@ typedef struct xgfx_frame {
     /* XGFX_MEMO_SIZE zeroed bytes, in which `draw` may note where it put things, for `input` to find. They are aligned
      * for any type. NULL without a display. */
     void *memo;
-
-    struct xgfx_app *window; /* the library's own; NULL without a display */
 } xgfx_frame;
 
-/* From a slow `draw`: puts the image as it is now on the canvas, while drawing goes on. */
+/* From a slow `draw`: puts the image as it is now on the canvas, while drawing goes on. It takes the frame that
+ * `draw` was given, not a copy. */
 XGFX_API void xgfx_frame_show(const xgfx_frame *frame);
 
 /* What an input handler or a command needs to know of the canvas. */
@@ -58,6 +53,7 @@ typedef struct xgfx_command {
     uint32_t modifiers;
     void (*run)(const xgfx_view *view, int argument, void *user);
     int argument;
+    XGFX_ROOM(2);
 } xgfx_command;
 
 /* Collects the lines of --report. Numbers are written the same way in every locale. */
@@ -102,7 +98,10 @@ typedef struct xgfx_app_desc {
     /* Called before each frame in a window, with the seconds since the last. Returns true for as long as it keeps
      * changing `user`. What it changes is neither printed nor undone. */
     bool (*animate)(double seconds, const xgfx_view *view, void *user);
-    void (*report)(xgfx_report *report, const void *subject, const void *shown);
+
+    /* For --report, on the thread that draws. The frame's image has the size of the canvas, but no pixels. If the
+     * frame fails, nothing is printed. */
+    void (*report)(xgfx_report *report, xgfx_frame *frame, const void *shown);
 
     /* For a lab that works on an image: its size, which a --bare picture has unless --size is given. */
     void (*bare_size)(const void *subject, int *width, int *height);
@@ -111,6 +110,7 @@ typedef struct xgfx_app_desc {
      * It may run while `draw` does. */
     const char *export_extensions;
     bool (*export_file)(const char *path, const void *subject, const void *shown, xgfx_error *error);
+    XGFX_ROOM(16);
 } xgfx_app_desc;
 
 /* Runs the program and returns its exit status: 0 done, 1 a file or the display failed, 2 wrong usage. This is the one

@@ -4,7 +4,7 @@
 enum { MOST_COLUMNS = 16, LEAST_STRETCHED = 48 };
 
 struct box {
-    xgfx_box_desc desc;
+    xgfx_layout_desc desc;
     bool across; /* a row */
     int columns; /* of a grid */
 };
@@ -174,7 +174,7 @@ static void arrange(xgfx_widget *widget)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    xgfx_paint_box(painter, widget->node.area, 0, widget->ui->theme.panel);
+    xgfx_paint_rect(painter, widget->node.area, 0, widget->ui->theme.panel);
 }
 
 /* Two kinds, because a box that draws nothing needs no repainting when it moves. */
@@ -187,25 +187,25 @@ static const xgfx_widget_kind panel_kind = {.name = "panel",
                                             .arrange = arrange,
                                             .draw = draw};
 
-static xgfx_widget *create(xgfx_widget *parent, const xgfx_box_desc *desc, bool across, int columns)
+static xgfx_widget *create(xgfx_widget *parent, const xgfx_layout_desc *desc, bool across, int columns)
 {
     xgfx_widget *widget = xgfx_widget_create(parent, desc && desc->panel ? &panel_kind : &clear_kind, NULL);
     if (widget)
-        *(struct box *)xgfx_state(widget) = (struct box){desc ? *desc : (xgfx_box_desc){0}, across, columns};
+        *(struct box *)xgfx_state(widget) = (struct box){desc ? *desc : (xgfx_layout_desc){0}, across, columns};
     return widget;
 }
 
-xgfx_widget *xgfx_row_create(xgfx_widget *parent, const xgfx_box_desc *desc)
+xgfx_widget *xgfx_row_create(xgfx_widget *parent, const xgfx_layout_desc *desc)
 {
     return create(parent, desc, true, 0);
 }
 
-xgfx_widget *xgfx_column_create(xgfx_widget *parent, const xgfx_box_desc *desc)
+xgfx_widget *xgfx_column_create(xgfx_widget *parent, const xgfx_layout_desc *desc)
 {
     return create(parent, desc, false, 0);
 }
 
-xgfx_widget *xgfx_grid_create(xgfx_widget *parent, int columns, const xgfx_box_desc *desc)
+xgfx_widget *xgfx_grid_create(xgfx_widget *parent, int columns, const xgfx_layout_desc *desc)
 {
     return create(parent, desc, false, xgfx_clamp_int(columns, 1, MOST_COLUMNS));
 }

@@ -19,11 +19,11 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const bool held = look.pressed && look.hovered;
     if (primary) {
         const int inset = look.ringed ? xgfx_widget_pixels(widget, 3) : 0; /* parts the ring from the face */
-        xgfx_paint_box(painter, xgfx_rect_inset(area, inset, inset), XGFX_RADIUS * look.scale - (float)inset,
-                       xgfx_pixel_mix(theme->accent, theme->text,
-                                      held           ? 80
-                                      : look.hovered ? 36
-                                                     : 0));
+        xgfx_paint_rect(painter, xgfx_rect_inset(area, inset, inset), XGFX_RADIUS * look.scale - (float)inset,
+                        xgfx_pixel_mix(theme->accent, theme->text,
+                                       held           ? 80
+                                       : look.hovered ? 36
+                                                      : 0));
     } else {
         xgfx_style_box(widget, painter, area, held ? theme->selection : look.hovered ? theme->hover : theme->field);
     }

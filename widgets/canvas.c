@@ -32,7 +32,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_rect area = widget->node.area;
     if (canvas->image.width * canvas->factor < area.width || canvas->image.height * canvas->factor < area.height)
-        xgfx_paint_box(painter, area, 0, look.theme->window);
+        xgfx_paint_rect(painter, area, 0, look.theme->window);
     if (canvas->image.pixels)
         xgfx_paint_image(painter, area.x, area.y, &canvas->image, canvas->factor);
     xgfx_style_ring(widget, painter, area);

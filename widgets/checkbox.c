@@ -41,10 +41,10 @@ static void draw_checkbox(xgfx_widget *widget, const xgfx_painter *painter)
     const xgfx_rect slot = xgfx_rect_centered(xgfx_cut_left(&text, row), row, row);
     const xgfx_rect box = xgfx_rect_centered(slot, side, side);
     if (widget->value) {
-        xgfx_paint_box(painter, box, 4 * look.scale, face_color(widget));
+        xgfx_paint_rect(painter, box, 4 * look.scale, face_color(widget));
         xgfx_style_icon(widget, painter, box, XGFX_ICON_CHECK, look.theme->on_accent);
     } else {
-        xgfx_paint_frame(painter, box, 4 * look.scale, 1.5F * look.scale, face_color(widget));
+        xgfx_paint_outline(painter, box, 4 * look.scale, 1.5F * look.scale, face_color(widget));
     }
     xgfx_style_ring(widget, painter, slot);
     xgfx_cut_left(&text, xgfx_widget_pixels(widget, TEXT_START) - row);
@@ -59,10 +59,10 @@ static void draw_toggle(xgfx_widget *widget, const xgfx_painter *painter)
     xgfx_rect field = xgfx_widget_field(widget);
     const xgfx_rect track = xgfx_rect_centered(xgfx_cut_left(&field, width + 2 * gap), width, height);
     const xgfx_rect knob = {widget->value ? track.x + width - height : track.x, track.y, height, height};
-    xgfx_paint_box(painter, track, INFINITY, face_color(widget));
+    xgfx_paint_rect(painter, track, INFINITY, face_color(widget));
     xgfx_paint_disc(painter, xgfx_rect_center(knob), (float)height / 2 - 2 * look.scale, look.theme->knob);
     if (look.ringed)
-        xgfx_paint_frame(painter, xgfx_rect_inset(track, -gap, -gap), INFINITY, 2 * look.scale, look.theme->accent);
+        xgfx_paint_outline(painter, xgfx_rect_inset(track, -gap, -gap), INFINITY, 2 * look.scale, look.theme->accent);
 }
 
 static const xgfx_widget_kind checkbox_kind = {.name = "checkbox",

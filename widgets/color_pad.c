@@ -66,9 +66,9 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
         xgfx_paint_gradient(painter, area, radius, tint, 2, false);
         xgfx_paint_gradient(painter, area, radius, shade, 2, true);
     }
-    xgfx_paint_frame(painter, area, radius, 1, look.theme->line);
-    xgfx_paint_frame(painter, mark, INFINITY, 3 * look.scale, 0x80000000);
-    xgfx_paint_frame(painter, xgfx_rect_inset(mark, 1, 1), INFINITY, 3 * look.scale - 1.5F, 0xffffffff);
+    xgfx_paint_outline(painter, area, radius, 1, look.theme->line);
+    xgfx_paint_outline(painter, mark, INFINITY, 3 * look.scale, 0x80000000);
+    xgfx_paint_outline(painter, xgfx_rect_inset(mark, 1, 1), INFINITY, 3 * look.scale - 1.5F, 0xffffffff);
     xgfx_style_ring(widget, painter, area);
     if (!xgfx_node_is_active(&widget->node))
         xgfx_style_box(widget, painter, area, look.theme->panel & 0x8cffffffU);

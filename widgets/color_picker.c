@@ -113,8 +113,8 @@ static void draw_swatch(xgfx_widget *swatch, const xgfx_painter *painter)
     xgfx_style_icon(swatch, painter, xgfx_cut_right(&area, area.height - inset),
                     swatch->value ? XGFX_ICON_UP : XGFX_ICON_DOWN, theme->muted);
     area = xgfx_rect_inset(area, inset, inset);
-    xgfx_paint_box(painter, area, (float)inset, xgfx_node_is_active(&swatch->node) ? color : color & 0x73ffffffU);
-    xgfx_paint_frame(painter, area, (float)inset, 1, theme->text & 0x30ffffffU);
+    xgfx_paint_rect(painter, area, (float)inset, xgfx_node_is_active(&swatch->node) ? color : color & 0x73ffffffU);
+    xgfx_paint_outline(painter, area, (float)inset, 1, theme->text & 0x30ffffffU);
 }
 
 static xgfx_size measure(xgfx_widget *widget, int width)
@@ -154,7 +154,7 @@ static const xgfx_widget_kind picker_kind = {
 static bool create_parts(xgfx_widget *widget)
 {
     struct picker *picker = xgfx_state(widget);
-    const xgfx_box_desc spaced = {.gap = XGFX_GAP};
+    const xgfx_layout_desc spaced = {.gap = XGFX_GAP};
     picker->swatch = xgfx_widget_create(widget, &swatch_kind, NULL);
     picker->hex = xgfx_text_field_create(widget, NULL, &(xgfx_text_field_desc){.limit = 15});
     picker->body = xgfx_column_create(widget, &spaced);

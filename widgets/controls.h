@@ -10,6 +10,7 @@ typedef struct xgfx_label_desc {
     bool wrap; /* as many lines as it takes */
     xgfx_align align;
     bool danger; /* in the colour of an error */
+    XGFX_ROOM(2);
 } xgfx_label_desc;
 
 XGFX_API xgfx_widget *xgfx_label_create(xgfx_widget *parent, const char *text, const xgfx_label_desc *desc);
@@ -32,6 +33,7 @@ typedef struct xgfx_number_desc {
     bool integer;
     bool logarithmic; /* needs a track above 0 */
     const char *unit;
+    XGFX_ROOM(4);
 } xgfx_number_desc;
 
 XGFX_API xgfx_widget *xgfx_slider_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc);
@@ -43,19 +45,20 @@ XGFX_API void xgfx_slider_set_gradient(xgfx_widget *slider, const xgfx_pixel *co
 XGFX_API void xgfx_slider_set_track(xgfx_widget *slider, double low, double high);
 
 /* A field to drag sideways or to type in. */
-XGFX_API xgfx_widget *xgfx_number_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc);
+XGFX_API xgfx_widget *xgfx_number_field_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc);
 
 /* Two to four number fields. The arrays have that many items. */
-XGFX_API xgfx_widget *xgfx_vector_create(xgfx_widget *parent, const char *label, int count,
-                                         const xgfx_number_desc *desc);
-XGFX_API void xgfx_vector_get(const xgfx_widget *vector, float *values);
-XGFX_API void xgfx_vector_set(xgfx_widget *vector, const float *values);
+XGFX_API xgfx_widget *xgfx_vector_field_create(xgfx_widget *parent, const char *label, int count,
+                                               const xgfx_number_desc *desc);
+XGFX_API void xgfx_vector_field_get(const xgfx_widget *vector, float *values);
+XGFX_API void xgfx_vector_field_set(xgfx_widget *vector, const float *values);
 
 typedef struct xgfx_text_field_desc {
     const char *placeholder;
     size_t limit; /* the most bytes of text; 0 for 4095 */
     bool live;    /* each edit is an XGFX_CHANGE_LIVE. Enter and leaving the field are DONE; Esc takes the edit back */
     xgfx_listener *browse; /* adds a button that calls this, with the listener's `user`: for a file dialog */
+    XGFX_ROOM(4);
 } xgfx_text_field_desc;
 
 XGFX_API xgfx_widget *xgfx_text_field_create(xgfx_widget *parent, const char *label, const xgfx_text_field_desc *desc);
@@ -67,6 +70,7 @@ XGFX_API void xgfx_text_field_set(xgfx_widget *field, const char *text);
 typedef struct xgfx_color_picker_desc {
     bool open;    /* the part that the swatch folds starts open: the saturation-value square and the hue strip */
     bool sliders; /* Hue, Saturation and Value sliders always show; otherwise they fold with the square */
+    XGFX_ROOM(2);
 } xgfx_color_picker_desc;
 
 /* A swatch with hex entry. It keeps its hue and saturation through grey and black, and through rounding to 8 bits. */

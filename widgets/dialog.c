@@ -25,8 +25,8 @@ static void draw_pane(xgfx_widget *pane, const xgfx_painter *painter)
     const int reach = xgfx_widget_pixels(pane, SHADOW), corner = xgfx_widget_pixels(pane, XGFX_RADIUS + 2);
     for (int i = 1; i <= reach; i++) { /* rings that darken inwards, by the square of the way */
         const xgfx_pixel shade = (xgfx_pixel)(72 * i * i / (reach * reach)) << 24;
-        xgfx_paint_frame(painter, xgfx_rect_inset(pane->node.area, i - 1, i - 1), (float)(corner + reach - i + 1), 1,
-                         shade);
+        xgfx_paint_outline(painter, xgfx_rect_inset(pane->node.area, i - 1, i - 1), (float)(corner + reach - i + 1), 1,
+                           shade);
     }
     xgfx_style_pane(pane, painter, face_of(pane), pane->ui->theme.panel);
 }
@@ -82,7 +82,7 @@ static const xgfx_widget_kind dialog_kind = {
 static xgfx_widget *create_buttons(xgfx_widget *layer, xgfx_widget *column, const char *labels)
 {
     const xgfx_names names = xgfx_names_split(labels && *labels ? labels : "OK");
-    xgfx_widget *row = xgfx_row_create(column, &(xgfx_box_desc){.gap = GAP}), *button = NULL;
+    xgfx_widget *row = xgfx_row_create(column, &(xgfx_layout_desc){.gap = GAP}), *button = NULL;
     xgfx_widget_set_stretch(xgfx_label_create(row, NULL, NULL), 1);
     for (int i = 0; i < names.count; i++) {
         button = xgfx_button_create(row, names.items[i], i == names.count - 1);
@@ -99,10 +99,10 @@ xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
     xgfx_layers_close(ui, true);
     xgfx_widget *layer = xgfx_layer_create(ui, &dialog_kind, NULL);
     xgfx_widget *column = xgfx_column_create(xgfx_widget_create(layer, &pane_kind, NULL),
-                                             &(xgfx_box_desc){.padding = PADDING, .gap = GAP});
+                                             &(xgfx_layout_desc){.padding = PADDING, .gap = GAP});
     if (desc->title)
         xgfx_label_create(column, desc->title, &(xgfx_label_desc){.bold = true});
-    xgfx_widget *body = xgfx_scroll_create(column, &(xgfx_box_desc){.gap = GAP});
+    xgfx_widget *body = xgfx_scroll_create(column, &(xgfx_layout_desc){.gap = GAP});
     if (desc->text)
         xgfx_label_create(body, desc->text, &(xgfx_label_desc){.wrap = true});
     xgfx_widget *last = body ? create_buttons(layer, column, desc->buttons) : NULL;

@@ -75,7 +75,7 @@ void xgfx_editor_insert(xgfx_editor *editor, const char *text)
 
 bool xgfx_editor_key(xgfx_editor *editor, uint32_t key, uint32_t modifiers)
 {
-    const bool extend = modifiers & XGFX_SHIFT, by_word = modifiers & XGFX_CONTROL;
+    const bool extend = modifiers & XGFX_MODIFIER_SHIFT, by_word = modifiers & XGFX_MODIFIER_CONTROL;
     const bool selected = editor->caret != editor->anchor, forwards = key == XGFX_KEY_RIGHT || key == XGFX_KEY_DELETE;
     if (key == XGFX_KEY_BACKSPACE || key == XGFX_KEY_DELETE) {
         if (!selected)

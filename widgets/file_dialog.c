@@ -86,7 +86,11 @@ static void choose_to_save(struct chooser *chooser)
         finish(chooser);
     } else {
         snprintf(text, sizeof text, "%s already exists. Replace it?", name);
-        const xgfx_dialog_desc question = {"Replace file", text, "Cancel|Replace", 0, answer_replace, chooser};
+        const xgfx_dialog_desc question = {.title = "Replace file",
+                                           .text = text,
+                                           .buttons = "Cancel|Replace",
+                                           .on_close = answer_replace,
+                                           .user = chooser};
         xgfx_widget *asking = xgfx_dialog_open(chooser->dialog->ui, &question);
         if (asking)
             asking->owner = chooser->dialog;
@@ -182,7 +186,7 @@ static const xgfx_widget_kind chooser_kind = {
 static bool create_parts(xgfx_widget *widget)
 {
     struct chooser *chooser = xgfx_state(widget);
-    xgfx_widget *column = xgfx_column_create(widget, &(xgfx_box_desc){.gap = 2 * XGFX_GAP});
+    xgfx_widget *column = xgfx_column_create(widget, &(xgfx_layout_desc){.gap = 2 * XGFX_GAP});
     chooser->place = xgfx_label_create(column, "", &(xgfx_label_desc){.muted = true, .wrap = true});
     chooser->list = xgfx_list_create(column);
     chooser->name =

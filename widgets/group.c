@@ -10,8 +10,8 @@ static void draw_heading(xgfx_widget *heading, const xgfx_painter *painter)
     const xgfx_rect area = heading->node.area;
     const int gap = xgfx_widget_pixels(heading, XGFX_GAP);
     if (heading->value) /* something stands above it */
-        xgfx_paint_box(painter, (xgfx_rect){area.x, area.y, area.width, xgfx_widget_pixels(heading, 1)}, 0,
-                       look.theme->line);
+        xgfx_paint_rect(painter, (xgfx_rect){area.x, area.y, area.width, xgfx_widget_pixels(heading, 1)}, 0,
+                        look.theme->line);
     if (look.hovered)
         xgfx_style_box(heading, painter, xgfx_rect_inset(area, gap, gap), look.theme->field);
     xgfx_style_ring(heading, painter, xgfx_rect_inset(area, gap, gap));
@@ -67,7 +67,7 @@ xgfx_widget *xgfx_group_create(xgfx_widget *parent, const char *label, bool open
     xgfx_widget *group = xgfx_widget_create(parent, &group_kind, label);
     if (!xgfx_widget_create(group, &heading_kind, NULL))
         return xgfx_widget_finish(group, false);
-    group->inner = xgfx_column_create(group, &(xgfx_box_desc){.gap = XGFX_GAP});
+    group->inner = xgfx_column_create(group, &(xgfx_layout_desc){.gap = XGFX_GAP});
     group->value = accept(group, open);
     return xgfx_widget_finish(group, group->inner);
 }

@@ -38,7 +38,8 @@ static bool offer_reset(xgfx_widget *widget, const xgfx_event *event)
     if (xgfx_widget_origin(widget) != XGFX_ORIGIN_USER || widget->ui->dispatcher.grab)
         return false;
     if (key != XGFX_KEY_DELETE && key != XGFX_KEY_BACKSPACE)
-        return xgfx_offer_context_menu(widget, event, &(xgfx_menu_desc){items, choose_reset, NULL, widget});
+        return xgfx_offer_context_menu(widget, event,
+                                       &(xgfx_menu_desc){.items = items, .on_choose = choose_reset, .user = widget});
     reset(widget);
     return true;
 }
@@ -120,7 +121,7 @@ bool xgfx_takes_wheel(const xgfx_widget *widget, const xgfx_event *event)
 {
     if (event->type != XGFX_EVENT_WHEEL || !event->wheel_y)
         return false;
-    if ((event->modifiers & XGFX_CONTROL) || !xgfx_scroll_can_move(widget))
+    if ((event->modifiers & XGFX_MODIFIER_CONTROL) || !xgfx_scroll_can_move(widget))
         return true;
     return widget->ui->dispatcher.focus == &widget->node && event->x >= xgfx_widget_field(widget).x &&
            fabs(event->time - widget->ui->scroll_time) > SCROLL_GESTURE_SECONDS;

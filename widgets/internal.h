@@ -117,7 +117,7 @@ static inline bool xgfx_is_left_press(const xgfx_event *event)
 /* The key that went down with no modifier but perhaps Shift, or 0. */
 static inline uint32_t xgfx_plain_key(const xgfx_event *event)
 {
-    return event->type == XGFX_EVENT_KEY_DOWN && !(event->modifiers & ~(uint32_t)XGFX_SHIFT) ? event->key : 0;
+    return event->type == XGFX_EVENT_KEY_DOWN && !(event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT) ? event->key : 0;
 }
 
 /* ---- widget.c ---- */

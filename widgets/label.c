@@ -14,14 +14,15 @@ static xgfx_text_style style_of(const xgfx_widget *widget)
 /* Above and below the lines, so that the first one is level with the text of a control beside it. */
 static int margin_of(const xgfx_widget *widget)
 {
-    return (xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT) - xgfx_line_height(widget->ui->font, style_of(widget))) / 2;
+    return (xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT) - xgfx_font_line_height(widget->ui->font, style_of(widget))) /
+           2;
 }
 
 static xgfx_size measure(xgfx_widget *widget, int width)
 {
     const xgfx_label_desc *desc = xgfx_state(widget);
     if (!desc->wrap)
-        return (xgfx_size){xgfx_text_width(widget->ui->font, widget->label, SIZE_MAX, style_of(widget)),
+        return (xgfx_size){xgfx_font_text_width(widget->ui->font, widget->label, SIZE_MAX, style_of(widget)),
                            xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT)};
     const xgfx_rect text =
         xgfx_paint_paragraph(NULL, widget->ui->font, (xgfx_rect){.width = width}, widget->label, style_of(widget));

@@ -13,23 +13,24 @@ enum {
 };
 
 /* May be NULL for none of it. */
-typedef struct xgfx_box_desc {
+typedef struct xgfx_layout_desc {
     float padding, gap;
     bool panel; /* painted in the theme's panel colour */
-} xgfx_box_desc;
+    XGFX_ROOM(2);
+} xgfx_layout_desc;
 
 /* Children fill the height of a row, and the width of a column. */
-XGFX_API xgfx_widget *xgfx_row_create(xgfx_widget *parent, const xgfx_box_desc *desc);
-XGFX_API xgfx_widget *xgfx_column_create(xgfx_widget *parent, const xgfx_box_desc *desc);
+XGFX_API xgfx_widget *xgfx_row_create(xgfx_widget *parent, const xgfx_layout_desc *desc);
+XGFX_API xgfx_widget *xgfx_column_create(xgfx_widget *parent, const xgfx_layout_desc *desc);
 
 /* Filled row by row. Each column is as wide as its widest child, and those with a stretching child share the rest. */
-XGFX_API xgfx_widget *xgfx_grid_create(xgfx_widget *parent, int columns, const xgfx_box_desc *desc);
+XGFX_API xgfx_widget *xgfx_grid_create(xgfx_widget *parent, int columns, const xgfx_layout_desc *desc);
 
 /* A padded column of controls under a heading that folds it. Its value is 1 while it is open. */
 XGFX_API xgfx_widget *xgfx_group_create(xgfx_widget *parent, const char *label, bool open);
 
 /* A panel with a column that scrolls when it does not fit. Its value is the pixels scrolled. */
-XGFX_API xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_box_desc *desc);
+XGFX_API xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_layout_desc *desc);
 
 /* Shows one of its children, under a tab for each of "First|Second". Its value is the position of that child. */
 XGFX_API xgfx_widget *xgfx_tabs_create(xgfx_widget *parent, const char *titles);

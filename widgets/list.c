@@ -103,7 +103,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const xgfx_rect view = view_of(widget);
     const xgfx_painter inside = xgfx_painter_within(painter, view);
     xgfx_style_box(widget, painter, widget->node.area, look.theme->window);
-    xgfx_paint_frame(painter, widget->node.area, XGFX_RADIUS * look.scale, 1, look.theme->line);
+    xgfx_paint_outline(painter, widget->node.area, XGFX_RADIUS * look.scale, 1, look.theme->line);
     for (int row = list->offset / row_height(widget); row < list->rows.count; row++) {
         const xgfx_rect area = row_area(widget, row);
         if (area.y >= view.y + view.height)

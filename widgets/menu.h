@@ -12,6 +12,7 @@ typedef struct xgfx_menu_item {
     uint32_t modifiers;
     bool checked, disabled;
     const struct xgfx_menu_item *submenu;
+    XGFX_ROOM(2);
 } xgfx_menu_item;
 
 typedef struct xgfx_menu_desc {
@@ -19,6 +20,7 @@ typedef struct xgfx_menu_desc {
     void (*on_choose)(const xgfx_menu_item *item, void *user); /* the menu has closed by then */
     void (*on_open)(void *user); /* before items are shown or an accelerator is looked up: the moment to tick them */
     void *user;
+    XGFX_ROOM(4);
 } xgfx_menu_desc;
 
 /* Each item is a title with a submenu. F10, or Alt and its first letter, opens one. Accelerators work wherever the
@@ -44,6 +46,7 @@ typedef struct xgfx_dialog_desc {
     /* Gets the position of the button, or -1 for Esc. The dialog's widgets can still be read. */
     void (*on_close)(int button, void *user);
     void *user;
+    XGFX_ROOM(4);
 } xgfx_dialog_desc;
 
 /* A modal dialog. Widgets created in it stand below the text, and scroll if they must. Destroying it closes it. */
@@ -56,6 +59,7 @@ typedef struct xgfx_file_dialog_desc {
     const char *extensions; /* "png|ppm": the files to list. A name to save that has no extension gets the first */
     void (*on_choose)(const char *path, void *user); /* not called if the user cancels */
     void *user;
+    XGFX_ROOM(4);
 } xgfx_file_dialog_desc;
 
 XGFX_API xgfx_widget *xgfx_file_dialog_open(xgfx_ui *ui, const xgfx_file_dialog_desc *desc);

@@ -63,8 +63,8 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
     const xgfx_rect area = widget->node.area;
     const int thin = xgfx_widget_pixels(widget, 1), lit = xgfx_popup_of(widget) ? bar->open : widget->hot;
-    xgfx_paint_box(painter, area, 0, theme->window);
-    xgfx_paint_box(painter, (xgfx_rect){area.x, area.y + area.height - thin, area.width, thin}, 0, theme->line);
+    xgfx_paint_rect(painter, area, 0, theme->window);
+    xgfx_paint_rect(painter, (xgfx_rect){area.x, area.y + area.height - thin, area.width, thin}, 0, theme->line);
     for (int i = 0; i < count_titles(widget); i++) {
         const xgfx_menu_item *item = &bar->desc.items[i];
         const xgfx_pixel color = item->disabled ? widget->ui->faded.text : theme->text;
@@ -99,7 +99,7 @@ static void open_menu(xgfx_widget *widget, int position, bool by_key)
 static bool open_by_initial(xgfx_widget *widget, const xgfx_event *event)
 {
     const struct menu_bar *bar = xgfx_state(widget);
-    for (int i = 0; i < count_titles(widget) && event->modifiers == XGFX_ALT; i++) {
+    for (int i = 0; i < count_titles(widget) && event->modifiers == XGFX_MODIFIER_ALT; i++) {
         if (xgfx_is_initial(bar->desc.items[i].label, event->key)) {
             open_menu(widget, i, true);
             return true;

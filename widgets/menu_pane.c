@@ -24,9 +24,9 @@ char *xgfx_key_name(char text[XGFX_KEY_NAME_SIZE], uint32_t key, uint32_t modifi
         snprintf(other, sizeof other, "F%u", key - XGFX_KEY_F1 + 1);
     else if (key < XGFX_KEY_ESCAPE)
         xgfx_utf8_encode(key >= 'a' && key <= 'z' ? key - 'a' + 'A' : key, other);
-    snprintf(text, XGFX_KEY_NAME_SIZE, "%s%s%s%s%s", modifiers & XGFX_CONTROL ? "Ctrl+" : "",
-             modifiers & XGFX_ALT ? "Alt+" : "", modifiers & XGFX_SUPER ? "Super+" : "",
-             modifiers & XGFX_SHIFT ? "Shift+" : "",
+    snprintf(text, XGFX_KEY_NAME_SIZE, "%s%s%s%s%s", modifiers & XGFX_MODIFIER_CONTROL ? "Ctrl+" : "",
+             modifiers & XGFX_MODIFIER_ALT ? "Alt+" : "", modifiers & XGFX_MODIFIER_SUPER ? "Super+" : "",
+             modifiers & XGFX_MODIFIER_SHIFT ? "Shift+" : "",
              named        ? names[key - XGFX_KEY_ESCAPE]
              : key == ' ' ? "Space"
                           : other);
@@ -167,7 +167,7 @@ static void draw_more(const xgfx_widget *widget, const xgfx_painter *painter, bo
     const int height = xgfx_widget_pixels(widget, ROW_HEIGHT) / 2;
     edge.y += below ? edge.height - height : 0;
     edge.height = height;
-    xgfx_paint_box(painter, edge, 0, widget->ui->theme.popup);
+    xgfx_paint_rect(painter, edge, 0, widget->ui->theme.popup);
     xgfx_style_icon(widget, painter, edge, below ? XGFX_ICON_DOWN : XGFX_ICON_UP, widget->ui->theme.muted);
 }
 
@@ -182,7 +182,8 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
         if (i == widget->value)
             xgfx_style_box(widget, &inside, row, theme->selection);
         if (is_separator(&pane->items[i]))
-            xgfx_paint_box(&inside, xgfx_rect_centered(row, row.width, xgfx_widget_pixels(widget, 1)), 0, theme->hover);
+            xgfx_paint_rect(&inside, xgfx_rect_centered(row, row.width, xgfx_widget_pixels(widget, 1)), 0,
+                            theme->hover);
         else
             draw_item(widget, &inside, row, &pane->items[i]);
     }

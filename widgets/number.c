@@ -26,7 +26,7 @@ static const xgfx_widget_kind number_kind = {
     .accept = xgfx_numeric_accept,
 };
 
-xgfx_widget *xgfx_number_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc)
+xgfx_widget *xgfx_number_field_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc)
 {
     xgfx_widget *widget = xgfx_numeric_create(parent, &number_kind, label, desc, xgfx_widget_field);
     if (widget)
@@ -56,12 +56,12 @@ static void follow_component(xgfx_widget *part, xgfx_change change, void *user)
 static const xgfx_widget_kind vector_kind = {
     .name = "vector", .state_size = sizeof(int), .labelled = true, .passive = true, .arrange = arrange_vector};
 
-xgfx_widget *xgfx_vector_create(xgfx_widget *parent, const char *label, int count, const xgfx_number_desc *desc)
+xgfx_widget *xgfx_vector_field_create(xgfx_widget *parent, const char *label, int count, const xgfx_number_desc *desc)
 {
     xgfx_widget *vector = xgfx_widget_create(parent, &vector_kind, label);
     count = xgfx_clamp_int(count, 1, MOST_COMPONENTS);
     for (int i = 0; i < count; i++) {
-        xgfx_widget *part = xgfx_number_create(vector, NULL, desc);
+        xgfx_widget *part = xgfx_number_field_create(vector, NULL, desc);
         if (!part)
             return xgfx_widget_finish(vector, false);
         part->origin = XGFX_ORIGIN_DEFAULT; /* a reset is for the whole vector */
@@ -71,14 +71,14 @@ xgfx_widget *xgfx_vector_create(xgfx_widget *parent, const char *label, int coun
     return vector;
 }
 
-void xgfx_vector_get(const xgfx_widget *vector, float *values)
+void xgfx_vector_field_get(const xgfx_widget *vector, float *values)
 {
     if (xgfx_widget_state(vector, &vector_kind))
         for (const xgfx_widget *part = xgfx_widget_first(vector); part; part = xgfx_widget_next(part))
             *values++ = (float)part->value;
 }
 
-void xgfx_vector_set(xgfx_widget *vector, const float *values)
+void xgfx_vector_field_set(xgfx_widget *vector, const float *values)
 {
     if (xgfx_widget_state(vector, &vector_kind))
         for (xgfx_widget *part = xgfx_widget_first(vector); part; part = xgfx_widget_next(part))

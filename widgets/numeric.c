@@ -144,7 +144,7 @@ static bool handle_step(xgfx_widget *widget, const xgfx_event *event)
                       (xgfx_takes_wheel(widget, event) ? event->wheel_y : 0);
     double value;
     if (steps)
-        value = xgfx_range_step(range, widget->value, steps, event->modifiers & XGFX_SHIFT);
+        value = xgfx_range_step(range, widget->value, steps, event->modifiers & XGFX_MODIFIER_SHIFT);
     else if ((key == XGFX_KEY_HOME || key == XGFX_KEY_END) && range->tracked)
         value = xgfx_range_value(range, key == XGFX_KEY_END, false);
     else
@@ -176,7 +176,7 @@ void xgfx_numeric_drag_to(xgfx_widget *widget, double value)
 static void anchor(xgfx_widget *widget, const xgfx_event *event)
 {
     struct numeric *numeric = xgfx_state(widget);
-    numeric->fine = event->modifiers & XGFX_SHIFT;
+    numeric->fine = event->modifiers & XGFX_MODIFIER_SHIFT;
     numeric->anchor_x = event->x;
     numeric->anchor_value = widget->value;
 }
@@ -186,7 +186,7 @@ static void handle_drag(xgfx_widget *widget, const xgfx_event *event, xgfx_drag_
     struct numeric *numeric = xgfx_state(widget);
     const bool on_box = !on_track || event->press_x >= numeric->box_of(widget).x;
     const bool moved = abs(event->x - event->press_x) > xgfx_widget_pixels(widget, CLICK_SLACK);
-    if (numeric->fine != (bool)(event->modifiers & XGFX_SHIFT))
+    if (numeric->fine != (bool)(event->modifiers & XGFX_MODIFIER_SHIFT))
         anchor(widget, event);
     const int distance = event->x - numeric->anchor_x, steps = distance / xgfx_widget_pixels(widget, PIXELS_PER_STEP);
     if (!on_box)

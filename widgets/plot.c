@@ -61,8 +61,8 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     xgfx_style_box(widget, painter, widget->node.area, look.theme->window);
     draw_heading(widget, painter, pointed);
     for (int i = 0; i <= 2; i++)
-        xgfx_paint_box(painter, (xgfx_rect){graph.x, graph.y + graph.height * i / 2, graph.width, 1}, 0,
-                       look.theme->line);
+        xgfx_paint_rect(painter, (xgfx_rect){graph.x, graph.y + graph.height * i / 2, graph.width, 1}, 0,
+                        look.theme->line);
     for (int i = 1; i < plot->count; i++)
         xgfx_paint_line(painter, point_of(plot, graph, i - 1), point_of(plot, graph, i), 1.5F * look.scale,
                         look.theme->accent);

@@ -20,9 +20,9 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     xgfx_paint_text(painter, look.font, xgfx_cut_right(&field, xgfx_widget_pixels(widget, PERCENT_WIDTH)), percent,
                     (xgfx_text_style){.color = look.theme->muted, .align = XGFX_ALIGN_RIGHT});
     xgfx_rect bar = xgfx_rect_centered(field, field.width, xgfx_widget_pixels(widget, BAR_HEIGHT));
-    xgfx_paint_box(painter, bar, INFINITY, look.theme->hover);
+    xgfx_paint_rect(painter, bar, INFINITY, look.theme->hover);
     bar.width = (int)lround(bar.width * widget->value);
-    xgfx_paint_box(painter, bar, INFINITY, look.theme->accent);
+    xgfx_paint_rect(painter, bar, INFINITY, look.theme->accent);
 }
 
 static const xgfx_widget_kind progress_kind = {.name = "progress", .labelled = true, .draw = draw, .accept = accept};

@@ -70,7 +70,7 @@ void xgfx_ui_repaint(xgfx_ui *ui)
     for (int i = 0; i < damage.count; i++) {
         const xgfx_painter painter = xgfx_painter_within(&whole, damage.rects[i]);
         if (!xgfx_rect_equals(xgfx_rect_intersect(painter.clip, ui->picture), painter.clip)) /* a canvas is opaque */
-            xgfx_paint_box(&painter, painter.clip, 0, ui->theme.window);
+            xgfx_paint_rect(&painter, painter.clip, 0, ui->theme.window);
         paint_tree(ui->top, &painter);
         if (ui->window)
             xgfx_window_damage(ui->window, painter.clip);

@@ -61,7 +61,7 @@ static void arrange(xgfx_widget *widget)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    xgfx_paint_box(painter, widget->node.area, 0, widget->ui->theme.panel);
+    xgfx_paint_rect(painter, widget->node.area, 0, widget->ui->theme.panel);
 }
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
@@ -91,11 +91,12 @@ static const xgfx_widget_kind scroll_kind = {
     .accept = accept,
 };
 
-xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_box_desc *desc)
+xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_layout_desc *desc)
 {
     xgfx_widget *widget = xgfx_widget_create(parent, &scroll_kind, NULL);
     xgfx_widget *viewport = xgfx_widget_create(widget, &viewport_kind, NULL), *bar = xgfx_scrollbar_create(widget);
-    xgfx_widget *column = xgfx_column_create(viewport, desc ? &(xgfx_box_desc){desc->padding, desc->gap, false} : NULL);
+    xgfx_widget *column =
+        xgfx_column_create(viewport, desc ? &(xgfx_layout_desc){.padding = desc->padding, .gap = desc->gap} : NULL);
     if (!bar || !column)
         return xgfx_widget_finish(widget, false);
     *(struct scroll *)xgfx_state(widget) = (struct scroll){.viewport = viewport, .bar = bar};

@@ -49,7 +49,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_pixel color = look.pressed || look.hovered ? look.theme->muted : look.theme->track;
-    xgfx_paint_box(painter, thumb_of(widget), INFINITY, look.ringed ? look.theme->accent : color);
+    xgfx_paint_rect(painter, thumb_of(widget), INFINITY, look.ringed ? look.theme->accent : color);
 }
 
 /* ---- Input ---- */

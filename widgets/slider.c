@@ -50,15 +50,15 @@ static void draw_track(const xgfx_widget *widget, const xgfx_painter *painter, c
         xgfx_rect_centered(travel, length, 2 * xgfx_widget_pixels(widget, slider->color_count ? 4 : 2));
     if (slider->color_count && xgfx_node_is_active(&widget->node)) {
         xgfx_paint_gradient(painter, track, INFINITY, slider->colors, slider->color_count, false);
-        xgfx_paint_frame(painter, track, INFINITY, 1, theme->text & 0x30ffffffU);
+        xgfx_paint_outline(painter, track, INFINITY, 1, theme->text & 0x30ffffffU);
         return;
     }
     /* A range on both sides of 0 fills from there. */
     const double zero = xgfx_range_fraction(&slider->numeric.range, 0);
     const int from = zero > 0 && zero < 1 ? travel.x + (int)lround(zero * travel.width) : track.x, to = knob_x(widget);
     const xgfx_rect filled = {xgfx_min_int(from, to), track.y, xgfx_max_int(from - to, to - from), track.height};
-    xgfx_paint_box(painter, track, INFINITY, xgfx_pixel_mix(theme->track, theme->panel, 80));
-    xgfx_paint_box(painter, filled, INFINITY, widget->origin == XGFX_ORIGIN_AUTO ? theme->track : theme->accent);
+    xgfx_paint_rect(painter, track, INFINITY, xgfx_pixel_mix(theme->track, theme->panel, 80));
+    xgfx_paint_rect(painter, filled, INFINITY, widget->origin == XGFX_ORIGIN_AUTO ? theme->track : theme->accent);
 }
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)

@@ -98,8 +98,8 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const bool lit = look.hovered || look.pressed || look.ringed;
     xgfx_rect line = widget->node.area;
     *(is_across(widget) ? &line.width : &line.height) = xgfx_widget_pixels(widget, lit ? 2 : 1);
-    xgfx_paint_box(painter, widget->node.area, 0, look.theme->panel);
-    xgfx_paint_box(painter, line, 0, lit ? look.theme->accent : look.theme->line);
+    xgfx_paint_rect(painter, widget->node.area, 0, look.theme->panel);
+    xgfx_paint_rect(painter, line, 0, lit ? look.theme->accent : look.theme->line);
 }
 
 static const xgfx_widget_kind splitter_kind = {

@@ -15,7 +15,7 @@ struct places {
 
 static int width_of(const xgfx_widget *widget, const char *text)
 {
-    return xgfx_text_width(widget->ui->font, text, SIZE_MAX, (xgfx_text_style){.size = TEXT_SIZE});
+    return xgfx_font_text_width(widget->ui->font, text, SIZE_MAX, (xgfx_text_style){.size = TEXT_SIZE});
 }
 
 /* Each no wider than its text, since the figures change with every frame. An error comes before them. */
@@ -43,9 +43,9 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const xgfx_look look = xgfx_widget_look(widget);
     const struct places places = places_of(widget);
     const xgfx_rect area = widget->node.area;
-    xgfx_paint_box(painter, area, 0, look.theme->window);
-    xgfx_paint_box(painter, (xgfx_rect){area.x, area.y, area.width, xgfx_widget_pixels(widget, 1)}, 0,
-                   look.theme->line);
+    xgfx_paint_rect(painter, area, 0, look.theme->window);
+    xgfx_paint_rect(painter, (xgfx_rect){area.x, area.y, area.width, xgfx_widget_pixels(widget, 1)}, 0,
+                    look.theme->line);
     xgfx_paint_text(
         painter, look.font, places.message, line->message,
         (xgfx_text_style){.color = line->is_error ? look.theme->danger : look.theme->muted, .size = TEXT_SIZE});

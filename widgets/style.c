@@ -4,7 +4,7 @@
 
 int xgfx_style_width(const xgfx_widget *widget, const char *text)
 {
-    return xgfx_text_width(widget->ui->font, text, SIZE_MAX, (xgfx_text_style){0});
+    return xgfx_font_text_width(widget->ui->font, text, SIZE_MAX, (xgfx_text_style){0});
 }
 
 xgfx_size xgfx_style_measure_row(xgfx_widget *widget, int width)
@@ -42,9 +42,10 @@ void xgfx_style_label(const xgfx_widget *widget, const xgfx_painter *painter)
     xgfx_style_text(widget, painter, label, widget->label, look.theme->muted);
     if (origin == XGFX_ORIGIN_AUTO) {
         const xgfx_rect badge = xgfx_rect_centered(slot, side, side);
-        xgfx_paint_box(painter, badge, 3 * look.scale, look.theme->field);
-        xgfx_paint_text(painter, look.font, badge, "A",
-                        (xgfx_text_style){look.theme->muted, 9, true, XGFX_ALIGN_CENTER});
+        xgfx_paint_rect(painter, badge, 3 * look.scale, look.theme->field);
+        xgfx_paint_text(
+            painter, look.font, badge, "A",
+            (xgfx_text_style){.color = look.theme->muted, .size = 9, .bold = true, .align = XGFX_ALIGN_CENTER});
     } else if (origin == XGFX_ORIGIN_USER) {
         const bool hot = widget->hot == XGFX_PART_RESET;
         if (hot)
@@ -89,14 +90,14 @@ void xgfx_style_icon(const xgfx_widget *widget, const xgfx_painter *painter, xgf
 
 void xgfx_style_box(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_rect box, xgfx_pixel color)
 {
-    xgfx_paint_box(painter, box, XGFX_RADIUS * widget->ui->scale, color);
+    xgfx_paint_rect(painter, box, XGFX_RADIUS * widget->ui->scale, color);
 }
 
 void xgfx_style_ring(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_rect box)
 {
     const xgfx_look look = xgfx_widget_look(widget);
     if (look.ringed)
-        xgfx_paint_frame(painter, box, XGFX_RADIUS * look.scale, roundf(2 * look.scale), look.theme->accent);
+        xgfx_paint_outline(painter, box, XGFX_RADIUS * look.scale, roundf(2 * look.scale), look.theme->accent);
 }
 
 void xgfx_style_field(const xgfx_widget *widget, const xgfx_painter *painter, xgfx_rect box)
@@ -111,7 +112,7 @@ void xgfx_style_pane(const xgfx_widget *widget, const xgfx_painter *painter, xgf
 {
     const xgfx_theme *theme = &widget->ui->theme;
     const float radius = (XGFX_RADIUS + 2) * widget->ui->scale;
-    xgfx_paint_box(painter, box, radius, color);
-    xgfx_paint_frame(painter, box, radius, (float)xgfx_widget_pixels(widget, 1),
-                     xgfx_pixel_mix(theme->line, theme->track, 160));
+    xgfx_paint_rect(painter, box, radius, color);
+    xgfx_paint_outline(painter, box, radius, (float)xgfx_widget_pixels(widget, 1),
+                       xgfx_pixel_mix(theme->line, theme->track, 160));
 }

@@ -29,15 +29,15 @@ static void draw_strip(xgfx_widget *strip, const xgfx_painter *painter)
     const xgfx_rect area = strip->node.area;
     const int thin = xgfx_widget_pixels(strip, 1), gap = xgfx_widget_pixels(strip, XGFX_GAP),
               bottom = area.y + area.height;
-    xgfx_paint_box(painter, (xgfx_rect){area.x, bottom - thin, area.width, thin}, 0, look.theme->line);
+    xgfx_paint_rect(painter, (xgfx_rect){area.x, bottom - thin, area.width, thin}, 0, look.theme->line);
     for (int i = 0; i < titles->count; i++) {
         const xgfx_rect tab = tab_area(strip, i), face = xgfx_rect_inset(tab, gap, gap);
         const bool current = i == strip->value;
         if (i == strip->hot)
             xgfx_style_box(strip, painter, face, look.theme->field);
         if (current) {
-            xgfx_paint_box(painter, (xgfx_rect){face.x, bottom - 2 * thin, face.width, 2 * thin}, 0,
-                           look.theme->accent);
+            xgfx_paint_rect(painter, (xgfx_rect){face.x, bottom - 2 * thin, face.width, 2 * thin}, 0,
+                            look.theme->accent);
             xgfx_style_ring(strip, painter, face);
         }
         xgfx_paint_text(

@@ -25,7 +25,7 @@ static xgfx_rect text_area(const xgfx_widget *widget)
 static int width_before(const xgfx_widget *widget, size_t position)
 {
     const struct text_field *field = xgfx_state(widget);
-    return xgfx_text_width(widget->ui->font, field->editor.text, position, (xgfx_text_style){0});
+    return xgfx_font_text_width(widget->ui->font, field->editor.text, position, (xgfx_text_style){0});
 }
 
 size_t xgfx_text_field_position(const xgfx_widget *widget, int x)
@@ -80,15 +80,15 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const xgfx_rect box = box_of(widget), area = text_area(widget);
     const xgfx_painter inside = xgfx_painter_within(painter, area);
     const int thin = xgfx_widget_pixels(widget, 1);
-    xgfx_rect line = xgfx_rect_centered(area, area.width, xgfx_line_height(look.font, (xgfx_text_style){0}));
+    xgfx_rect line = xgfx_rect_centered(area, area.width, xgfx_font_line_height(look.font, (xgfx_text_style){0}));
     line.x -= field->offset;
     if (look.focused) {
         const int start = width_before(widget, xgfx_editor_start(editor)),
                   end = width_before(widget, xgfx_editor_end(editor));
         xgfx_style_box(widget, painter, box, look.theme->panel);
-        xgfx_paint_frame(painter, box, XGFX_RADIUS * look.scale, 1.5F * look.scale, look.theme->accent);
-        xgfx_paint_box(&inside, (xgfx_rect){line.x + start, line.y, end - start, line.height}, 0,
-                       look.theme->selection);
+        xgfx_paint_outline(painter, box, XGFX_RADIUS * look.scale, 1.5F * look.scale, look.theme->accent);
+        xgfx_paint_rect(&inside, (xgfx_rect){line.x + start, line.y, end - start, line.height}, 0,
+                        look.theme->selection);
     } else {
         xgfx_style_field(widget, painter, box);
     }
@@ -98,7 +98,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
     const int width = look.focused || field->offset ? width_before(widget, SIZE_MAX) : area.width;
     xgfx_style_text(widget, &inside, (xgfx_rect){line.x, area.y, width, area.height}, editor->text, look.theme->text);
     if (look.focused && editor->caret == editor->anchor)
-        xgfx_paint_box(
+        xgfx_paint_rect(
             &inside,
             (xgfx_rect){line.x + width_before(widget, editor->caret), line.y + thin, thin, line.height - 2 * thin}, 0,
             look.theme->text);

@@ -6,10 +6,10 @@
 enum command { CUT, COPY, PASTE, SELECT_ALL };
 
 static const xgfx_menu_item commands[] = {
-    {.label = "Cut", .id = CUT, .key = 'x', .modifiers = XGFX_CONTROL},
-    {.label = "Copy", .id = COPY, .key = 'c', .modifiers = XGFX_CONTROL},
-    {.label = "Paste", .id = PASTE, .key = 'v', .modifiers = XGFX_CONTROL},
-    {.label = "Select all", .id = SELECT_ALL, .key = 'a', .modifiers = XGFX_CONTROL},
+    {.label = "Cut", .id = CUT, .key = 'x', .modifiers = XGFX_MODIFIER_CONTROL},
+    {.label = "Copy", .id = COPY, .key = 'c', .modifiers = XGFX_MODIFIER_CONTROL},
+    {.label = "Paste", .id = PASTE, .key = 'v', .modifiers = XGFX_MODIFIER_CONTROL},
+    {.label = "Select all", .id = SELECT_ALL, .key = 'a', .modifiers = XGFX_MODIFIER_CONTROL},
     {0},
 };
 
@@ -76,8 +76,8 @@ static bool settle(xgfx_widget *widget, xgfx_change change)
 static const xgfx_menu_item *find_command(const xgfx_event *event)
 {
     if (event->key == XGFX_KEY_INSERT && event->modifiers)
-        return &commands[event->modifiers & XGFX_SHIFT ? PASTE : COPY];
-    if (event->key == XGFX_KEY_DELETE && event->modifiers == XGFX_SHIFT)
+        return &commands[event->modifiers & XGFX_MODIFIER_SHIFT ? PASTE : COPY];
+    if (event->key == XGFX_KEY_DELETE && event->modifiers == XGFX_MODIFIER_SHIFT)
         return &commands[CUT];
     const xgfx_menu_item *item = commands;
     while (item->label && (item->key != event->key || item->modifiers != event->modifiers))
@@ -98,7 +98,7 @@ static bool handle_key(xgfx_widget *widget, const xgfx_event *event)
         return !field->embedded && !xgfx_is_in_dialog(widget); /* there it also presses the main button */
     } else if (event->key == XGFX_KEY_ESCAPE) {
         return !field->embedded && !xgfx_is_in_dialog(widget) && settle(widget, XGFX_CHANGE_CANCEL);
-    } else if (event->key == 'z' && event->modifiers == XGFX_CONTROL) {
+    } else if (event->key == 'z' && event->modifiers == XGFX_MODIFIER_CONTROL) {
         return settle(widget, XGFX_CHANGE_CANCEL);
     } else if (xgfx_editor_key(&field->editor, event->key, event->modifiers)) {
         offer_selection(widget, XGFX_SELECTION_PRIMARY);
@@ -117,7 +117,7 @@ static bool handle_press(xgfx_widget *widget, const xgfx_event *event)
     if (event->button == XGFX_BUTTON_RIGHT || event->x < xgfx_widget_field(widget).x)
         return false;
     editor->caret = xgfx_text_field_position(widget, event->x);
-    if (!(event->modifiers & XGFX_SHIFT) || event->button == XGFX_BUTTON_MIDDLE)
+    if (!(event->modifiers & XGFX_MODIFIER_SHIFT) || event->button == XGFX_BUTTON_MIDDLE)
         editor->anchor = editor->caret;
     if (event->button == XGFX_BUTTON_MIDDLE)
         xgfx_ui_paste(widget->ui, XGFX_SELECTION_PRIMARY);
@@ -177,5 +177,6 @@ bool xgfx_text_field_handle(xgfx_widget *widget, const xgfx_event *event)
     const bool on_label = event->type == XGFX_EVENT_PRESS && event->x < xgfx_widget_field(widget).x;
     return handle_editing(widget, event) ||
            (!on_label && xgfx_widget_look(widget).focused &&
-            xgfx_offer_context_menu(widget, event, &(xgfx_menu_desc){commands, run_command, NULL, widget}));
+            xgfx_offer_context_menu(widget, event,
+                                    &(xgfx_menu_desc){.items = commands, .on_choose = run_command, .user = widget}));
 }

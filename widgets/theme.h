@@ -21,6 +21,7 @@ typedef struct xgfx_theme {
     xgfx_pixel track; /* of a slider; the outline of a checkbox */
     xgfx_pixel knob;
     xgfx_pixel accent, on_accent;
+    XGFX_ROOM(4);
 } xgfx_theme;
 
 XGFX_API const xgfx_theme *xgfx_theme_dark(void);

@@ -5,15 +5,7 @@
 
 #include "widgets/style.h"
 
-struct xgfx_display *xgfx_connect(xgfx_loop *loop, const char *name, xgfx_error *error)
-{
-    return xgfx_display_open(loop, &(xgfx_display_desc){.name = name}, error);
-}
-
-void xgfx_disconnect(struct xgfx_display *display)
-{
-    xgfx_display_close(display);
-}
+#include "xgfx/base/memory.h"
 
 /* ---- The widget above all others ---- */
 
@@ -119,18 +111,16 @@ static bool plant_tree(xgfx_ui *ui, xgfx_error *error)
         ui->top->node.parent = NULL;
     ui->dispatcher.root = (xgfx_node *)ui->top;
     ui->root = xgfx_column_create(ui->top, NULL);
-    ui->font = xgfx_font_create(ui->scale);
+    ui->font = xgfx_font_create(ui->scale, NULL);
     ui->before_sleep = xgfx_loop_before_sleep(ui->loop, before_sleep, ui);
     return (ui->root && ui->font && ui->before_sleep) || XGFX_FAIL_MEMORY(error);
 }
 
 xgfx_ui *xgfx_ui_create(xgfx_loop *loop, const xgfx_ui_desc *desc, xgfx_error *error)
 {
-    xgfx_ui *ui = calloc(1, sizeof *ui);
-    if (!ui) {
-        (void)XGFX_FAIL_MEMORY(error);
+    xgfx_ui *ui = xgfx_allocate(1, sizeof *ui, error);
+    if (!ui)
         return NULL;
-    }
     *ui = (xgfx_ui){.loop = loop, .on_event = desc->on_event, .user = desc->user, .scroll_time = -INFINITY};
     ui->scale = desc->scale > 0 ? xgfx_clamp(desc->scale, 0.25F, 16)
                 : desc->display ? xgfx_display_scale(desc->display)

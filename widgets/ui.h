@@ -5,18 +5,13 @@
 
 #include "widgets/theme.h"
 #include "xgfx/draw/font.h"
-#include "xgfx/event/loop.h"
+#include "xgfx/x11/display.h"
 
 typedef struct xgfx_ui xgfx_ui;
 typedef struct xgfx_widget xgfx_widget;
-struct xgfx_display;
-
-/* Connects the loop to an X server; `name` is NULL for $DISPLAY. Destroy its interfaces before disconnecting. */
-XGFX_API struct xgfx_display *xgfx_connect(xgfx_loop *loop, const char *name, xgfx_error *error);
-XGFX_API void xgfx_disconnect(struct xgfx_display *display);
 
 typedef struct xgfx_ui_desc {
-    struct xgfx_display *display; /* NULL for a bare image, whose events come from xgfx_ui_send */
+    xgfx_display *display; /* NULL for a bare image, whose events come from xgfx_ui_send */
     const char *title;
     int width, height; /* in pixels; 0 for 640 by 480 layout units */
     int min_width, min_height;
@@ -26,6 +21,7 @@ typedef struct xgfx_ui_desc {
     /* Gets CLOSE, DROP and READY, and the keys that no widget or menu used. Without it, CLOSE quits the loop. */
     xgfx_event_callback *on_event;
     void *user;
+    XGFX_ROOM(8);
 } xgfx_ui_desc;
 
 XGFX_API xgfx_ui *xgfx_ui_create(xgfx_loop *loop, const xgfx_ui_desc *desc, xgfx_error *error);

@@ -72,6 +72,7 @@ typedef struct xgfx_widget_kind {
     bool (*input)(xgfx_widget *widget, const xgfx_event *event); /* true if used; else the parent gets it */
     double (*accept)(xgfx_widget *widget, double value);         /* sees each new value, and returns the one to keep */
     void (*release)(xgfx_widget *widget);                        /* frees what the state owns */
+    XGFX_ROOM(8);
 } xgfx_widget_kind;
 
 /* All that drawing needs to know. */
@@ -82,6 +83,7 @@ typedef struct xgfx_look {
     bool hovered, pressed;
     bool focused; /* it gets the keys */
     bool ringed;  /* and the keyboard brought it there, so it should show that */
+    XGFX_ROOM(2);
 } xgfx_look;
 
 XGFX_API xgfx_widget *xgfx_widget_create(xgfx_widget *parent, const xgfx_widget_kind *kind, const char *label);

@@ -142,7 +142,8 @@ static void open_second_window(struct gallery *gallery)
     desc.user = gallery;
     xgfx_ui_destroy(gallery->second);
     gallery->second = xgfx_ui_create(gallery->loop, &desc, NULL);
-    xgfx_widget *column = xgfx_scroll_create(xgfx_ui_root(gallery->second), &(xgfx_box_desc){.padding = 16, .gap = 8});
+    xgfx_widget *column =
+        xgfx_scroll_create(xgfx_ui_root(gallery->second), &(xgfx_layout_desc){.padding = 16, .gap = 8});
     xgfx_label_create(column, "Windows share one loop and one connection.", &(xgfx_label_desc){.wrap = true});
     xgfx_text_field_create(column, NULL, &(xgfx_text_field_desc){.placeholder = "Paste here"});
 }
@@ -152,17 +153,17 @@ static void open_second_window(struct gallery *gallery)
 enum { OPEN, SAVE, WINDOW, QUIT, DARK, LIGHT, ABOUT };
 
 static const xgfx_menu_item file_menu[] = {
-    {.label = "Open\u2026", .id = OPEN, .key = 'o', .modifiers = XGFX_CONTROL},
-    {.label = "Save as\u2026", .id = SAVE, .key = 's', .modifiers = XGFX_CONTROL},
+    {.label = "Open\u2026", .id = OPEN, .key = 'o', .modifiers = XGFX_MODIFIER_CONTROL},
+    {.label = "Save as\u2026", .id = SAVE, .key = 's', .modifiers = XGFX_MODIFIER_CONTROL},
     {.label = "Revert", .disabled = true},
     {.label = "-"},
-    {.label = "Quit", .id = QUIT, .key = 'q', .modifiers = XGFX_CONTROL},
+    {.label = "Quit", .id = QUIT, .key = 'q', .modifiers = XGFX_MODIFIER_CONTROL},
     {0},
 };
 static xgfx_menu_item theme_menu[] = {{.label = "Dark", .id = DARK}, {.label = "Light", .id = LIGHT}, {0}};
 static const xgfx_menu_item view_menu[] = {
     {.label = "Theme", .submenu = theme_menu},
-    {.label = "Another window", .id = WINDOW, .key = 'n', .modifiers = XGFX_CONTROL},
+    {.label = "Another window", .id = WINDOW, .key = 'n', .modifiers = XGFX_MODIFIER_CONTROL},
     {0},
 };
 static const xgfx_menu_item help_menu[] = {{.label = "About", .id = ABOUT, .key = XGFX_KEY_F1}, {0}};
@@ -210,7 +211,7 @@ static bool canvas_input(const xgfx_event *event, void *user)
         redraw(gallery);
     } else if (event->type == XGFX_EVENT_PRESS && event->button == XGFX_BUTTON_RIGHT) {
         xgfx_menu_open(gallery->canvas, area.x + event->x, area.y + event->y,
-                       &(xgfx_menu_desc){view_menu, choose, tick_theme, user});
+                       &(xgfx_menu_desc){.items = view_menu, .on_choose = choose, .on_open = tick_theme, .user = user});
     }
     return false;
 }
@@ -248,10 +249,10 @@ static void build_panel(struct gallery *gallery, xgfx_widget *panel)
         XGFX_ORIGIN_AUTO);
     xgfx_widget_set_enabled(xgfx_slider_create(group, "Disabled", &(xgfx_number_desc){.max = 1, .initial = 0.5}),
                             false);
-    add(gallery, xgfx_number_create(group, "Number", &(xgfx_number_desc){.initial = 12.5, .unit = "mm"}),
+    add(gallery, xgfx_number_field_create(group, "Number", &(xgfx_number_desc){.initial = 12.5, .unit = "mm"}),
         "Drag sideways, or click");
-    xgfx_vector_set(add(gallery, xgfx_vector_create(group, "Vector", 3, NULL), NULL),
-                    (const float[]){1.5F, -0.25F, 12});
+    xgfx_vector_field_set(add(gallery, xgfx_vector_field_create(group, "Vector", 3, NULL), NULL),
+                          (const float[]){1.5F, -0.25F, 12});
 
     group = xgfx_group_create(panel, "Choices", true);
     add(gallery, xgfx_dropdown_create(group, "Drop-down", "Nearest|Bilinear|Trilinear"), NULL);
@@ -263,7 +264,7 @@ static void build_pages(struct gallery *gallery, xgfx_widget *tabs)
 {
     static const char *const solids[] = {"Tetrahedron", "Cube",   "Octahedron", "Dodecahedron",
                                          "Icosahedron", "Sphere", "Torus",      "Cone"};
-    const xgfx_box_desc spaced = {.gap = 8}, page = {.padding = 12, .gap = 8};
+    const xgfx_layout_desc spaced = {.gap = 8}, page = {.padding = 12, .gap = 8};
     xgfx_widget *column = xgfx_scroll_create(tabs, &page);
     xgfx_text_field_set(add(gallery, xgfx_text_field_create(column, "Text", NULL), NULL),
                         "A\u00e7\u00e3o, \u0398\u03ad\u03b1, \u041c\u0438\u0440");
@@ -288,9 +289,10 @@ static void build_pages(struct gallery *gallery, xgfx_widget *tabs)
 static void build(struct gallery *gallery)
 {
     xgfx_widget *root = xgfx_ui_root(gallery->ui);
-    xgfx_menu_bar_create(root, &(xgfx_menu_desc){menus, choose, tick_theme, gallery});
+    xgfx_menu_bar_create(
+        root, &(xgfx_menu_desc){.items = menus, .on_choose = choose, .on_open = tick_theme, .user = gallery});
     xgfx_widget *middle = xgfx_row_create(root, NULL),
-                *left = xgfx_column_create(middle, &(xgfx_box_desc){.panel = true});
+                *left = xgfx_column_create(middle, &(xgfx_layout_desc){.panel = true});
     xgfx_widget_set_stretch(middle, 1);
     xgfx_widget_set_stretch(left, 1);
     gallery->canvas = xgfx_canvas_create(left, canvas_input, gallery);
@@ -317,7 +319,7 @@ int main(int argc, char **argv)
     }
     xgfx_error error;
     gallery.loop = xgfx_loop_create(&error);
-    gallery.window.display = gallery.loop ? xgfx_connect(gallery.loop, NULL, &error) : NULL;
+    gallery.window.display = gallery.loop ? xgfx_display_open(gallery.loop, NULL, &error) : NULL;
     gallery.ui = gallery.window.display ? xgfx_ui_create(gallery.loop, &gallery.window, &error) : NULL;
     if (gallery.ui)
         build(&gallery);
@@ -326,7 +328,7 @@ int main(int argc, char **argv)
         fprintf(stderr, "gallery: %s\n", error.message);
     xgfx_ui_destroy(gallery.second);
     xgfx_ui_destroy(gallery.ui);
-    xgfx_disconnect(gallery.window.display);
+    xgfx_display_close(gallery.window.display);
     xgfx_loop_destroy(gallery.loop);
     xgfx_image_release(&gallery.picture);
     return ran ? 0 : 1;

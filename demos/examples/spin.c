@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #include <xgfx-widgets.h>
-#include <xgfx.h>
 
 struct spin {
     xgfx_rgb color;
@@ -81,7 +80,7 @@ static void draw(xgfx_frame *frame, void *user)
     scene.objects = &object;
     scene.object_count = 1;
     scene.antialias = XGFX_ANTIALIAS_MSAA4;
-    xgfx_render(subject->renderer, &scene, &frame->image, NULL, &frame->error);
+    xgfx_render(subject->renderer, &scene, &frame->image, &frame->options, &frame->error);
 }
 
 static bool animate(double seconds, const xgfx_view *view, void *user)

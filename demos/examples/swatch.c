@@ -4,7 +4,7 @@
  *     ./swatch
  *     ./swatch --color='hsv(200,0.6,0.5)' --gamma=1.8 -o swatch.png
  */
-#include <widgets/app.h>
+#include <xgfx-widgets.h>
 
 struct swatch {
     xgfx_rgb color;

@@ -97,9 +97,9 @@ static void paint_balloon(const xgfx_image *photo, const struct balloon *balloon
     for (int rope = 0; rope < 4; rope++)
         xgfx_paint_line(&painter, (xgfx_vec2){x0 + ((float)rope - 1.5F) * 0.12F * r, y0 + 1.3F * r},
                         (xgfx_vec2){x0 + ((float)rope - 1.5F) * 0.06F * r, y0 + 1.56F * r}, r / 90, 0xff2a1c18);
-    xgfx_paint_box(&painter,
-                   (xgfx_rect){(int)(x0 - 0.1F * r), (int)(y0 + 1.54F * r), (int)(0.22F * r), (int)(0.17F * r)}, r / 30,
-                   0xff6b4226);
+    xgfx_paint_rect(&painter,
+                    (xgfx_rect){(int)(x0 - 0.1F * r), (int)(y0 + 1.54F * r), (int)(0.22F * r), (int)(0.17F * r)},
+                    r / 30, 0xff6b4226);
     for (int y = (int)(y0 - r); y < (int)(y0 + 1.34F * r); y++) {
         for (int x = (int)(x0 - r); x <= (int)(x0 + r); x++) {
             xgfx_rgb sum = {0, 0, 0};

@@ -162,7 +162,7 @@ xgfx_rect plot_rect(const struct plot *plot, xgfx_vec2 corner, xgfx_vec2 opposit
 
 void plot_box(const struct plot *plot, xgfx_vec2 corner, xgfx_vec2 opposite, xgfx_pixel ink)
 {
-    xgfx_paint_box(&plot->painter, plot_rect(plot, corner, opposite), 0, ink);
+    xgfx_paint_rect(&plot->painter, plot_rect(plot, corner, opposite), 0, ink);
 }
 
 /* The grid's lines, along the top and the left of each cell, stay visible. */
@@ -177,12 +177,12 @@ static xgfx_rect cell_of(const struct plot *plot, int x, int y)
 
 void plot_pixel(const struct plot *plot, int x, int y, xgfx_pixel ink)
 {
-    xgfx_paint_box(&plot->painter, cell_of(plot, x, y), 0, ink);
+    xgfx_paint_rect(&plot->painter, cell_of(plot, x, y), 0, ink);
 }
 
 void plot_pixel_frame(const struct plot *plot, int x, int y, xgfx_pixel ink)
 {
-    xgfx_paint_frame(&plot->painter, cell_of(plot, x, y), 0, scaled(plot, plot->page->small ? 1 : 2), ink);
+    xgfx_paint_outline(&plot->painter, cell_of(plot, x, y), 0, scaled(plot, plot->page->small ? 1 : 2), ink);
 }
 
 void plot_pixel_text(const struct plot *plot, int x, int y, xgfx_pixel ink, const char *format, ...)
@@ -191,8 +191,9 @@ void plot_pixel_text(const struct plot *plot, int x, int y, xgfx_pixel ink, cons
     if (plot->page->bare || (float)cell.height < scaled(plot, 14))
         return;
     FORMATTED(text, format);
-    const xgfx_text_style style = {ink, (float)cell.height < scaled(plot, 27) ? 9 : 11, false, XGFX_ALIGN_CENTER};
-    if (xgfx_text_width(plot->page->frame->font, text, SIZE_MAX, style) <= cell.width)
+    const xgfx_text_style style = {
+        .color = ink, .size = (float)cell.height < scaled(plot, 27) ? 9 : 11, .align = XGFX_ALIGN_CENTER};
+    if (xgfx_font_text_width(plot->page->frame->font, text, SIZE_MAX, style) <= cell.width)
         xgfx_paint_text(&plot->painter, plot->page->frame->font, cell, text, style);
 }
 
@@ -221,8 +222,8 @@ void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixe
         !xgfx_rect_contains(xgfx_rect_inset(area, -2, -2), nearest_pixel(pixel.x), nearest_pixel(pixel.y)))
         return;
     FORMATTED(text, format);
-    const xgfx_text_style style = {ink, page->small ? 10 : 12, false, XGFX_ALIGN_CENTER};
-    const int width = xgfx_text_width(page->frame->font, text, SIZE_MAX, style) + page_pixels(page, 8);
+    const xgfx_text_style style = {.color = ink, .size = page->small ? 10 : 12, .align = XGFX_ALIGN_CENTER};
+    const int width = xgfx_font_text_width(page->frame->font, text, SIZE_MAX, style) + page_pixels(page, 8);
     const int height = page_pixels(page, style.size + 5);
 
     /* Far enough that the tag's edge, or its corner, clears a handle. */
@@ -232,6 +233,6 @@ void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixe
     xgfx_rect tag = tag_beside(pixel, side, gap, width, height, area);
     if (longest > 0 && xgfx_rect_contains(xgfx_rect_inset(tag, -2, -2), nearest_pixel(pixel.x), nearest_pixel(pixel.y)))
         tag = tag_beside(pixel, way_out(pixel, side, area), gap * 1.4F, width, height, area);
-    xgfx_paint_box(&plot->painter, tag, scaled(plot, 4), ink_faded(INK_PAGE, 0.78F));
+    xgfx_paint_rect(&plot->painter, tag, scaled(plot, 4), ink_faded(INK_PAGE, 0.78F));
     xgfx_paint_text(&plot->painter, page->frame->font, tag, text, style);
 }

@@ -86,7 +86,7 @@ static void write_block(struct page *page, const char *text, xgfx_pixel ink, boo
     if (xgfx_rect_is_empty(box))
         return;
     if (tinted)
-        xgfx_paint_box(&page->painter, box, 4 * page->frame->scale, ink_faded(ink, 0.09F));
+        xgfx_paint_rect(&page->painter, box, 4 * page->frame->scale, ink_faded(ink, 0.09F));
     xgfx_paint_paragraph(&page->painter, page->frame->font, xgfx_rect_inset(box, across, down), text, style);
 }
 
@@ -109,7 +109,7 @@ static void write_pair(const struct page *page, xgfx_rect box, const char *name,
         return;
     const xgfx_text_style style = style_of(page, INK_TEXT, XGFX_ALIGN_RIGHT);
     page_text(page, box, style, "%s", value);
-    box.width -= xgfx_text_width(page->frame->font, value, SIZE_MAX, style) + page_pixels(page, 6);
+    box.width -= xgfx_font_text_width(page->frame->font, value, SIZE_MAX, style) + page_pixels(page, 6);
     page_text(page, box, style_of(page, INK_MUTED, XGFX_ALIGN_LEFT), "%s", name);
 }
 
@@ -126,7 +126,7 @@ void note_key(struct page *page, xgfx_pixel swatch, const char *name, const char
     const int side = page_pixels(page, 10), indent = page_pixels(page, 16);
     if (xgfx_rect_is_empty(box))
         return;
-    xgfx_paint_box(&page->painter, (xgfx_rect){box.x, box.y + (box.height - side) / 2, side, side}, 2, swatch);
+    xgfx_paint_rect(&page->painter, (xgfx_rect){box.x, box.y + (box.height - side) / 2, side, side}, 2, swatch);
     write_pair(page, (xgfx_rect){box.x + indent, box.y, box.width - indent, box.height}, name, text);
 }
 
@@ -137,7 +137,7 @@ void note_row(struct page *page, xgfx_pixel ink, const char *format, ...)
     if (xgfx_rect_is_empty(box))
         return;
     if (ink == INK_AMBER)
-        xgfx_paint_box(&page->painter, xgfx_rect_inset(box, -page_pixels(page, 4), 0), 4, ink_faded(ink, 0.12F));
+        xgfx_paint_rect(&page->painter, xgfx_rect_inset(box, -page_pixels(page, 4), 0), 4, ink_faded(ink, 0.12F));
     int count = 1;
     for (const char *tab = strchr(text, '\t'); tab; tab = strchr(tab + 1, '\t'))
         count++;
@@ -157,7 +157,7 @@ static void draw_brackets(const struct page *page, xgfx_rect area)
                               {area.x + area.width - tip, area.y, tip, area.height}};
     for (int i = 0; i < 2; i++) {
         const xgfx_painter end = xgfx_painter_within(&page->painter, ends[i]);
-        xgfx_paint_frame(&end, xgfx_rect_inset(area, 0, stroke), 0, (float)stroke, INK_MUTED);
+        xgfx_paint_outline(&end, xgfx_rect_inset(area, 0, stroke), 0, (float)stroke, INK_MUTED);
     }
 }
 

@@ -81,7 +81,7 @@ static void place_notes(struct page *page, int lines_below)
         card = take(&page->main, SIDE_BOTTOM, lines * line + line / 2 + 2 * padding, gap_of(page));
         page->columns = xgfx_clamp_int((int)(width / 290), 1, 3);
     }
-    xgfx_paint_box(&page->painter, card, 6 * page->frame->scale, INK_PANE);
+    xgfx_paint_rect(&page->painter, card, 6 * page->frame->scale, INK_PANE);
     page->notes = xgfx_rect_inset(card, xgfx_max_int(padding, page_pixels(page, 8)), padding);
 }
 

@@ -110,8 +110,8 @@ void loupe_handle(const struct plot *whole, xgfx_rect part, const xgfx_vec2 *foc
                     high = {low.x + (float)part.width, low.y + (float)part.height};
     const xgfx_rect outline = xgfx_rect_inset(plot_rect(whole, low, high), -2, -2);
     const int reach = page_pixels(whole->page, 8);
-    xgfx_paint_frame(&whole->painter, xgfx_rect_inset(outline, -1, -1), 3, 4, ink_faded(INK_PAGE, 0.7F));
-    xgfx_paint_frame(&whole->painter, outline, 2, 2, INK_TEXT);
+    xgfx_paint_outline(&whole->painter, xgfx_rect_inset(outline, -1, -1), 3, 4, ink_faded(INK_PAGE, 0.7F));
+    xgfx_paint_outline(&whole->painter, outline, 2, 2, INK_TEXT);
     handle_bind(whole->page, xgfx_rect_inset(outline, -reach, -reach), (const float *)focus, 2,
                 (const float[]){1 / (float)whole->area.width, 0}, (const float[]){0, 1 / (float)whole->area.height}, 0);
 }

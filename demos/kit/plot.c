@@ -129,9 +129,9 @@ struct axis {
 static void draw_rule(const struct plot *plot, const struct axis *axis, int at, xgfx_pixel ink)
 {
     const xgfx_rect area = plot->area;
-    xgfx_paint_box(&plot->painter,
-                   axis->vertical ? (xgfx_rect){area.x, at, area.width, 1} : (xgfx_rect){at, area.y, 1, area.height}, 0,
-                   ink);
+    xgfx_paint_rect(&plot->painter,
+                    axis->vertical ? (xgfx_rect){area.x, at, area.width, 1} : (xgfx_rect){at, area.y, 1, area.height},
+                    0, ink);
 }
 
 static int pixel_on(const struct axis *axis, double value)
@@ -144,8 +144,9 @@ static void write_tick(const struct plot *plot, const struct axis *axis, double 
     const struct page *page = plot->page;
     const xgfx_rect area = plot->area;
     const int at = pixel_on(axis, value), line = page_pixels(page, 16), wide = page_pixels(page, 56);
-    const xgfx_text_style style = {INK_MUTED, page->small ? 10 : 11, false,
-                                   axis->vertical ? XGFX_ALIGN_RIGHT : XGFX_ALIGN_CENTER};
+    const xgfx_text_style style = {.color = INK_MUTED,
+                                   .size = page->small ? 10 : 11,
+                                   .align = axis->vertical ? XGFX_ALIGN_RIGHT : XGFX_ALIGN_CENTER};
     page_text(page,
               axis->vertical ? (xgfx_rect){area.x - wide - line / 4, at - line / 2, wide, line}
                              : (xgfx_rect){at - wide / 2, area.y + area.height + line / 8, wide, line},
@@ -176,7 +177,8 @@ static void name_axes(const struct plot *plot, const struct plot_desc *desc, int
     const struct page *page = plot->page;
     const xgfx_rect area = plot->area;
     const int line = page_pixels(page, 15), bottom = area.y + area.height;
-    xgfx_text_style style = {INK_MUTED, page->small ? 10 : 12, brief, XGFX_ALIGN_LEFT};
+    xgfx_text_style style = {
+        .color = INK_MUTED, .size = page->small ? 10 : 12, .bold = brief, .align = XGFX_ALIGN_LEFT};
     if (desc->y_label)
         page_text(page,
                   brief ? (xgfx_rect){area.x + line / 3, area.y + line / 8, area.width, line}
@@ -205,13 +207,13 @@ struct plot plot_begin(const struct page *page, xgfx_rect area, const struct plo
         inner = (xgfx_rect){area.x + left, area.y + top, area.width - left, area.height - top - bottom};
     }
     const struct plot plot = place_keeping(page, xgfx_rect_intersect(inner, inner), *desc);
-    xgfx_paint_box(&plot.painter, plot.area, 0, INK_PANE);
+    xgfx_paint_rect(&plot.painter, plot.area, 0, INK_PANE);
     if (plain || xgfx_rect_is_empty(plot.area))
         return plot;
     draw_axis(&plot, &(struct axis){false, plot.low.x, plot.high.x, plot.origin.x, plot.unit.x}, desc);
     if (!desc->no_y_ticks)
         draw_axis(&plot, &(struct axis){true, plot.low.y, plot.high.y, plot.origin.y, plot.unit.y}, desc);
-    xgfx_paint_frame(&plot.painter, plot.area, 0, 1, INK_GRID);
+    xgfx_paint_outline(&plot.painter, plot.area, 0, 1, INK_GRID);
     name_axes(&plot, desc, area.x, brief);
     return plot;
 }

@@ -164,7 +164,7 @@ static void drag_point(const struct drag *drag, void *user)
     if (index >= points.count || points_read(text).count < points.count) /* just removed */
         return;
     if (drag->event->type == XGFX_EVENT_MOTION) {
-        const bool grow = least > 0 && drag->event->modifiers & XGFX_SHIFT && points.count < MAX_POINTS;
+        const bool grow = least > 0 && drag->event->modifiers & XGFX_MODIFIER_SHIFT && points.count < MAX_POINTS;
         if (grow)
             resize_ring(&points, index, true, least);
         points.at[index + grow] = point_snapped(drag->at, grip->snap);

@@ -116,7 +116,7 @@ static void draw_button(const struct page *page, xgfx_rect box, enum action acti
     struct plot button = plot_over(page, box);
     button.unit = (xgfx_vec2){(float)box.width / 2, (float)box.height / 2};
     button.origin = plot_at(&button, (xgfx_vec2){1, 1});
-    xgfx_paint_box(&page->painter, box, 6 * page->frame->scale, action == PLAY ? INK_BLUE : INK_GRID);
+    xgfx_paint_rect(&page->painter, box, 6 * page->frame->scale, action == PLAY ? INK_BLUE : INK_GRID);
     draw_icon(&button, action, page->steps->play, action == PLAY ? INK_PAGE : enabled ? INK_TEXT : INK_FAINT);
     handle_area(&button, press_button, (int)action);
 }
@@ -161,7 +161,7 @@ size_t page_steps(const struct page *page, size_t count)
     const int digits = (int)log10((double)count + 1) + 1;
     const int label = page_pixels(page, (page->small ? 16 : 56) + (float)digits * (page->small ? 14 : 17));
     page_text(page, (xgfx_rect){rest.x + rest.width - label, rest.y, label, rest.height},
-              (xgfx_text_style){INK_MUTED, page->small ? 11 : 13, false, XGFX_ALIGN_RIGHT},
+              (xgfx_text_style){.color = INK_MUTED, .size = page->small ? 11 : 13, .align = XGFX_ALIGN_RIGHT},
               page->small ? "%zu / %zu" : "Step %zu of %zu", done, count);
     rest.width -= label;
     draw_track(page, rest, done, count);

@@ -15,7 +15,7 @@ struct stand stand_begin(const struct page *page, xgfx_rect area, const struct t
 {
     const int width = xgfx_max_int(area.width, 1), height = xgfx_max_int(area.height, 1);
     struct stand stand = {plot_over(page, area), .camera = {.up = {0, 1, 0}, .fov = 16}};
-    const float distance = xgfx_framing_distance(radius, stand.camera.fov, (float)width / (float)height);
+    const float distance = xgfx_camera_framing_distance(radius, stand.camera.fov, (float)width / (float)height);
     const float rate = 0.5F / page->frame->scale;
     xgfx_camera_set_orbit(&stand.camera, (xgfx_orbit){turntable->azimuth + turn, turntable->elevation, distance});
     stand.camera.near = distance - 2 * radius;

@@ -9,7 +9,7 @@ static const float margin = 1.08F;
 static bool looks_freely(const void *values)
 {
     const xgfx_projection projection = ((const struct camera_controls *)values)->projection;
-    return projection == XGFX_ORTHOGRAPHIC || xgfx_projection_is_perspective(projection);
+    return projection == XGFX_PROJECTION_ORTHOGRAPHIC || xgfx_projection_is_perspective(projection);
 }
 
 static bool needs_pan(const void *values)
@@ -55,7 +55,7 @@ static void place_eye(struct camera_controls *shown, float aspect)
     const bool has_eye = !isnan(shown->eye.x);
     const bool has_orbit = !isnan(shown->azimuth) || !isnan(shown->elevation) || !isnan(shown->distance);
     xgfx_orbit orbit = first_look;
-    orbit.distance = xgfx_framing_distance(
+    orbit.distance = xgfx_camera_framing_distance(
         shown->extent.radius * (shown->extent.framing > 0 ? shown->extent.framing : 1) * margin, shown->fov, aspect);
     if (has_eye) {
         camera->eye = extent_to_local(&shown->extent, shown->eye);

@@ -155,7 +155,7 @@ void explain_report(xgfx_report *report, const struct facts *facts)
 bool explain_input(const xgfx_event *event, xgfx_vec2 *pixel)
 {
     const bool held = (event->type == XGFX_EVENT_PRESS || event->type == XGFX_EVENT_MOTION) &&
-                      event->buttons & XGFX_BUTTON_LEFT && event->modifiers & XGFX_CONTROL;
+                      event->buttons & XGFX_BUTTON_LEFT && event->modifiers & XGFX_MODIFIER_CONTROL;
     const bool closed = event->type == XGFX_EVENT_KEY_DOWN && event->key == XGFX_KEY_ESCAPE && !isnan(pixel->x);
     if (held || closed)
         *pixel = held ? (xgfx_vec2){(float)event->x, (float)event->y} : (xgfx_vec2){NAN, NAN};

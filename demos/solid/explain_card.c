@@ -49,7 +49,7 @@ static void draw_fact(const struct card *card, const struct fact *fact, xgfx_pix
     }
     const xgfx_rect box = {card->left + pixels(card, CARD_WIDTH - MARGIN - SWATCH), pixels(card, card->y + 2),
                            pixels(card, SWATCH), pixels(card, SWATCH)};
-    xgfx_paint_box(&card->painter, box, 2 * card->frame->scale, swatch);
+    xgfx_paint_rect(&card->painter, box, 2 * card->frame->scale, swatch);
 }
 
 static xgfx_pixel swatch_of(const struct facts *facts, const struct fact *fact)
@@ -78,7 +78,7 @@ void explain_draw(const xgfx_frame *frame, const struct facts *facts)
     mark_place(&card, facts);
     const xgfx_rect plate = {card.left, pixels(&card, MARGIN), pixels(&card, CARD_WIDTH),
                              pixels(&card, height_of(facts, complete))};
-    xgfx_paint_box(&card.painter, plate, 6 * frame->scale, ink_faded(INK_PAGE, 0.94F));
+    xgfx_paint_rect(&card.painter, plate, 6 * frame->scale, ink_faded(INK_PAGE, 0.94F));
     for (const struct fact *fact = facts->list; fact < facts->list + facts->count; fact++) {
         if (fact->heading) {
             card.y += HEADING - ROW - 1;

@@ -47,10 +47,10 @@ static void orbit(struct camera_controls *controls, const xgfx_view *view, float
 {
     const struct camera_controls *start = view->at_press;
     xgfx_orbit from = {start->azimuth, start->elevation, 0};
-    if (!xgfx_projection_is_perspective(start->projection) && start->projection != XGFX_ORTHOGRAPHIC) {
+    if (!xgfx_projection_is_perspective(start->projection) && start->projection != XGFX_PROJECTION_ORTHOGRAPHIC) {
         from =
             xgfx_camera_orbit(&(xgfx_camera){.eye = xgfx_camera_view(&start->camera, 1, 1).outward, .up = start->up});
-        controls->projection = XGFX_ORTHOGRAPHIC;
+        controls->projection = XGFX_PROJECTION_ORTHOGRAPHIC;
     }
     const float rate = degrees_across_canvas / (float)xgfx_max_int(xgfx_max_int(view->width, view->height), 1);
     look_from(controls, start, (xgfx_orbit){from.azimuth - x * rate, from.elevation + y * rate, 0});
@@ -82,7 +82,7 @@ bool camera_input(const xgfx_event *event, const xgfx_view *view, void *user)
         return false;
     const struct camera_controls *start = view->at_press;
     const float x = (float)(event->x - event->press_x), y = (float)(event->y - event->press_y);
-    if (event->buttons & XGFX_BUTTON_MIDDLE || event->modifiers & XGFX_SHIFT)
+    if (event->buttons & XGFX_BUTTON_MIDDLE || event->modifiers & XGFX_MODIFIER_SHIFT)
         look_at(user, start, xgfx_vec3_subtract(start->camera.target, beside_target(start, view, x, y)));
     else
         orbit(user, view, x, y);
@@ -107,14 +107,15 @@ static void look_along(const xgfx_view *view, int direction, void *user)
     look_from(controls, view->shown, orbits[direction]);
     controls->roll = 0;
     if (!xgfx_projection_is_perspective(controls->projection))
-        controls->projection = XGFX_ORTHOGRAPHIC;
+        controls->projection = XGFX_PROJECTION_ORTHOGRAPHIC;
 }
 
 static void toggle_orthographic(const xgfx_view *view, int unused, void *user)
 {
     (void)view, (void)unused;
     struct camera_controls *controls = user;
-    controls->projection = xgfx_projection_is_perspective(controls->projection) ? XGFX_ORTHOGRAPHIC : XGFX_PERSPECTIVE;
+    controls->projection = xgfx_projection_is_perspective(controls->projection) ? XGFX_PROJECTION_ORTHOGRAPHIC
+                                                                                : XGFX_PROJECTION_PERSPECTIVE;
 }
 
 static void set_up_axis(const xgfx_view *view, int axis, void *user)

@@ -26,13 +26,9 @@ xgfx_renderer *studio_renderer(struct studio *studio, xgfx_frame *frame)
 
 bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_image *target, xgfx_frame *frame)
 {
-    const xgfx_render_options options = {
-        .region = target->pixels == frame->image.pixels ? frame->region : (xgfx_rect){0},
-        .threads = frame->threads,
-        .simd = frame->baseline ? XGFX_SIMD_BASELINE : XGFX_SIMD_AUTO,
-        .plain = frame->plain,
-        .monitor = frame->monitor,
-    };
+    xgfx_render_options options = frame->options;
+    if (target->pixels != frame->image.pixels)
+        options.region = (xgfx_rect){0}; /* it is a part of the canvas, not of a pane */
     return studio_renderer(studio, frame) && xgfx_render(studio->renderer, scene, target, &options, &frame->error);
 }
 

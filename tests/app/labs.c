@@ -119,7 +119,7 @@ static void draw(xgfx_frame *frame, void *user)
     const struct dots *dots = user;
     record.frames++;
     while (record.held)
-        if (!pause_unless_cancelled(frame->monitor, &frame->error))
+        if (!pause_unless_cancelled(frame->options.monitor, &frame->error))
             return;
     if (dots->mode == 2)
         xgfx_error_set(&frame->error, XGFX_ERROR_SYSTEM, "cannot draw that");
@@ -127,7 +127,8 @@ static void draw(xgfx_frame *frame, void *user)
         *(int *)frame->memo = (int)dots->place.x;
     const xgfx_image *image = &frame->image;
     xgfx_image_fill(image, pack(frame->subject ? *(int *)frame->subject : 0, dots->level, (int)dots->place.x));
-    xgfx_image_row(image, image->height - 1)[image->width - 1] = pack(frame->moving, (int)frame->turn, frame->threads);
+    xgfx_image_row(image, image->height - 1)[image->width - 1] =
+        pack(frame->moving, (int)frame->turn, frame->options.threads);
 }
 
 static void draw_with_preview(xgfx_frame *frame, void *user)
@@ -157,9 +158,10 @@ static void set_level(const xgfx_view *view, int level, void *user)
     ((struct dots *)user)->level = level;
 }
 
-static void report(xgfx_report *lines, const void *subject, const void *shown)
+static void report(xgfx_report *lines, xgfx_frame *frame, const void *shown)
 {
-    const double figures[] = {*(const int *)subject, ((const struct dots *)shown)->place.x, 12345678, 4500000.125001};
+    const double figures[] = {*(const int *)frame->subject, ((const struct dots *)shown)->place.x, 12345678,
+                              4500000.125001};
     xgfx_report_numbers(lines, "figures", figures, 4);
     xgfx_report_text(lines, "caption", ((const struct dots *)shown)->caption);
     if (((const struct dots *)shown)->mode == 2)
@@ -188,10 +190,11 @@ static bool tick(double seconds, const xgfx_view *view, void *user)
     .user_size = sizeof(struct dots), .load = load, .release = release, .extensions = extensions, .resolve = resolve
 
 const xgfx_app_desc *const test_labs[] = {
-    &(xgfx_app_desc){"dots", "Dots", "Drag sideways.", "Left drag\tChange x\n", dots_params, DOTS_ON_A_FILE,
-                     .draw = draw, .input = input, .report = report, .bare_size = bare_size, .export_extensions = "txt",
-                     .export_file = export_caption,
-                     .commands = (const xgfx_command[]){{"Brightest", '9', 0, set_level, 999}, {0}}},
+    &(xgfx_app_desc){
+        "dots", "Dots", "Drag sideways.", "Left drag\tChange x\n", dots_params, DOTS_ON_A_FILE, .draw = draw,
+        .input = input, .report = report, .bare_size = bare_size, .export_extensions = "txt",
+        .export_file = export_caption,
+        .commands = (const xgfx_command[]){{.label = "Brightest", .key = '9', .run = set_level, .argument = 999}, {0}}},
     &(xgfx_app_desc){"second", "Second", .params = second_params, DOTS_ON_A_FILE, .draw = draw_with_preview},
     &(xgfx_app_desc){"clock", "Clock", .params = (const xgfx_param[]){XGFX_INT(struct dots, level, .max = 255), {0}},
                      .user = &(struct dots){0}, .draw = draw, .animate = tick},

@@ -128,10 +128,10 @@ TEST(a_drag_is_one_undo_step_and_escape_takes_it_back)
     point(XGFX_EVENT_MOTION, 122, 100);
     point(XGFX_EVENT_RELEASE, 122, 100);
     expect_at_rest(0x016420);
-    press_key('z', XGFX_CONTROL);
+    press_key('z', XGFX_MODIFIER_CONTROL);
     assert_string_equal(stored("x"), "auto");
     expect_at_rest(0x01640a);
-    press_key('z', XGFX_CONTROL | XGFX_SHIFT);
+    press_key('z', XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT);
     expect_at_rest(0x016420);
 
     point(XGFX_EVENT_PRESS, 100, 100);
@@ -151,11 +151,11 @@ TEST(keys_and_the_wheel_work_without_a_panel)
         xgfx_ui_send(app->ui, &(xgfx_event){XGFX_EVENT_WHEEL, .x = 5, .y = 5, .wheel_y = 1});
     press_key('9', 0);
     expect_at_rest(0x01ff0a);
-    press_key('z', XGFX_CONTROL);
+    press_key('z', XGFX_MODIFIER_CONTROL);
     expect_at_rest(0x01670a);
-    press_key('z', XGFX_CONTROL);
+    press_key('z', XGFX_MODIFIER_CONTROL);
     expect_at_rest(0x01640a);
-    press_key('q', XGFX_CONTROL);
+    press_key('q', XGFX_MODIFIER_CONTROL);
     assert_false(xgfx_loop_step(loop, 0));
 }
 
@@ -209,7 +209,7 @@ TEST(an_animation_ends_at_rest_and_is_not_undone)
 {
     START("clock");
     WAIT_UNTIL(corner(false) == 0x000c00 && !app->picture.animating && xgfx_picture_is_final(app));
-    press_key('z', XGFX_CONTROL);
+    press_key('z', XGFX_MODIFIER_CONTROL);
     assert_string_equal(stored("level"), "12");
     assert_false(shows_motion());
 }
@@ -342,7 +342,7 @@ TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back)
 
     drop("start.xgfx");
     expect_at_rest(0x01640a);
-    press_key('z', XGFX_CONTROL);
+    press_key('z', XGFX_MODIFIER_CONTROL);
     expect_at_rest(0x01650a);
 }
 

@@ -3,6 +3,8 @@
 #include "tests/support/test.h"
 #include "xgfx/base/monitor.h"
 
+#include "xgfx/base/utf8.h"
+
 TEST(the_place_goes_before_the_cause)
 {
     xgfx_error error;

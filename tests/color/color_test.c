@@ -35,7 +35,8 @@ TEST(encoding_undoes_decoding)
     static const float gammas[] = {XGFX_GAMMA_SRGB, 0.5F, 1, 2.2F, 4};
     for (size_t i = 0; i < XGFX_COUNT(gammas); i++)
         for (int level = 0; level < 256; level++)
-            assert_near(255 * xgfx_encode(xgfx_decode((float)level / 255, gammas[i]), gammas[i]), level, 1e-3);
+            assert_near(255 * xgfx_gamma_encode(xgfx_gamma_decode((float)level / 255, gammas[i]), gammas[i]), level,
+                        1e-3);
 }
 
 TEST(packing_clamps)

@@ -37,15 +37,15 @@ TEST(shapes_cover_their_areas)
     xgfx_image image = new_image(SIDE, SIDE);
     const xgfx_painter painter = xgfx_painter_of(&image);
     const xgfx_rect box = {5, 7, 40, 30};
-    xgfx_paint_box(&painter, box, 0, WHITE);
+    xgfx_paint_rect(&painter, box, 0, WHITE);
     assert_near(take_ink(&image), 1200, 0);
-    xgfx_paint_box(&painter, box, 0, 0x33ffffff);
+    xgfx_paint_rect(&painter, box, 0, 0x33ffffff);
     assert_near(take_ink(&image), 1200 * 0.2, 1e-6);
-    xgfx_paint_box(&painter, box, 10, WHITE);
+    xgfx_paint_rect(&painter, box, 10, WHITE);
     assert_near(take_ink(&image), 1200 - (4 - XGFX_PI) * 100, 1);
-    xgfx_paint_frame(&painter, box, 0, 2, WHITE);
+    xgfx_paint_outline(&painter, box, 0, 2, WHITE);
     assert_near(take_ink(&image), 1200 - 36 * 26, 0);
-    xgfx_paint_frame(&painter, box, 10, 2, WHITE);
+    xgfx_paint_outline(&painter, box, 10, 2, WHITE);
     assert_near(take_ink(&image), 1200 - 36 * 26 - (4 - XGFX_PI) * (100 - 64), 1);
     xgfx_paint_disc(&painter, (xgfx_vec2){30.3F, 31.7F}, 20, WHITE);
     assert_near(take_ink(&image), XGFX_PI * 400, 1);
@@ -92,17 +92,17 @@ static void paint_at_random(const xgfx_painter *painter, xgfx_font *font, xgfx_r
     const xgfx_vec2 from = {(float)n[0] + 0.3F, (float)n[1]}, to = {(float)n[2], (float)n[3] + 0.6F};
     xgfx_paint_image(painter, n[4], n[5], &(xgfx_image){colors, 2, 2, 2}, n[0] / 8);
     xgfx_paint_gradient(painter, box, (float)n[4] / 4, colors, 4, n[5] & 1);
-    xgfx_paint_frame(painter, box, (float)n[5] / 4, (float)n[4] / 8, colors[0]);
+    xgfx_paint_outline(painter, box, (float)n[5] / 4, (float)n[4] / 8, colors[0]);
     xgfx_paint_line(painter, from, to, (float)n[4] / 8, colors[1]);
     xgfx_paint_ring(painter, to, (float)n[5] / 3, 2, colors[2]);
     xgfx_paint_text(painter, font, box, "Clip\xff \xc3\xa7",
-                    (xgfx_text_style){colors[3], 0, n[4] & 1, XGFX_ALIGN_CENTER});
+                    (xgfx_text_style){.color = colors[3], .bold = n[4] & 1, .align = XGFX_ALIGN_CENTER});
 }
 
 TEST(a_clip_only_leaves_pixels_out)
 {
     xgfx_image whole = new_image(SIDE, SIDE), clipped = new_image(SIDE, SIDE);
-    xgfx_font *font = xgfx_font_create(1);
+    xgfx_font *font = xgfx_font_create(1, NULL);
     const xgfx_painter wide = xgfx_painter_of(&whole), other = xgfx_painter_of(&clipped);
     for (int seed = 0; seed < 300; seed++) {
         const xgfx_painter narrow = xgfx_painter_within(&other, (xgfx_rect){seed % 37, seed % 29, 5 + seed % 41, 25});
@@ -121,12 +121,12 @@ TEST(a_clip_only_leaves_pixels_out)
 
 TEST(text_scales_and_ends_in_an_ellipsis_only_when_too_wide)
 {
-    xgfx_font *font = xgfx_font_create(1);
+    xgfx_font *font = xgfx_font_create(1, NULL);
     xgfx_image image = new_image(400, 24);
     const xgfx_painter painter = xgfx_painter_of(&image);
     const char text[] = "Field of view WWW";
-    const int width = xgfx_text_width(font, text, SIZE_MAX, plain);
-    assert_int_equal(xgfx_text_width(font, text, 5, plain), xgfx_text_width(font, "Field", SIZE_MAX, plain));
+    const int width = xgfx_font_text_width(font, text, SIZE_MAX, plain);
+    assert_int_equal(xgfx_font_text_width(font, text, 5, plain), xgfx_font_text_width(font, "Field", SIZE_MAX, plain));
     xgfx_paint_text(&painter, font, xgfx_image_bounds(&image), text, plain);
     const double ink = take_ink(&image);
     xgfx_paint_text(&painter, font, (xgfx_rect){9, 0, width, 24}, text, plain);
@@ -136,15 +136,15 @@ TEST(text_scales_and_ends_in_an_ellipsis_only_when_too_wide)
     xgfx_paint_text(&painter, font, xgfx_image_bounds(&image), "\xf4\x8f\xbf\xbd", plain); /* in no font */
     assert_true(take_ink(&image) > 10);
     xgfx_font_set_scale(font, 2);
-    assert_near(xgfx_text_width(font, text, SIZE_MAX, plain), 2 * width, 0.15 * width);
+    assert_near(xgfx_font_text_width(font, text, SIZE_MAX, plain), 2 * width, 0.15 * width);
     xgfx_font_destroy(font);
     xgfx_image_release(&image);
 }
 
 TEST(paragraphs_break_between_words)
 {
-    xgfx_font *font = xgfx_font_create(1);
-    const int two = xgfx_text_width(font, "word word", SIZE_MAX, plain), line = xgfx_line_height(font, plain);
+    xgfx_font *font = xgfx_font_create(1, NULL);
+    const int two = xgfx_font_text_width(font, "word word", SIZE_MAX, plain), line = xgfx_font_line_height(font, plain);
     const xgfx_rect used =
         xgfx_paint_paragraph(NULL, font, (xgfx_rect){.width = two + 9}, "word word word\n\nword", plain);
     assert_int_equal(used.width, two);

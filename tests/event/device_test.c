@@ -35,7 +35,8 @@ static int pick(int x, int y, void *user)
 
 static xgfx_devices *create(void)
 {
-    xgfx_devices *devices = xgfx_devices_create(&(xgfx_devices_desc){.pick = pick, .min = 0, .max = 100, .choices = 3});
+    xgfx_devices *devices =
+        xgfx_devices_create(&(xgfx_devices_desc){.pick = pick, .min = 0, .max = 100, .choices = 3}, NULL);
     assert_non_null(devices);
     return devices;
 }
@@ -89,7 +90,7 @@ TEST(sampling_reads_the_present_and_queues_nothing)
 {
     xgfx_devices *devices = create();
     for (xgfx_device device = XGFX_DEVICE_LOCATOR; device <= XGFX_DEVICE_CHOICE; device++)
-        xgfx_devices_set_mode(devices, device, XGFX_MODE_SAMPLE);
+        xgfx_devices_set_mode(devices, device, XGFX_DEVICE_MODE_SAMPLE);
     play(devices);
     assert_int_equal(xgfx_devices_sample(devices, XGFX_DEVICE_LOCATOR)->x, 250);
     assert_int_equal(xgfx_devices_sample(devices, XGFX_DEVICE_STROKE)->point_count, 1);
@@ -107,7 +108,7 @@ TEST(events_of_all_devices_queue_in_order)
     xgfx_devices *devices = create();
     xgfx_measure measure;
     for (xgfx_device device = XGFX_DEVICE_LOCATOR; device <= XGFX_DEVICE_CHOICE; device++)
-        xgfx_devices_set_mode(devices, device, XGFX_MODE_EVENT);
+        xgfx_devices_set_mode(devices, device, XGFX_DEVICE_MODE_EVENT);
     play(devices);
     for (size_t i = 0; i < XGFX_COUNT(order); i++) {
         assert_true(xgfx_devices_next(devices, &measure));
@@ -122,7 +123,7 @@ TEST(events_of_all_devices_queue_in_order)
 TEST(a_long_stroke_keeps_its_ends)
 {
     xgfx_devices *devices = create();
-    xgfx_devices_set_mode(devices, XGFX_DEVICE_STROKE, XGFX_MODE_SAMPLE);
+    xgfx_devices_set_mode(devices, XGFX_DEVICE_STROKE, XGFX_DEVICE_MODE_SAMPLE);
     feed(&(xgfx_event)POINTER(PRESS, 7, 0), devices);
     for (int x = 8; x <= 2000; x++)
         feed(&(xgfx_event)POINTER(MOTION, x, 0), devices);

@@ -150,7 +150,7 @@ TEST(tab_walks_the_tree_and_stays_in_a_modal_node)
         assert_ptr_equal(scene.dispatcher.focus, scene.nodes[order[i]]);
     }
     assert_string_equal(strike('x', 0), "a:key(focus) ");
-    strike(XGFX_KEY_TAB, XGFX_SHIFT);
+    strike(XGFX_KEY_TAB, XGFX_MODIFIER_SHIFT);
     assert_ptr_equal(scene.dispatcher.focus, scene.nodes[C]);
     scene.nodes[PANEL]->modal = scene.nodes[A]->disabled = true;
     assert_string_equal(strike('x', 0), "p:key(focus) ");

@@ -181,7 +181,7 @@ TEST(picking_is_the_same_with_a_hierarchy)
     assert_true(xgfx_mesh_tessellate(&mesh, xgfx_sphere_surface, NULL, 64, 32, NULL));
     xgfx_bvh *bvh = xgfx_bvh_create(&mesh, NULL, NULL, NULL);
     for (int i = 0; i < 8; i++) {
-        const xgfx_projection projection = i & 4 ? XGFX_ORTHOGRAPHIC : XGFX_PERSPECTIVE;
+        const xgfx_projection projection = i & 4 ? XGFX_PROJECTION_ORTHOGRAPHIC : XGFX_PROJECTION_PERSPECTIVE;
         const xgfx_camera camera = {{0, 0, 3}, .up = {0, 1, 0}, .projection = projection,
                                     .fov = 60, .near = 1,       .far = 9};
         const xgfx_view_volume view = xgfx_camera_view(&camera, 200, 100);

@@ -54,7 +54,7 @@ static void buttons_drags_and_the_wheel_arrive(void **state)
     gui_drag(test->desktop, 10, 20, CLIENT_WIDTH + 30, 50, 3);
     gui_hold(test->desktop, "shift", false);
     const xgfx_event *release = fixture_await(test, XGFX_EVENT_RELEASE), *press = fixture_await(test, XGFX_EVENT_PRESS);
-    assert_true(press->x == 10 && press->y == 20 && press->modifiers == XGFX_SHIFT);
+    assert_true(press->x == 10 && press->y == 20 && press->modifiers == XGFX_MODIFIER_SHIFT);
     assert_true(press->button == XGFX_BUTTON_RIGHT && press->buttons == XGFX_BUTTON_RIGHT);
     assert_true(test->motion.x == CLIENT_WIDTH + 30 && test->motion.buttons == XGFX_BUTTON_RIGHT);
     assert_true(release->x == CLIENT_WIDTH + 30 && release->buttons == 0);
@@ -77,10 +77,10 @@ static void the_locks_change_text_but_no_shortcut(void **state)
     gui_key(test->desktop, "Caps_Lock");
     gui_key(test->desktop, "Num_Lock");
     const xgfx_event *key = strike(test, "ctrl+s");
-    assert_true(key->key == 's' && key->modifiers == XGFX_CONTROL);
+    assert_true(key->key == 's' && key->modifiers == XGFX_MODIFIER_CONTROL);
     assert_string_equal(typed(test), "");
     key = strike(test, "ctrl+shift+z");
-    assert_true(key->key == 'z' && key->modifiers == (XGFX_CONTROL | XGFX_SHIFT));
+    assert_true(key->key == 'z' && key->modifiers == (XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT));
     assert_int_equal(strike(test, "KP_End")->key, '1');
     assert_int_equal(strike(test, "shift+Tab")->key, XGFX_KEY_TAB);
     assert_int_equal(strike(test, "F12")->key, XGFX_KEY_F1 + 11);

@@ -171,7 +171,8 @@ TEST(a_load_can_be_cancelled_at_every_step)
         xgfx_error error;
         int steps = 0;
         struct watch watch = {0};
-        while (!xgfx_model_load(&model, paths[i], &(xgfx_monitor){watch_progress, NULL, &watch}, &error)) {
+        while (
+            !xgfx_model_load(&model, paths[i], &(xgfx_monitor){.progress = watch_progress, .user = &watch}, &error)) {
             assert_int_equal(error.status, XGFX_ERROR_CANCELLED);
             watch = (struct watch){.calls_left = ++steps};
         }
@@ -185,7 +186,8 @@ TEST(a_file_that_shrinks_is_an_error)
     struct watch watch = {.calls_left = 1000, .to_shrink = write_repeated("shrinks.obj", "", "v 0 0 %d\n", 30000)};
     xgfx_model model;
     xgfx_error error;
-    assert_false(xgfx_model_load(&model, watch.to_shrink, &(xgfx_monitor){watch_progress, NULL, &watch}, &error));
+    assert_false(
+        xgfx_model_load(&model, watch.to_shrink, &(xgfx_monitor){.progress = watch_progress, .user = &watch}, &error));
     assert_contains(error.message, "shrank");
 }
 

@@ -10,7 +10,7 @@ static struct replay replay;
 static void run(const char *script, int lag, bool buttons)
 {
     values = (struct events){
-        .lag = lag, .buttons = buttons, .keys = true, .device = XGFX_DEVICE_PICK, .mode = XGFX_MODE_EVENT};
+        .lag = lag, .buttons = buttons, .keys = true, .device = XGFX_DEVICE_PICK, .mode = XGFX_DEVICE_MODE_EVENT};
     stpcpy(values.script, script);
     assert_true(replay_run(&replay, &values, NULL));
 }
@@ -89,7 +89,7 @@ TEST(what_is_recorded_reads_back_however_long_it_runs)
 TEST(the_stage_is_drawn_where_input_finds_it)
 {
     const int sizes[][2] = {{800, 540}, {337, 424}};
-    xgfx_font *font = xgfx_font_create(1);
+    xgfx_font *font = xgfx_font_create(1, NULL);
     for (int i = 0; i < 2; i++) {
         xgfx_frame frame = {.image = new_image(sizes[i][0], sizes[i][1]), .scale = 1, .font = font};
         const xgfx_view view = {.width = sizes[i][0], .height = sizes[i][1]};

@@ -202,7 +202,7 @@ static void try_drags(struct trial *trial)
         bool taken = false;
         for (int i = 0; i < 200 && !taken; i++) {
             xgfx_event press = {.x = xgfx_random_int(random, 0, WIDTH - 1),
-                                .modifiers = round % 4 == 3 ? XGFX_SHIFT : 0,
+                                .modifiers = round % 4 == 3 ? XGFX_MODIFIER_SHIFT : 0,
                                 .clicks = 1 + (round % 6 == 5)};
             press.y = xgfx_random_int(random, 0, round % 3 ? HEIGHT * 7 / 8 : HEIGHT - 1);
             const int x = xgfx_random_int(random, -WIDTH, 2 * WIDTH);
@@ -236,12 +236,13 @@ static void try_reports(struct trial *trial)
 static void try_lab(void **state)
 {
     const xgfx_app_desc *lab = *state;
-    struct trial trial = {session_open(lab, WIDTH, HEIGHT), malloc(lab->user_size), {1}, {is_patient, NULL, &trial}, 0};
+    struct trial trial = {
+        session_open(lab, WIDTH, HEIGHT), malloc(lab->user_size), {1}, {.progress = is_patient, .user = &trial}, 0};
     assert_non_null(trial.defaults);
     assert_true(lab->title && lab->help);
     memcpy(trial.defaults, trial.session.values, lab->user_size);
     trial.session.frame.scale = usual_scale;
-    trial.session.frame.monitor = &trial.monitor;
+    trial.session.frame.options.monitor = &trial.monitor;
     draw(&trial, true);
     if (trial.session.frame.error.status == XGFX_OK)
         try_reports(&trial);

@@ -132,7 +132,7 @@ TEST(corners_are_moved_added_and_removed)
     session_set(&session, "polygon", "2,2;12,2;2,12/15,15;20,15;20,20");
     session_draw(&session);
     xgfx_event right = at_grip(&session, FIRST_HANDLE + 1), top = at_grip(&session, FIRST_HANDLE + 2);
-    right.modifiers = XGFX_SHIFT;
+    right.modifiers = XGFX_MODIFIER_SHIFT;
     assert_true(session_drag(&session, right, right.x, top.y));
     assert_string_equal(session_get(&session, "polygon"), "2,2;12,2;12,12;2,12/15,15;20,15;20,20");
     top.clicks = 2;

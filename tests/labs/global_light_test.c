@@ -83,13 +83,13 @@ TEST(a_region_is_that_part_of_the_whole_page)
     for (int i = 0; i < 2; i++) {
         sessions[i] = session_open(&trace_lab, 120, 100);
         sessions[i].frame.scale = 0.2F;
-        sessions[i].frame.threads = 1 + 2 * i;
+        sessions[i].frame.options.threads = 1 + 2 * i;
         session_set(&sessions[i], "antialias", "off");
         assert_int_equal(session_draw(&sessions[i]), XGFX_OK);
         parts[i] = xgfx_image_view(&sessions[i].frame.image, region);
     }
     xgfx_image_fill(&sessions[1].frame.image, 0);
-    sessions[1].frame.region = region;
+    sessions[1].frame.options.region = region;
     trace_lab.draw(&sessions[1].frame, sessions[1].shown);
     assert_images_near(&parts[1], &parts[0], 0);
     session_close(&sessions[0]);
@@ -121,9 +121,9 @@ TEST(radiosity_draws_after_being_cancelled)
     session_set(&session, "divisions", "2");
     session_set(&session, "hemicube", "8");
     session_set(&session, "detail", "2");
-    session.frame.monitor = &(xgfx_monitor){.progress = refuse};
+    session.frame.options.monitor = &(xgfx_monitor){.progress = refuse};
     assert_int_equal(session_draw(&session), XGFX_ERROR_CANCELLED);
-    session.frame.monitor = NULL;
+    session.frame.options.monitor = NULL;
     assert_int_equal(session_draw(&session), XGFX_OK);
 
     /* The left wall is red and the right one blue. */

@@ -112,10 +112,10 @@ TEST(keys_give_the_standard_views_and_a_drag_leaves_a_fixed_one)
     const xgfx_vec3 outward = xgfx_vec3_subtract(bench.shown.camera.eye, bench.shown.camera.target);
     assert_vec3_near(xgfx_vec3_normalize(outward), (xgfx_vec3){0.57735F, 0.57735F, 0.57735F}, 1e-5);
     press_key(&bench, '5');
-    assert_int_equal(bench.shown.camera.projection, XGFX_ORTHOGRAPHIC);
+    assert_int_equal(bench.shown.camera.projection, XGFX_PROJECTION_ORTHOGRAPHIC);
     set(&bench, "projection", "side");
     send(&bench, (xgfx_event){.type = XGFX_EVENT_MOTION, .buttons = XGFX_BUTTON_LEFT, .x = 1});
-    assert_int_equal(bench.shown.camera.projection, XGFX_ORTHOGRAPHIC);
+    assert_int_equal(bench.shown.camera.projection, XGFX_PROJECTION_ORTHOGRAPHIC);
     assert_in_range(bench.shown.camera.azimuth, 85, 89);
 }
 
@@ -135,9 +135,11 @@ TEST(two_clicks_measure_and_a_control_click_explains)
              .type = XGFX_EVENT_RELEASE, .button = XGFX_BUTTON_LEFT, .x = 110, .y = 70, .press_x = 110, .press_y = 70});
     assert_near(guides_distance(&bench.shown), 5, 1e-4);
 
-    send(&bench,
-         (xgfx_event){
-             .type = XGFX_EVENT_PRESS, .buttons = XGFX_BUTTON_LEFT, .modifiers = XGFX_CONTROL, .x = 120, .y = 70});
+    send(&bench, (xgfx_event){.type = XGFX_EVENT_PRESS,
+                              .buttons = XGFX_BUTTON_LEFT,
+                              .modifiers = XGFX_MODIFIER_CONTROL,
+                              .x = 120,
+                              .y = 70});
     xgfx_frame frame = {.scale = 1};
     const xgfx_object object = look_object(&bench.shown.look, bench.subject.models, &frame);
     xgfx_scene scene = look_scene(&bench.shown.look, &bench.shown.camera, &frame);

@@ -51,7 +51,10 @@ static void add_materials(xgfx_model *model, xgfx_random *random)
         material->specular = any_color(random, 0, 1);
         material->emission = any_color(random, 0, 0.2F);
         material->shininess = one_in(random, 2) ? 0 : 12;
-        material->color_map = (xgfx_map){one_in(random, 4) ? -1 : i, {placing.x, placing.y}, {placing.z, 0.1F}, i == 0};
+        material->color_map = (xgfx_map){.image = one_in(random, 4) ? -1 : i,
+                                         .scale = {placing.x, placing.y},
+                                         .offset = {placing.z, 0.1F},
+                                         .clamp = i == 0};
         material->bump_map.image = one_in(random, 3) ? 1 - i : -1;
     }
     model->mesh.materials = allocate(model->mesh.triangle_count, sizeof *model->mesh.materials);
@@ -151,8 +154,9 @@ static void choose_setting(xgfx_scene *scene, xgfx_random *random)
 {
     const xgfx_vec3 outward = xgfx_vec3_normalize(any_vector(random, -1, 1));
     scene->camera.eye = xgfx_vec3_scale(outward, xgfx_random_float(random, 1, 5));
-    scene->camera.projection =
-        one_in(random, 2) ? XGFX_PERSPECTIVE : (xgfx_projection)xgfx_random_int(random, 0, XGFX_THREE_POINT);
+    scene->camera.projection = one_in(random, 2)
+                                   ? XGFX_PROJECTION_PERSPECTIVE
+                                   : (xgfx_projection)xgfx_random_int(random, 0, XGFX_PROJECTION_THREE_POINT);
     scene->camera.fov = xgfx_random_float(random, 30, 90);
     scene->camera.roll = xgfx_random_float(random, -30, 30);
     scene->camera.near = xgfx_random_float(random, 0.05F, 0.8F);

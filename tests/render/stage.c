@@ -25,7 +25,7 @@ xgfx_scene pixel_scene(int width, int height)
     scene.camera = (xgfx_camera){.eye = {middle.x, middle.y, -middle.y},
                                  .target = middle,
                                  .up = {0, 1, 0},
-                                 .projection = XGFX_ORTHOGRAPHIC,
+                                 .projection = XGFX_PROJECTION_ORTHOGRAPHIC,
                                  .fov = 90,
                                  .near = 1,
                                  .far = 1000};

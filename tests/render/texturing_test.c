@@ -56,8 +56,8 @@ TEST(a_mirror_shows_the_mirror_image)
     objects[1].transform = xgfx_mat4_rotation((xgfx_vec3){1, 0, 0}, 90);
     objects[1].style.cull = XGFX_CULL_BACK;
     xgfx_scene scene = pixel_scene(8, 32);
-    scene.camera =
-        (xgfx_camera){.eye = {0, -16, 16}, .up = {0, 0, 1}, .projection = XGFX_ORTHOGRAPHIC, .near = -99, .far = 99};
+    scene.camera = (xgfx_camera){
+        .eye = {0, -16, 16}, .up = {0, 0, 1}, .projection = XGFX_PROJECTION_ORTHOGRAPHIC, .near = -99, .far = 99};
     scene.camera.fov = 2 * xgfx_degrees(atanf(0.5F)); /* a unit of height is then one row */
     scene.objects = objects;
     scene.object_count = 2;

@@ -8,7 +8,7 @@ static const xgfx_camera some_camera = {.eye = {4, 5, 9}, .target = {1, 2, 3}, .
 
 TEST(every_projection_centres_the_target_and_can_be_undone)
 {
-    for (xgfx_camera camera = some_camera; camera.projection <= XGFX_THREE_POINT; camera.projection++) {
+    for (xgfx_camera camera = some_camera; camera.projection <= XGFX_PROJECTION_THREE_POINT; camera.projection++) {
         const xgfx_view_volume view = xgfx_camera_view(&camera, 200, 100);
         const xgfx_vec3 middle = xgfx_view_project(&view, camera.target);
         assert_near(middle.x, 100, 1e-3);
@@ -28,12 +28,12 @@ static xgfx_vec3 foreshortening(xgfx_projection projection)
 
 TEST(parallel_projections_foreshorten_as_the_books_say)
 {
-    assert_vec3_near(foreshortening(XGFX_ISOMETRIC), (xgfx_vec3){0.8165F, 0.8165F, 0.8165F}, 1e-4);
-    assert_vec3_near(foreshortening(XGFX_DIMETRIC), (xgfx_vec3){0.9428F, 0.9428F, 0.4714F}, 1e-4);
-    assert_vec3_near(foreshortening(XGFX_CAVALIER), (xgfx_vec3){1, 1, 1}, 1e-5);
-    assert_vec3_near(foreshortening(XGFX_CABINET), (xgfx_vec3){1, 1, 0.5F}, 1e-5);
-    assert_vec3_near(foreshortening(XGFX_TOP), (xgfx_vec3){1, 0, 1}, 1e-5);
-    assert_vec3_near(foreshortening(XGFX_SIDE), (xgfx_vec3){0, 1, 1}, 1e-5);
+    assert_vec3_near(foreshortening(XGFX_PROJECTION_ISOMETRIC), (xgfx_vec3){0.8165F, 0.8165F, 0.8165F}, 1e-4);
+    assert_vec3_near(foreshortening(XGFX_PROJECTION_DIMETRIC), (xgfx_vec3){0.9428F, 0.9428F, 0.4714F}, 1e-4);
+    assert_vec3_near(foreshortening(XGFX_PROJECTION_CAVALIER), (xgfx_vec3){1, 1, 1}, 1e-5);
+    assert_vec3_near(foreshortening(XGFX_PROJECTION_CABINET), (xgfx_vec3){1, 1, 0.5F}, 1e-5);
+    assert_vec3_near(foreshortening(XGFX_PROJECTION_TOP), (xgfx_vec3){1, 0, 1}, 1e-5);
+    assert_vec3_near(foreshortening(XGFX_PROJECTION_SIDE), (xgfx_vec3){0, 1, 1}, 1e-5);
 }
 
 /* An axis has a vanishing point if depth changes along it. */
@@ -41,7 +41,7 @@ TEST(perspectives_have_one_two_or_three_vanishing_points)
 {
     xgfx_camera camera = some_camera;
     for (int points = 1; points <= 3; points++) {
-        camera.projection = (xgfx_projection)(XGFX_ONE_POINT + points - 1);
+        camera.projection = (xgfx_projection)(XGFX_PROJECTION_ONE_POINT + points - 1);
         const xgfx_mat4 matrix = xgfx_camera_view(&camera, 9, 9).from_world;
         assert_int_equal((matrix.at[2][0] != 0) + (matrix.at[2][1] != 0) + (matrix.at[2][2] != 0), points);
     }
@@ -58,8 +58,8 @@ TEST(an_orbit_is_another_view_of_the_eye)
     xgfx_camera_set_orbit(&camera, (xgfx_orbit){-140, -65, 7});
     const xgfx_orbit orbit = xgfx_camera_orbit(&camera);
     assert_vec3_near(((xgfx_vec3){orbit.azimuth, orbit.elevation, orbit.distance}), (xgfx_vec3){-140, -65, 7}, 1e-3);
-    assert_near(xgfx_framing_distance(1, 60, 2), 2, 1e-5);
-    assert_near(xgfx_framing_distance(1, 90, 0.75F), 5.0 / 3, 1e-5);
+    assert_near(xgfx_camera_framing_distance(1, 60, 2), 2, 1e-5);
+    assert_near(xgfx_camera_framing_distance(1, 90, 0.75F), 5.0 / 3, 1e-5);
 }
 
 static xgfx_texture *gray_ramp(int width, int height, xgfx_wrap wrap)

@@ -92,7 +92,13 @@ TEST(a_joint_carries_its_children)
 
 static xgfx_viewing viewing_of(xgfx_projection projection)
 {
-    const xgfx_camera camera = {{3, 2, 5}, {0, 0, 0}, {0, 1, 0}, 0, projection, 40, 1, 20};
+    const xgfx_camera camera = {.eye = {3, 2, 5},
+                                .target = {0, 0, 0},
+                                .up = {0, 1, 0},
+                                .projection = projection,
+                                .fov = 40,
+                                .near = 1,
+                                .far = 20};
     const xgfx_synthetic_camera lens = xgfx_synthetic_from_camera(&camera, 1);
     return xgfx_synthetic_viewing(&lens, 100, 100);
 }
@@ -105,17 +111,18 @@ static xgfx_vec3 foreshortening_of(xgfx_projection projection)
 
 TEST(parallel_projections_have_their_foreshortening)
 {
-    assert_vec3_near(foreshortening_of(XGFX_ISOMETRIC), V(0.81650F, 0.81650F, 0.81650F), 5e-6);
-    assert_vec3_near(foreshortening_of(XGFX_CAVALIER), V(1, 1, 1), 1e-6);
-    assert_vec3_near(foreshortening_of(XGFX_CABINET), V(1, 1, 0.5F), 1e-6);
-    assert_vec3_near(foreshortening_of(XGFX_DIMETRIC), V(0.94281F, 0.94281F, 0.47140F), 1e-5);
-    assert_vec3_near(foreshortening_of(XGFX_TOP), V(1, 0, 1), 1e-6);
-    assert_near(xgfx_vec3_length(foreshortening_of(XGFX_TRIMETRIC)), sqrt(2), 1e-6);
+    assert_vec3_near(foreshortening_of(XGFX_PROJECTION_ISOMETRIC), V(0.81650F, 0.81650F, 0.81650F), 5e-6);
+    assert_vec3_near(foreshortening_of(XGFX_PROJECTION_CAVALIER), V(1, 1, 1), 1e-6);
+    assert_vec3_near(foreshortening_of(XGFX_PROJECTION_CABINET), V(1, 1, 0.5F), 1e-6);
+    assert_vec3_near(foreshortening_of(XGFX_PROJECTION_DIMETRIC), V(0.94281F, 0.94281F, 0.47140F), 1e-5);
+    assert_vec3_near(foreshortening_of(XGFX_PROJECTION_TOP), V(1, 0, 1), 1e-6);
+    assert_near(xgfx_vec3_length(foreshortening_of(XGFX_PROJECTION_TRIMETRIC)), sqrt(2), 1e-6);
 }
 
 TEST(lines_run_to_as_many_vanishing_points_as_the_name_says)
 {
-    for (xgfx_projection projection = XGFX_CABINET; projection <= XGFX_THREE_POINT; projection++) {
+    for (xgfx_projection projection = XGFX_PROJECTION_CABINET; projection <= XGFX_PROJECTION_THREE_POINT;
+         projection++) {
         const xgfx_viewing viewing = viewing_of(projection);
         int count = 0;
         for (int axis = 0; axis < 3; axis++) {
@@ -128,7 +135,7 @@ TEST(lines_run_to_as_many_vanishing_points_as_the_name_says)
             assert_vec3_near(V(point.x, point.y, 0), V(far.x, far.y, 0), 1e-3);
             count++;
         }
-        assert_int_equal(count, projection - XGFX_CABINET);
+        assert_int_equal(count, projection - XGFX_PROJECTION_CABINET);
     }
 }
 
@@ -198,7 +205,7 @@ TEST(all_three_cameras_take_the_same_picture)
         const xgfx_viewing viewing = xgfx_synthetic_viewing(&lens, 300, 200);
         const xgfx_vec3 point = random_point(&random, 1);
         assert_same_pixel(&camera, &viewing, point);
-        if (camera.projection >= XGFX_CAVALIER && camera.projection < XGFX_THREE_POINT)
+        if (camera.projection >= XGFX_PROJECTION_CAVALIER && camera.projection < XGFX_PROJECTION_THREE_POINT)
             continue; /* these are sheared, which only the synthetic camera can say */
         const xgfx_camera again = xgfx_synthetic_to_camera(&lens, camera.up);
         assert_same_pixel(&again, &viewing, point);

@@ -187,8 +187,8 @@ static void vary(struct bench *bench, const xgfx_image *texture, int seed)
 {
     xgfx_random random = {(uint64_t)seed};
     xgfx_scene *scene = &bench->scene;
-    scene->camera.projection =
-        (xgfx_projection)(seed % 3 ? XGFX_PERSPECTIVE : xgfx_random_int(&random, 1, XGFX_THREE_POINT));
+    scene->camera.projection = (xgfx_projection)(seed % 3 ? XGFX_PROJECTION_PERSPECTIVE
+                                                          : xgfx_random_int(&random, 1, XGFX_PROJECTION_THREE_POINT));
     xgfx_camera_set_orbit(&scene->camera, (xgfx_orbit){(float)(41 * seed), xgfx_random_float(&random, -60, 60), 4});
     scene->camera.near = seed % 5 ? 1 : 3.7F;
     scene->antialias = (xgfx_antialias)xgfx_random_int(&random, 0, 2);

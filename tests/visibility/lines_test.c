@@ -107,7 +107,7 @@ static void build_cube(struct trial *trial, const char *name)
     *trial = (struct trial){0};
     add_box(&trial->world, (xgfx_xyz){-1, -1, -1}, (xgfx_xyz){1, 1, 1}, name);
     trial_finish(trial);
-    trial->camera.projection = XGFX_ISOMETRIC;
+    trial->camera.projection = XGFX_PROJECTION_ISOMETRIC;
 }
 
 /* Nine edges show and three do not, each 24 pixels long and foreshortened by the root of 2/3. */

@@ -88,7 +88,7 @@ xgfx_camera random_camera(xgfx_random *random)
     const int kind = xgfx_random_int(random, 0, 5);
     if (kind == 0) {
         camera.eye = narrowed(lattice_point(random, -2, 2, 0.5));
-        camera.projection = xgfx_random_int(random, 0, 1) ? XGFX_PERSPECTIVE : XGFX_ORTHOGRAPHIC;
+        camera.projection = xgfx_random_int(random, 0, 1) ? XGFX_PROJECTION_PERSPECTIVE : XGFX_PROJECTION_ORTHOGRAPHIC;
         camera.fov = 90;
         return camera;
     }
@@ -98,14 +98,15 @@ xgfx_camera random_camera(xgfx_random *random)
     camera.roll = xgfx_random_int(random, 0, 1) ? xgfx_random_float(random, 0, 360) : 0;
     camera.near = kind == 2 ? 0.3F : 0.001F;
     camera.far = kind == 3 ? 3 : 100;
-    camera.projection = kind == 5 ? (xgfx_projection)xgfx_random_int(random, 1, XGFX_THREE_POINT) : XGFX_PERSPECTIVE;
+    camera.projection = kind == 5 ? (xgfx_projection)xgfx_random_int(random, 1, XGFX_PROJECTION_THREE_POINT)
+                                  : XGFX_PROJECTION_PERSPECTIVE;
     return camera;
 }
 
 xgfx_camera front_camera(void)
 {
     /* At 90 degrees, a distance of 3 makes the picture 6 units high. */
-    return (xgfx_camera){{0, 0, 3}, .up = {0, 1, 0}, .projection = XGFX_ORTHOGRAPHIC,
+    return (xgfx_camera){{0, 0, 3}, .up = {0, 1, 0}, .projection = XGFX_PROJECTION_ORTHOGRAPHIC,
                          .fov = 90, .near = -50,     .far = 50};
 }
 

@@ -46,8 +46,8 @@ TEST(boxes_toggles_and_radios_change_by_pointer_and_key)
 
 TEST(rows_columns_and_grids_share_their_room)
 {
-    xgfx_widget *row = xgfx_row_create(rig.root, &(xgfx_box_desc){.padding = 10, .gap = 5}), *cells[3];
-    xgfx_widget *grid = xgfx_grid_create(rig.root, 2, &(xgfx_box_desc){.gap = 4}), *tiles[3];
+    xgfx_widget *row = xgfx_row_create(rig.root, &(xgfx_layout_desc){.padding = 10, .gap = 5}), *cells[3];
+    xgfx_widget *grid = xgfx_grid_create(rig.root, 2, &(xgfx_layout_desc){.gap = 4}), *tiles[3];
     for (int i = 0; i < 3; i++) {
         cells[i] = xgfx_label_create(row, "Cell", NULL);
         tiles[i] = xgfx_label_create(grid, "Tile", NULL);
@@ -131,7 +131,7 @@ TEST(a_panel_scrolls_by_moving_pixels_and_reveals_the_focus)
     wheel(-1);
     assert_value(scroll, 58);
     assert_changes("");
-    strike(XGFX_KEY_TAB, XGFX_SHIFT);
+    strike(XGFX_KEY_TAB, XGFX_MODIFIER_SHIFT);
     assert_value(scroll, 30 * 24 - 300);
     assert_area(rows[29], 0, 276, 290, 24);
     strike(XGFX_KEY_TAB, 0);

@@ -10,7 +10,7 @@
 
 static const xgfx_menu_item recent[] = {{.label = "One", .id = 11}, {.label = "Two", .id = 12, .key = '2'}, {0}};
 static const xgfx_menu_item file[] = {
-    {.label = "Open", .id = 1, .key = 'o', .modifiers = XGFX_CONTROL},
+    {.label = "Open", .id = 1, .key = 'o', .modifiers = XGFX_MODIFIER_CONTROL},
     {.label = "Revert", .id = 2, .key = 'r', .disabled = true},
     {.label = "-"},
     {.label = "Recent", .submenu = recent},
@@ -71,11 +71,11 @@ TEST(menus_follow_the_keys)
     for (size_t i = 0; i < XGFX_COUNT(keys); i++)
         strike(keys[i], 0);
     assert_int_equal(chosen, 12);
-    strike('e', XGFX_ALT);
+    strike('e', XGFX_MODIFIER_ALT);
     strike(XGFX_KEY_RIGHT, 0);
     strike(' ', 0);
     assert_int_equal(chosen, 1);
-    strike('f', XGFX_ALT);
+    strike('f', XGFX_MODIFIER_ALT);
     strike(XGFX_KEY_ESCAPE, 0);
     assert_true(!top_pane() && !rig.stray_key);
 }
@@ -90,10 +90,10 @@ TEST(accelerators_give_way_to_typing)
     type("2");
     assert_int_equal(chosen, 12);
     click_on(field);
-    strike('o', XGFX_CONTROL);
+    strike('o', XGFX_MODIFIER_CONTROL);
     type("2");
     assert_int_equal(chosen, 1);
-    assert_string_equal(xgfx_key_name(name, 'z', XGFX_CONTROL | XGFX_SHIFT), "Ctrl+Shift+Z");
+    assert_string_equal(xgfx_key_name(name, 'z', XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT), "Ctrl+Shift+Z");
     assert_string_equal(xgfx_key_name(name, XGFX_KEY_F1 + 11, 0), "F12");
     assert_string_equal(xgfx_key_name(name, XGFX_KEY_MENU, 0), "Menu");
 }
@@ -192,7 +192,7 @@ static void open_and_save_in(const char *folder)
     enter("other"); /* replaces the stem */
     assert_string_equal(xgfx_path_name(chosen_path), "other.png");
     xgfx_file_dialog_open(rig.ui, &desc);
-    strike('a', XGFX_CONTROL);
+    strike('a', XGFX_MODIFIER_CONTROL);
     enter("part2");
     assert_non_null(xgfx_ui_find(rig.ui, "part2.png already exists. Replace it?"));
     strike(XGFX_KEY_ESCAPE, 0);

@@ -10,8 +10,10 @@ static int changes, self_destructions;
 static xgfx_widget *home; /* a column that is never destroyed */
 
 static const xgfx_menu_item inner[] = {{.label = "Deep", .checked = true}, {.label = "Off", .disabled = true}, {0}};
-static const xgfx_menu_item items[] = {
-    {.label = "Act", .key = 'z', .modifiers = XGFX_CONTROL}, {.label = "-"}, {.label = "More", .submenu = inner}, {0}};
+static const xgfx_menu_item items[] = {{.label = "Act", .key = 'z', .modifiers = XGFX_MODIFIER_CONTROL},
+                                       {.label = "-"},
+                                       {.label = "More", .submenu = inner},
+                                       {0}};
 static const xgfx_menu_item titles[] = {{.label = "Also", .submenu = items}, {.label = "View", .submenu = inner}, {0}};
 
 static int roll(int sides)
@@ -80,12 +82,16 @@ static xgfx_widget *create_control(xgfx_widget *parent)
     case 4:
         return xgfx_dropdown_create(parent, "Drop", roll(9) ? "a|b|c|d|e|f|g|h|i|j|k" : "");
     case 5:
-        return roll(2) ? xgfx_number_create(parent, "Number", &number) : xgfx_vector_create(parent, "Vector", 3, NULL);
+        return roll(2) ? xgfx_number_field_create(parent, "Number", &number)
+                       : xgfx_vector_field_create(parent, "Vector", 3, NULL);
     case 6:
-        return xgfx_text_field_create(parent, "Text",
-                                      &(xgfx_text_field_desc){"Type", 40, roll(2), roll(2) ? on_change : NULL});
+        return xgfx_text_field_create(
+            parent, "Text",
+            &(xgfx_text_field_desc){
+                .placeholder = "Type", .limit = 40, .live = roll(2), .browse = roll(2) ? on_change : NULL});
     case 7:
-        return xgfx_color_picker_create(parent, "Colour", &(xgfx_color_picker_desc){roll(2), roll(2)});
+        return xgfx_color_picker_create(parent, "Colour",
+                                        &(xgfx_color_picker_desc){.open = roll(2), .sliders = roll(2)});
     case 8:
         return roll(2) ? xgfx_progress_create(parent, "Progress") : xgfx_splitter_create(parent);
     case 9:
@@ -106,7 +112,7 @@ static xgfx_widget *create_control(xgfx_widget *parent)
 
 static void grow(xgfx_widget *parent, int depth)
 {
-    const xgfx_box_desc box = {.padding = (float)roll(6), .gap = (float)roll(6), .panel = roll(2)};
+    const xgfx_layout_desc box = {.padding = (float)roll(6), .gap = (float)roll(6), .panel = roll(2)};
     const int kind = depth > 0 ? roll(12) : 6;
     xgfx_widget *widget = kind == 0   ? xgfx_row_create(parent, &box)
                           : kind == 1 ? xgfx_grid_create(parent, 2, &box)

@@ -33,7 +33,7 @@ TEST(shift_drags_ten_times_finer_and_escape_cancels)
     move_to(MIDDLE, Y);
     press(XGFX_BUTTON_LEFT);
     move_to(MIDDLE + 10, Y);
-    rig.pointer.modifiers = XGFX_SHIFT;
+    rig.pointer.modifiers = XGFX_MODIFIER_SHIFT;
     move_to(MIDDLE + 10, Y);
     move_to(MIDDLE + 15, Y);
     assert_value(slider, 61.5);
@@ -59,7 +59,7 @@ TEST(keys_and_the_wheel_step_a_slider)
         uint32_t key, modifiers;
         double value;
     } steps[] = {{XGFX_KEY_TAB, 0, 0.5},        {XGFX_KEY_RIGHT, 0, 0.51},
-                 {XGFX_KEY_PAGE_DOWN, 0, 0.41}, {XGFX_KEY_DOWN, XGFX_SHIFT, 0.409},
+                 {XGFX_KEY_PAGE_DOWN, 0, 0.41}, {XGFX_KEY_DOWN, XGFX_MODIFIER_SHIFT, 0.409},
                  {XGFX_KEY_END, 0, 1},          {XGFX_KEY_UP, 0, 1},
                  {XGFX_KEY_HOME, 0, 0},         {XGFX_KEY_DELETE, 0, 0.5}};
     xgfx_widget *slider = slider_of((xgfx_number_desc){.max = 1, .initial = 0.5});
@@ -122,21 +122,21 @@ TEST(a_typed_value_may_pass_the_track_but_not_the_limits)
 
 TEST(numbers_scrub_and_vectors_gather_them)
 {
-    xgfx_widget *number = watch(xgfx_number_create(rig.root, "Count", &(xgfx_number_desc){.integer = true}));
-    xgfx_widget *vector = watch(xgfx_vector_create(rig.root, "Eye", 3, NULL));
+    xgfx_widget *number = watch(xgfx_number_field_create(rig.root, "Count", &(xgfx_number_desc){.integer = true}));
+    xgfx_widget *vector = watch(xgfx_vector_field_create(rig.root, "Eye", 3, NULL));
     move_to(MIDDLE, Y);
     press(XGFX_BUTTON_LEFT);
     move_to(MIDDLE - 20, Y);
     release(XGFX_BUTTON_LEFT);
     assert_value(number, -10);
     float values[3] = {1, 2, 3};
-    xgfx_vector_set(vector, values);
+    xgfx_vector_field_set(vector, values);
     click_on(vector);
     type("-7");
     strike(XGFX_KEY_TAB, 0);
     type("8");
     strike(XGFX_KEY_ENTER, 0);
-    xgfx_vector_get(vector, values);
+    xgfx_vector_field_get(vector, values);
     assert_true(values[0] == 1 && values[1] == -7 && values[2] == 8);
     xgfx_widget_set_origin(vector, XGFX_ORIGIN_USER);
     strike(XGFX_KEY_DELETE, 0);
@@ -147,7 +147,7 @@ TEST(the_picker_keeps_its_hue_through_grey_and_black)
 {
     xgfx_widget *picker = watch(xgfx_color_picker_create(rig.root, "Colour", &(xgfx_color_picker_desc){.open = true}));
     click(BOX, Y);
-    strike('a', XGFX_CONTROL);
+    strike('a', XGFX_MODIFIER_CONTROL);
     type("0F0");
     strike(XGFX_KEY_ENTER, 0);
     assert_int_equal(xgfx_pixel_from_rgb(xgfx_color_picker_get(picker)), 0xff00ff00);
@@ -182,7 +182,7 @@ TEST(text_is_edited_by_whole_characters)
     strike(XGFX_KEY_RIGHT, 0);
     strike(XGFX_KEY_DELETE, 0);
     assert_string_equal(xgfx_text_field_get(field), "a\xc3\xa3o ");
-    strike(XGFX_KEY_RIGHT, XGFX_CONTROL | XGFX_SHIFT);
+    strike(XGFX_KEY_RIGHT, XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT);
     send_event((xgfx_event){.type = XGFX_EVENT_PASTE,
                             .text = "\x1b"
                                     "b\r\nc\xff\xe2\x82\xac\xe2\x82\xac\xe2\x82\xac"});
@@ -203,7 +203,7 @@ TEST(the_clipboard_and_the_primary_selection_are_apart)
     xgfx_text_field_set(field, "one two");
     click(12, Y);
     click(12, Y);
-    strike('x', XGFX_CONTROL);
+    strike('x', XGFX_MODIFIER_CONTROL);
     assert_string_equal(xgfx_text_field_get(field), " two");
     move_to(250, Y);
     press(XGFX_BUTTON_LEFT);
@@ -212,7 +212,7 @@ TEST(the_clipboard_and_the_primary_selection_are_apart)
     move_to(250, Y);
     press(XGFX_BUTTON_MIDDLE);
     release(XGFX_BUTTON_MIDDLE);
-    strike('v', XGFX_CONTROL);
+    strike('v', XGFX_MODIFIER_CONTROL);
     assert_string_equal(xgfx_text_field_get(field), " two twoone");
     strike(XGFX_KEY_MENU, 0);
     type("p");

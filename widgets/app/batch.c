@@ -9,9 +9,11 @@
 #include "xgfx/draw/font.h"
 #include "xgfx/io/io.h"
 
+#include "xgfx/base/utf8.h"
+
 struct xgfx_report {
     FILE *stream;
-    xgfx_error error;
+    xgfx_frame *frame;
 };
 
 /* A count in full, a float in the digits that it has, and anything else to millimetres in survey coordinates. */
@@ -42,7 +44,7 @@ void xgfx_report_text(xgfx_report *report, const char *name, const char *text)
 
 void xgfx_report_fail(xgfx_report *report, const xgfx_error *error)
 {
-    report->error = *error;
+    report->frame->error = *error;
 }
 
 typedef struct batch_run {
@@ -84,24 +86,36 @@ static void warn(void *user, const char *message)
     xgfx_print_warning((void *)((batch_run *)user)->options, message);
 }
 
-static void resolve(const batch_run *batch)
+/* The parameters in effect, as the lab's functions get them. */
+static void *resolve(const batch_run *batch)
 {
     const int *size = batch->document->setup.size;
     xgfx_document_resolve(batch->document, batch->shown, batch->subject, size[0], size[1]);
+    return xgfx_document_for_lab(batch->document, batch->shown);
+}
+
+static xgfx_frame frame_of(const batch_run *batch, xgfx_image image)
+{
+    xgfx_frame frame = xgfx_document_frame(batch->document, batch->options->threads);
+    frame.image = image;
+    frame.subject = batch->subject;
+    frame.font = batch->font;
+    frame.options.monitor = &batch->monitor;
+    frame.options.region = batch->region;
+    return frame;
+}
+
+static bool succeeded(const xgfx_frame *frame, xgfx_error *error)
+{
+    return frame->error.status == XGFX_OK || XGFX_FAIL(error, frame->error.status, "%s", frame->error.message);
 }
 
 static bool draw(const batch_run *batch, int turn, xgfx_error *error)
 {
-    xgfx_frame frame = xgfx_document_frame(batch->document, batch->options->threads);
-    frame.image = batch->image;
-    frame.subject = batch->subject;
-    frame.font = batch->font;
-    frame.monitor = &batch->monitor;
+    xgfx_frame frame = frame_of(batch, batch->image);
     frame.turn = (float)turn;
-    frame.region = batch->region;
-    resolve(batch);
-    batch->document->lab->draw(&frame, xgfx_document_for_lab(batch->document, batch->shown));
-    return frame.error.status == XGFX_OK || XGFX_FAIL(error, frame.error.status, "%s", frame.error.message);
+    batch->document->lab->draw(&frame, resolve(batch));
+    return succeeded(&frame, error);
 }
 
 static int compare_times(const void *a, const void *b)
@@ -164,7 +178,7 @@ static bool prepare(batch_run *batch, xgfx_error *error)
             lab->bare_size(batch->subject, &size[0], &size[1]);
     }
     batch->shown = calloc(1, xgfx_lab_values_size(lab));
-    batch->font = xgfx_font_create(xgfx_document_frame(document, 0).scale);
+    batch->font = xgfx_font_create(xgfx_document_frame(document, 0).scale, NULL);
     return (batch->shown && batch->font) || XGFX_FAIL_MEMORY(error);
 }
 
@@ -175,26 +189,25 @@ static bool collect_lines(batch_run *batch, double median, xgfx_error *error)
     xgfx_report report = {.stream = open_memstream(&batch->lines, &size)};
     if (!report.stream)
         return XGFX_FAIL_MEMORY(error);
-    if (batch->options->report && document->lab->report) {
-        resolve(batch);
-        document->lab->report(&report, batch->subject, xgfx_document_for_lab(document, batch->shown));
-    }
+    xgfx_frame frame =
+        frame_of(batch, (xgfx_image){.width = document->setup.size[0], .height = document->setup.size[1]});
+    report.frame = &frame;
+    if (batch->options->report && document->lab->report)
+        document->lab->report(&report, &frame, resolve(batch));
     if (batch->options->benchmark)
         xgfx_report_numbers(&report, "median_ms", &(double){round(median * 1e7) / 1e4}, 1);
     const bool complete = !ferror(report.stream);
     if (fclose(report.stream) != 0 || !complete || !batch->lines)
         return XGFX_FAIL_MEMORY(error);
-    return report.error.status == XGFX_OK || XGFX_FAIL(error, report.error.status, "%s", report.error.message);
+    return succeeded(&frame, error);
 }
 
 static bool save_output(const batch_run *batch, xgfx_error *error)
 {
     const xgfx_document *document = batch->document;
     const char *path = batch->options->output;
-    if (xgfx_lab_exports(document->lab, path)) {
-        resolve(batch);
-        return document->lab->export_file(path, batch->subject, xgfx_document_for_lab(document, batch->shown), error);
-    }
+    if (xgfx_lab_exports(document->lab, path))
+        return document->lab->export_file(path, batch->subject, resolve(batch), error);
 
     /* No preset could reproduce a region, or a benchmark's last frame with its eye turned, so these carry none. */
     if (!xgfx_rect_is_empty(batch->region)) {
@@ -227,7 +240,8 @@ static bool work(batch_run *batch, xgfx_error *error)
 bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *error)
 {
     batch_run batch = {options, document, .next_progress = xgfx_seconds() + 1};
-    batch.monitor = (xgfx_monitor){isatty(STDERR_FILENO) && !options->benchmark ? show_progress : NULL, warn, &batch};
+    batch.monitor = (xgfx_monitor){
+        .progress = isatty(STDERR_FILENO) && !options->benchmark ? show_progress : NULL, .warn = warn, .user = &batch};
     const bool done = prepare(&batch, error) && choose_region(&batch, error) && work(&batch, error);
     erase_progress(&batch);
     if (batch.subject && document->lab->release)

@@ -6,6 +6,8 @@
 #include "xgfx/io/io.h"
 #include "xgfx/param/preset.h"
 
+#include "xgfx/base/memory.h"
+
 const xgfx_param xgfx_setup_params[] = {
     XGFX_SIZE(xgfx_setup, size, .help = "Size of the canvas, in pixels"),
     XGFX_BOOL(xgfx_setup, bare, .help = "The result alone, without labels, insets or comparisons"),
@@ -27,11 +29,9 @@ typedef struct sheet {
 static sheet *sheet_of(const xgfx_document *document, xgfx_error *error)
 {
     const xgfx_app_desc *lab = document->lab;
-    sheet *made = calloc(1, sizeof *made + xgfx_lab_values_size(lab));
-    if (!made) {
-        (void)XGFX_FAIL_MEMORY(error);
+    sheet *made = xgfx_allocate(1, sizeof *made + xgfx_lab_values_size(lab), error);
+    if (!made)
         return NULL;
-    }
     made->table[0] = (xgfx_param)XGFX_TEXT(sheet, lab, .help = NULL);
     made->table[1] = (xgfx_param)XGFX_FILE(sheet, input, .help = NULL);
     made->table[2] = (xgfx_param)XGFX_TABLE(sheet, setup, .table = xgfx_setup_params);
@@ -173,7 +173,5 @@ xgfx_frame xgfx_document_frame(const xgfx_document *document, int threads)
     const xgfx_setup *setup = &document->setup;
     return (xgfx_frame){.scale = isnan(setup->scale) ? 1 : setup->scale,
                         .bare = setup->bare,
-                        .threads = threads,
-                        .plain = setup->pipeline != 0,
-                        .baseline = setup->simd != 0};
+                        .options = {.threads = threads, .simd = setup->simd, .plain = setup->pipeline != 0}};
 }

@@ -13,7 +13,8 @@ typedef struct xgfx_setup {
     int size[2];
     bool bare;
     float scale;
-    int pipeline, simd; /* 1 for plain, and for baseline */
+    int pipeline; /* 1 for plain */
+    xgfx_simd simd;
 } xgfx_setup;
 
 extern const xgfx_param xgfx_setup_params[];

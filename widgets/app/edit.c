@@ -2,6 +2,8 @@
 #include "widgets/app/window.h"
 #include "xgfx/base/array.h"
 
+#include "xgfx/base/utf8.h"
+
 void xgfx_edit_release(xgfx_app *app)
 {
     xgfx_edit *edit = &app->edit;

@@ -61,7 +61,7 @@ static void *run(void *user)
 
 void xgfx_job_start(xgfx_job *job, bool threaded)
 {
-    job->monitor = (xgfx_monitor){note_progress, note_warning, job};
+    job->monitor = (xgfx_monitor){.progress = note_progress, .warn = note_warning, .user = job};
     job->running = true;
     job->fraction = 0;
     job->cancelled = false;

@@ -50,7 +50,7 @@ static xgfx_widget *create_list(xgfx_widget *parent)
 {
     xgfx_widget *column = xgfx_column_create(parent, NULL);
     xgfx_widget_set_stretch(column, 1);
-    return xgfx_grid_create(column, 3, &(xgfx_box_desc){.gap = 2});
+    return xgfx_grid_create(column, 3, &(xgfx_layout_desc){.gap = 2});
 }
 
 /* The canvas's keys on the left and the window's on the right, or one list where there is no room for two. */
@@ -61,7 +61,7 @@ void xgfx_show_keys(xgfx_app *app)
                       (lab->hints || lab->commands);
     xgfx_widget *dialog =
         xgfx_dialog_open(app->ui, &(xgfx_dialog_desc){.title = "Keys", .buttons = "Close", .width = wide ? 760 : 460});
-    xgfx_widget *lists = xgfx_row_create(dialog, &(xgfx_box_desc){.gap = 24}), *list = create_list(lists);
+    xgfx_widget *lists = xgfx_row_create(dialog, &(xgfx_layout_desc){.gap = 24}), *list = create_list(lists);
     add_hints(list, lab->hints);
     for (const xgfx_command *command = lab->commands; command && command->label; command++)
         add_accelerator(list, command->key, command->modifiers, command->label);

@@ -27,30 +27,30 @@ enum {
     FIRST_COMMAND = 2000,
 };
 
-enum { CONTROL_SHIFT = XGFX_CONTROL | XGFX_SHIFT, TITLES = 5 };
+enum { CONTROL_SHIFT = XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT, TITLES = 5 };
 
 static const xgfx_menu_item input_items[] = {
-    {.label = "Open…", OPEN, 'o', XGFX_CONTROL},
+    {.label = "Open…", OPEN, 'o', XGFX_MODIFIER_CONTROL},
     {.label = "Previous file", PREVIOUS},
     {.label = "Next file", NEXT},
-    {.label = "Reload", RELOAD, 'r', XGFX_CONTROL},
+    {.label = "Reload", RELOAD, 'r', XGFX_MODIFIER_CONTROL},
     {.label = "Reload when changed", WATCH},
     {.label = "-"},
 };
 
 static const xgfx_menu_item file_items[] = {
     {.label = "Export…", EXPORT}, /* only in a lab that exports */
-    {.label = "Save picture…", SAVE_PICTURE, 's', XGFX_CONTROL},
+    {.label = "Save picture…", SAVE_PICTURE, 's', XGFX_MODIFIER_CONTROL},
     {.label = "Save numbered picture", SNAPSHOT, XGFX_KEY_F1 + 11},
     {.label = "-"},
     {.label = "Open preset…", OPEN_PRESET, 'o', CONTROL_SHIFT},
     {.label = "Save preset…", SAVE_PRESET, 's', CONTROL_SHIFT},
     {.label = "-"},
-    {.label = "Quit", QUIT, 'q', XGFX_CONTROL},
+    {.label = "Quit", QUIT, 'q', XGFX_MODIFIER_CONTROL},
 };
 
 static const xgfx_menu_item edit_items[] = {
-    {.label = "Undo", UNDO, 'z', XGFX_CONTROL},
+    {.label = "Undo", UNDO, 'z', XGFX_MODIFIER_CONTROL},
     {.label = "Redo", REDO, 'z', CONTROL_SHIFT},
     {.label = "Reset all", RESET},
     {.label = "-"},
@@ -87,21 +87,31 @@ static void ask_for_input(xgfx_app *app)
 {
     const xgfx_document *document = app->document;
     const char *extensions = document->lab->extensions ? document->lab->extensions() : NULL;
-    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){"Open", false, document->input[0] ? document->input : NULL,
-                                                            extensions, on_open_chosen, app});
+    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){.title = "Open",
+                                                            .path = document->input[0] ? document->input : NULL,
+                                                            .extensions = extensions,
+                                                            .on_choose = on_open_chosen,
+                                                            .user = app});
 }
 
 static void ask_for_preset(xgfx_app *app)
 {
-    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){"Open preset", false, NULL, XGFX_PRESET_EXTENSION "|png",
-                                                            on_preset_chosen, app});
+    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){.title = "Open preset",
+                                                            .extensions = XGFX_PRESET_EXTENSION "|png",
+                                                            .on_choose = on_preset_chosen,
+                                                            .user = app});
 }
 
 static void ask_to_save(xgfx_app *app, const char *title, const char *extensions)
 {
     char path[XGFX_VALUE_SIZE];
     xgfx_save_suggest(app, extensions, path);
-    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){title, true, path, extensions, on_save_chosen, app});
+    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){.title = title,
+                                                            .save = true,
+                                                            .path = path,
+                                                            .extensions = extensions,
+                                                            .on_choose = on_save_chosen,
+                                                            .user = app});
 }
 
 static void toggle_panel(xgfx_app *app)
@@ -189,7 +199,8 @@ void xgfx_menus_press_key(xgfx_app *app, const xgfx_event *event)
 void xgfx_menus_create_bar(xgfx_app *app, xgfx_widget *parent)
 {
     static const xgfx_menu_item none[] = {{0}};
-    app->menus.bar = xgfx_menu_bar_create(parent, &(xgfx_menu_desc){none, on_choose, on_open, app});
+    app->menus.bar = xgfx_menu_bar_create(
+        parent, &(xgfx_menu_desc){.items = none, .on_choose = on_choose, .on_open = on_open, .user = app});
 }
 
 static void append(xgfx_menus *menus, const xgfx_menu_item *items, size_t count)

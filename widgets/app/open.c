@@ -3,6 +3,8 @@
 #include "widgets/folder.h"
 #include "xgfx/base/path.h"
 
+#include <stdlib.h>
+
 typedef enum load_purpose {
     LOAD_FIRST,    /* for the command line: a failure ends the program */
     LOAD_AGAIN,    /* the same file: all parameters stay */

@@ -1,6 +1,8 @@
 /* The panel: a control for each row of the parameter table. */
 #include "widgets/app/window.h"
 
+#include <stdlib.h>
+
 typedef struct xgfx_panel_row {
     xgfx_app *app;
     xgfx_field field;
@@ -34,7 +36,7 @@ static bool read_control(const xgfx_panel_row *row, void *values)
         *(xgfx_rgb *)value = xgfx_color_picker_get(row->widget);
         return true;
     case XGFX_PARAM_VECTOR:
-        xgfx_vector_get(row->widget, value);
+        xgfx_vector_field_get(row->widget, value);
         return true;
     default:
         if (xgfx_params_set(row->app->document->lab->params, values, row->field.name, xgfx_text_field_get(row->widget),
@@ -61,7 +63,7 @@ static void write_control(const xgfx_panel_row *row, const void *shown)
     else if (param->type == XGFX_PARAM_COLOR)
         xgfx_color_picker_set(row->widget, *(const xgfx_rgb *)value);
     else if (param->type == XGFX_PARAM_VECTOR)
-        xgfx_vector_set(row->widget, value);
+        xgfx_vector_field_set(row->widget, value);
     else
         xgfx_text_field_set(row->widget,
                             xgfx_params_get(row->app->document->lab->params, shown, row->field.name, text));
@@ -104,9 +106,11 @@ static void on_browse(xgfx_widget *widget, xgfx_change change, void *user)
     xgfx_app *app = row->app;
     const char *own = xgfx_field_of(&row->field, app->document->values), *near = own[0] ? own : app->document->input;
     memcpy(app->panel.browsing, row->field.name, sizeof app->panel.browsing);
-    xgfx_file_dialog_open(app->ui,
-                          &(xgfx_file_dialog_desc){xgfx_widget_label(row->widget), false, near[0] ? near : NULL,
-                                                   row->field.param->choices, on_file_chosen, app});
+    xgfx_file_dialog_open(app->ui, &(xgfx_file_dialog_desc){.title = xgfx_widget_label(row->widget),
+                                                            .path = near[0] ? near : NULL,
+                                                            .extensions = row->field.param->choices,
+                                                            .on_choose = on_file_chosen,
+                                                            .user = app});
 }
 
 static xgfx_widget *create_control(xgfx_widget *parent, const xgfx_param *param, const char *label, bool first_color)
@@ -130,11 +134,12 @@ static xgfx_widget *create_control(xgfx_widget *parent, const xgfx_param *param,
     case XGFX_PARAM_FLOAT:
         if (xgfx_param_has_range(param) || param->slider_min < param->slider_max)
             return xgfx_slider_create(parent, label, &number);
-        return xgfx_number_create(parent, label, &number);
+        return xgfx_number_field_create(parent, label, &number);
     case XGFX_PARAM_VECTOR:
-        return xgfx_vector_create(parent, label, (int)xgfx_param_floats(param), &number);
+        return xgfx_vector_field_create(parent, label, (int)xgfx_param_floats(param), &number);
     case XGFX_PARAM_COLOR:
-        return xgfx_color_picker_create(parent, label, &(xgfx_color_picker_desc){first_color, first_color});
+        return xgfx_color_picker_create(parent, label,
+                                        &(xgfx_color_picker_desc){.open = first_color, .sliders = first_color});
     default:
         return xgfx_text_field_create(parent, label, &text);
     }
@@ -158,7 +163,7 @@ static void create_row(xgfx_panel_row *row, xgfx_widget *parent, bool first_colo
 /* The title and what to try. Rows that come before any group follow them. */
 static xgfx_widget *create_heading(xgfx_widget *parent, const xgfx_app_desc *lab)
 {
-    xgfx_widget *heading = xgfx_column_create(parent, &(xgfx_box_desc){.padding = 12, .gap = 4});
+    xgfx_widget *heading = xgfx_column_create(parent, &(xgfx_layout_desc){.padding = 12, .gap = 4});
     if (lab->title)
         xgfx_label_create(heading, lab->title, &(xgfx_label_desc){.bold = true});
     if (lab->help)

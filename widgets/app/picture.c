@@ -9,6 +9,8 @@
 #include "xgfx/base/clock.h"
 #include "xgfx/base/limits.h"
 
+#include <stdlib.h>
+
 static const double frame_interval = 1.0 / 60;
 
 /* The pauses, in seconds, that count as rest: between notches of the wheel, and with a button held. */
@@ -99,9 +101,10 @@ static void on_preview(void *user)
 
 void xgfx_frame_show(const xgfx_frame *frame)
 {
-    xgfx_app *app = frame->window;
-    if (!app || app->picture.preview_waits ||
-        !make_room(&app->picture.preview, frame->image.width, frame->image.height, NULL))
+    if (!frame->live)
+        return;
+    xgfx_app *app = (xgfx_app *)((const char *)frame - offsetof(xgfx_app, picture.frame));
+    if (app->picture.preview_waits || !make_room(&app->picture.preview, frame->image.width, frame->image.height, NULL))
         return;
     xgfx_image_copy(&app->picture.preview, 0, 0, &frame->image);
     app->picture.preview_memo = app->picture.back_memo;
@@ -176,7 +179,7 @@ static bool equip_frame(xgfx_app *app, xgfx_error *error)
     free(picture->copy);
     picture->copy = malloc(xgfx_lab_values_size(picture->lab));
     if (!picture->font)
-        picture->font = xgfx_font_create(frame->scale);
+        picture->font = xgfx_font_create(frame->scale, NULL);
     if (!picture->copy || !picture->font)
         return XGFX_FAIL_MEMORY(error);
     xgfx_font_set_scale(picture->font, frame->scale);
@@ -207,8 +210,8 @@ static void begin_frame(xgfx_app *app, const xgfx_window *window, double now)
     picture->factor = frame->moving && window ? xgfx_window_draft_factor(window) : 1;
     frame->scale = app->scale / (float)picture->factor;
     frame->subject = app->subject;
-    frame->monitor = &picture->job.monitor;
-    frame->window = app;
+    frame->options.monitor = &picture->job.monitor;
+    frame->live = true;
     picture->lab = app->document->lab;
     picture->back_memo = (xgfx_memo){.lab = picture->lab};
     frame->memo = picture->back_memo.bytes;

@@ -2,6 +2,8 @@
 #include "widgets/app/window.h"
 #include "xgfx/base/path.h"
 
+#include <stdlib.h>
+
 /* With the size and scale that the canvas has now. It borrows the values. */
 static xgfx_document as_shown(const xgfx_app *app)
 {

@@ -7,6 +7,8 @@
 #include "xgfx/base/number.h"
 #include "xgfx/base/path.h"
 
+#include "xgfx/base/utf8.h"
+
 static void on_cancel(xgfx_widget *button, xgfx_change change, void *user)
 {
     (void)button;
@@ -18,7 +20,7 @@ void xgfx_status_create(xgfx_app *app, xgfx_widget *parent)
 {
     xgfx_status_bar *status = &app->status;
     status->line = xgfx_status_line_create(parent);
-    status->loading = xgfx_row_create(parent, &(xgfx_box_desc){.gap = 8});
+    status->loading = xgfx_row_create(parent, &(xgfx_layout_desc){.gap = 8});
     xgfx_widget_set_size(status->loading, 0, XGFX_STATUS_LINE_HEIGHT);        /* so that the canvas keeps its size */
     xgfx_widget_set_size(xgfx_label_create(status->loading, "", NULL), 4, 0); /* a margin */
     status->name = xgfx_label_create(status->loading, "", NULL);

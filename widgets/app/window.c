@@ -2,6 +2,8 @@
 
 #include "xgfx/x11/display.h"
 
+#include "xgfx/base/memory.h"
+
 /* In layout units. */
 enum { PANEL_WIDTH = 300, USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LEAST_WIDTH = 480, LEAST_HEIGHT = 320 };
 
@@ -85,7 +87,8 @@ static void create_widgets(xgfx_app *app)
 static bool open_window(xgfx_app *app, bool connect, xgfx_error *error)
 {
     const xgfx_options *options = app->options;
-    const xgfx_display_desc server = {options->display[0] ? options->display : NULL, options->shm != 0};
+    const xgfx_display_desc server = {.name = options->display[0] ? options->display : NULL,
+                                      .no_shared_memory = options->shm != 0};
     app->display = connect ? xgfx_display_open(app->loop, &server, error) : NULL;
     if (connect && !app->display)
         return false;
@@ -120,11 +123,9 @@ bool xgfx_app_present_lab(xgfx_app *app, xgfx_error *error)
 xgfx_app *xgfx_app_create(xgfx_loop *loop, xgfx_options *options, xgfx_document *document, bool connect,
                           xgfx_error *error)
 {
-    xgfx_app *app = calloc(1, sizeof *app);
-    if (!app) {
-        (void)XGFX_FAIL_MEMORY(error);
+    xgfx_app *app = xgfx_allocate(1, sizeof *app, error);
+    if (!app)
         return NULL;
-    }
     app->loop = loop;
     app->options = options;
     app->document = document;

@@ -100,7 +100,7 @@ struct xgfx_app {
 
     xgfx_loop *loop;
     xgfx_source hook;
-    struct xgfx_display *display;
+    xgfx_display *display;
     xgfx_ui *ui;
     xgfx_widget *canvas;
     float scale;

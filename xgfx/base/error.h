@@ -27,9 +27,6 @@ XGFX_API void xgfx_error_set(xgfx_error *error, xgfx_status status, const char *
 /* Puts the place in front of the cause: "bad number" becomes "part.obj:12: bad number". */
 XGFX_API void xgfx_error_locate(xgfx_error *error, const char *format, ...) XGFX_PRINTF(2, 3);
 
-/* Replaces control characters and invalid UTF-8 with '?', so that text from a file cannot command a terminal. */
-XGFX_API void xgfx_make_printable(char *text);
-
 /* Sets the error and is false: `return XGFX_FAIL(error, XGFX_ERROR_USAGE, "no such lab");`. */
 #define XGFX_FAIL(error, ...) (xgfx_error_set(error, __VA_ARGS__), false)
 #define XGFX_FAIL_MEMORY(error) XGFX_FAIL(error, XGFX_ERROR_MEMORY, "out of memory")

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "xgfx/base/utf8.h"
+
 bool xgfx_monitor_progress(const xgfx_monitor *monitor, float fraction, xgfx_error *error)
 {
     if (monitor && monitor->progress && !monitor->progress(monitor->user, fraction))

@@ -9,6 +9,7 @@ typedef struct xgfx_monitor {
     bool (*progress)(void *user, float fraction);  /* returns false to cancel */
     void (*warn)(void *user, const char *message); /* the job goes on; one printable line */
     void *user;
+    XGFX_ROOM(2);
 } xgfx_monitor;
 
 /* Reports progress from 0 to 1. Fails with XGFX_ERROR_CANCELLED if the caller wants to stop. */

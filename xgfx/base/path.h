@@ -2,9 +2,8 @@
 #ifndef XGFX_BASE_PATH_H
 #define XGFX_BASE_PATH_H
 
+#include <stdbool.h>
 #include <string.h>
-
-#include "xgfx/base/ascii.h"
 
 enum { XGFX_PATH_SIZE = 4096 };
 
@@ -16,20 +15,7 @@ static inline const char *xgfx_path_name(const char *path)
 }
 
 /* Whether the path has one of the extensions in "obj|stl", in any case. */
-static inline bool xgfx_path_has_extension(const char *path, const char *extensions)
-{
-    const char *dot = strrchr(xgfx_path_name(path), '.');
-    while (dot && *extensions) {
-        const size_t length = strcspn(extensions, "|");
-        size_t same = 0;
-        while (same < length && xgfx_lower(dot[1 + same]) == extensions[same])
-            same++;
-        if (same == length && !dot[1 + length])
-            return true;
-        extensions += length + (extensions[length] == '|');
-    }
-    return false;
-}
+bool xgfx_path_has_extension(const char *path, const char *extensions);
 
 /* `name` as seen from the folder of the file `neighbour`, which may be `path` itself. False if it does not fit. */
 bool xgfx_path_beside(char path[XGFX_PATH_SIZE], const char *neighbour, const char *name);

@@ -40,4 +40,7 @@ static inline size_t xgfx_utf8_encode(uint32_t character, char *text)
     return length;
 }
 
+/* Replaces control characters and invalid UTF-8 with '?', so that text from a file cannot command a terminal. */
+void xgfx_make_printable(char *text);
+
 #endif

@@ -45,7 +45,7 @@ xgfx_rgb xgfx_rgb_from_hsv(xgfx_hsv color)
 }
 
 /* sRGB (IEC 61966-2-1) is a straight line near black, and an offset power of 2.4 above it. */
-float xgfx_decode(float stored, float gamma)
+float xgfx_gamma_decode(float stored, float gamma)
 {
     const float value = xgfx_clamp(stored, 0, 1);
     if (gamma != XGFX_GAMMA_SRGB)
@@ -53,7 +53,7 @@ float xgfx_decode(float stored, float gamma)
     return value <= 0.04045F ? value / 12.92F : powf((value + 0.055F) / 1.055F, 2.4F);
 }
 
-float xgfx_encode(float light, float gamma)
+float xgfx_gamma_encode(float light, float gamma)
 {
     const float value = xgfx_clamp(light, 0, 1);
     if (gamma != XGFX_GAMMA_SRGB)
@@ -63,11 +63,12 @@ float xgfx_encode(float light, float gamma)
 
 xgfx_rgb xgfx_rgb_decode(xgfx_rgb stored, float gamma)
 {
-    return (xgfx_rgb){xgfx_decode(stored.red, gamma), xgfx_decode(stored.green, gamma),
-                      xgfx_decode(stored.blue, gamma)};
+    return (xgfx_rgb){xgfx_gamma_decode(stored.red, gamma), xgfx_gamma_decode(stored.green, gamma),
+                      xgfx_gamma_decode(stored.blue, gamma)};
 }
 
 xgfx_rgb xgfx_rgb_encode(xgfx_rgb light, float gamma)
 {
-    return (xgfx_rgb){xgfx_encode(light.red, gamma), xgfx_encode(light.green, gamma), xgfx_encode(light.blue, gamma)};
+    return (xgfx_rgb){xgfx_gamma_encode(light.red, gamma), xgfx_gamma_encode(light.green, gamma),
+                      xgfx_gamma_encode(light.blue, gamma)};
 }

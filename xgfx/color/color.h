@@ -28,8 +28,8 @@ XGFX_API xgfx_rgb xgfx_rgb_from_hsv(xgfx_hsv color);
 #define XGFX_GAMMA_SRGB 0.0F
 
 /* From a stored value to linear light, and back. Both clamp to 0..1. */
-XGFX_API float xgfx_decode(float stored, float gamma);
-XGFX_API float xgfx_encode(float light, float gamma);
+XGFX_API float xgfx_gamma_decode(float stored, float gamma);
+XGFX_API float xgfx_gamma_encode(float light, float gamma);
 XGFX_API xgfx_rgb xgfx_rgb_decode(xgfx_rgb stored, float gamma);
 XGFX_API xgfx_rgb xgfx_rgb_encode(xgfx_rgb light, float gamma);
 

@@ -15,7 +15,7 @@ typedef struct xgfx_encoder {
 static inline void xgfx_encoder_fill(xgfx_encoder *encoder)
 {
     for (int i = 0; i <= XGFX_ENCODER_STEPS; i++)
-        encoder->levels[i] = (uint8_t)lrintf(255 * xgfx_encode((float)i / XGFX_ENCODER_STEPS, XGFX_GAMMA_SRGB));
+        encoder->levels[i] = (uint8_t)lrintf(255 * xgfx_gamma_encode((float)i / XGFX_ENCODER_STEPS, XGFX_GAMMA_SRGB));
 }
 
 static inline int xgfx_encoder_level(const xgfx_encoder *encoder, float light)

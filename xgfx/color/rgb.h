@@ -59,7 +59,7 @@ typedef struct xgfx_decoder {
 static inline void xgfx_decoder_fill(xgfx_decoder *decoder, float gamma)
 {
     for (int level = 0; level < 256; level++)
-        decoder->light[level] = xgfx_decode((float)level / 255, gamma);
+        decoder->light[level] = xgfx_gamma_decode((float)level / 255, gamma);
 }
 
 static inline xgfx_rgba xgfx_decoder_read(const xgfx_decoder *decoder, xgfx_pixel pixel)

@@ -10,6 +10,8 @@
 #include "xgfx/draw/glyph.h"
 #include "xgfx/math/scalar.h"
 
+#include "xgfx/base/memory.h"
+
 enum { BUCKETS = 1024, MOST_CACHED_BYTES = 8 << 20, DEFAULT_SIZE = 13, LARGEST_EM = 512 };
 
 static const char ellipsis[] = "\xe2\x80\xa6";
@@ -30,9 +32,9 @@ xgfx_glyph *xgfx_glyph_allocate(xgfx_glyph_key key, int advance, xgfx_rect box)
     return glyph;
 }
 
-xgfx_font *xgfx_font_create(float scale)
+xgfx_font *xgfx_font_create(float scale, xgfx_error *error)
 {
-    xgfx_font *font = calloc(1, sizeof *font);
+    xgfx_font *font = xgfx_allocate(1, sizeof *font, error);
     xgfx_font_set_scale(font, scale);
     return font;
 }
@@ -117,12 +119,12 @@ static struct run fit(xgfx_font *font, const char *text, size_t length, int room
     return run;
 }
 
-int xgfx_text_width(xgfx_font *font, const char *text, size_t length, xgfx_text_style style)
+int xgfx_font_text_width(xgfx_font *font, const char *text, size_t length, xgfx_text_style style)
 {
     return font && text ? fit(font, text, length, INT32_MAX / XGFX_PEN_UNIT, style).width : 0;
 }
 
-int xgfx_line_height(const xgfx_font *font, xgfx_text_style style)
+int xgfx_font_line_height(const xgfx_font *font, xgfx_text_style style)
 {
     return font ? (int)lroundf(em_pixels(font, style) * 1.4F) : 0;
 }
@@ -188,7 +190,7 @@ static struct run break_line(xgfx_font *font, const char *text, int room, xgfx_t
     uint32_t character;
     if (end == 0)
         end = run.length ? run.length : xgfx_utf8_decode(text, &character);
-    return (struct run){end, xgfx_text_width(font, text, end, style)};
+    return (struct run){end, xgfx_font_text_width(font, text, end, style)};
 }
 
 xgfx_rect xgfx_paint_paragraph(const xgfx_painter *painter, xgfx_font *font, xgfx_rect box, const char *text,
@@ -197,7 +199,7 @@ xgfx_rect xgfx_paint_paragraph(const xgfx_painter *painter, xgfx_font *font, xgf
     xgfx_rect used = {box.x, box.y, 0, 0};
     while (font && text && *text) {
         const struct run run = break_line(font, text, box.width, style);
-        const xgfx_rect line = {box.x, box.y + used.height, box.width, xgfx_line_height(font, style)};
+        const xgfx_rect line = {box.x, box.y + used.height, box.width, xgfx_font_line_height(font, style)};
         const xgfx_painter inside =
             painter ? xgfx_painter_within(painter, xgfx_rect_intersect(line, box)) : (xgfx_painter){0};
         if (!xgfx_rect_is_empty(inside.clip))

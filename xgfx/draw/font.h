@@ -14,16 +14,17 @@ typedef struct xgfx_text_style {
     float size; /* of the em, in layout units; 0 for 13 */
     bool bold;
     xgfx_align align;
+    XGFX_ROOM(1);
 } xgfx_text_style;
 
-/* `scale` is pixels to a layout unit. No file is opened until text is measured or drawn. NULL if memory ran out. */
-XGFX_API xgfx_font *xgfx_font_create(float scale);
+/* `scale` is pixels to a layout unit. No file is opened until text is measured or drawn. */
+XGFX_API xgfx_font *xgfx_font_create(float scale, xgfx_error *error);
 XGFX_API void xgfx_font_destroy(xgfx_font *font);
 XGFX_API void xgfx_font_set_scale(xgfx_font *font, float scale);
 
 /* In pixels, of the first `length` bytes or up to the NUL: SIZE_MAX measures all of it. */
-XGFX_API int xgfx_text_width(xgfx_font *font, const char *text, size_t length, xgfx_text_style style);
-XGFX_API int xgfx_line_height(const xgfx_font *font, xgfx_text_style style);
+XGFX_API int xgfx_font_text_width(xgfx_font *font, const char *text, size_t length, xgfx_text_style style);
+XGFX_API int xgfx_font_line_height(const xgfx_font *font, xgfx_text_style style);
 
 /* One line, centred in the height of `box` and clipped to it. Text that is too wide ends in an ellipsis. */
 XGFX_API void xgfx_paint_text(const xgfx_painter *painter, xgfx_font *font, xgfx_rect box, const char *text,

@@ -81,12 +81,12 @@ static void paint_box(const xgfx_painter *painter, struct box box)
     }
 }
 
-void xgfx_paint_box(const xgfx_painter *painter, xgfx_rect area, float radius, xgfx_pixel color)
+void xgfx_paint_rect(const xgfx_painter *painter, xgfx_rect area, float radius, xgfx_pixel color)
 {
     paint_box(painter, (struct box){area, radius, INFINITY, &color, 1, false});
 }
 
-void xgfx_paint_frame(const xgfx_painter *painter, xgfx_rect area, float radius, float width, xgfx_pixel color)
+void xgfx_paint_outline(const xgfx_painter *painter, xgfx_rect area, float radius, float width, xgfx_pixel color)
 {
     if (width > 0)
         paint_box(painter, (struct box){area, radius, width, &color, 1, false});

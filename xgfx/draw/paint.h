@@ -28,11 +28,11 @@ static inline xgfx_painter xgfx_painter_within(const xgfx_painter *painter, xgfx
 XGFX_API xgfx_pixel xgfx_pixel_mix(xgfx_pixel from, xgfx_pixel to, uint32_t amount);
 
 /* A filled rectangle, with corners of that radius. */
-XGFX_API void xgfx_paint_box(const xgfx_painter *painter, xgfx_rect area, float radius, xgfx_pixel color);
+XGFX_API void xgfx_paint_rect(const xgfx_painter *painter, xgfx_rect area, float radius, xgfx_pixel color);
 
 /* The outermost `width` pixels of the same shape. */
-XGFX_API void xgfx_paint_frame(const xgfx_painter *painter, xgfx_rect area, float radius, float width,
-                               xgfx_pixel color);
+XGFX_API void xgfx_paint_outline(const xgfx_painter *painter, xgfx_rect area, float radius, float width,
+                                 xgfx_pixel color);
 
 /* The same shape, through `count` evenly spaced colours from left to right, or from top to bottom. */
 XGFX_API void xgfx_paint_gradient(const xgfx_painter *painter, xgfx_rect area, float radius, const xgfx_pixel *colors,

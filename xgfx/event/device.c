@@ -5,6 +5,8 @@
 
 #include "xgfx/base/array.h"
 
+#include "xgfx/base/memory.h"
+
 enum { DEVICE_COUNT = XGFX_DEVICE_CHOICE + 1, VALUATOR_STEPS = 20 };
 
 /* What an event meant to a device. */
@@ -24,9 +26,9 @@ struct xgfx_devices {
     size_t queued, capacity;
 };
 
-xgfx_devices *xgfx_devices_create(const xgfx_devices_desc *desc)
+xgfx_devices *xgfx_devices_create(const xgfx_devices_desc *desc, xgfx_error *error)
 {
-    xgfx_devices *devices = calloc(1, sizeof *devices);
+    xgfx_devices *devices = xgfx_allocate(1, sizeof *devices, error);
     if (!devices)
         return NULL;
     if (desc)
@@ -55,7 +57,7 @@ static bool is_left(const xgfx_event *event, xgfx_event_type type)
 
 static uint32_t key_of(const xgfx_event *event)
 {
-    return event->type == XGFX_EVENT_KEY_DOWN && !(event->modifiers & ~(uint32_t)XGFX_SHIFT) ? event->key : 0;
+    return event->type == XGFX_EVENT_KEY_DOWN && !(event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT) ? event->key : 0;
 }
 
 static enum effect run_locator(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)
@@ -158,14 +160,14 @@ bool xgfx_devices_feed(xgfx_devices *devices, const xgfx_event *event)
     bool used = false;
     for (int i = 0; i < DEVICE_COUNT; i++) {
         struct device *device = &devices->devices[i];
-        if (device->mode == XGFX_MODE_REQUEST && !device->prompted)
+        if (device->mode == XGFX_DEVICE_MODE_REQUEST && !device->prompted)
             continue;
         const bool broken_off = device->prompted && key_of(event) == XGFX_KEY_ESCAPE;
         const enum effect effect = runs[i](&devices->desc, device, event);
-        if (effect == TRIGGERED && device->mode != XGFX_MODE_SAMPLE)
+        if (effect == TRIGGERED && device->mode != XGFX_DEVICE_MODE_SAMPLE)
             trigger(devices, device);
         if (broken_off)
-            xgfx_devices_set_mode(devices, (xgfx_device)i, XGFX_MODE_REQUEST);
+            xgfx_devices_set_mode(devices, (xgfx_device)i, XGFX_DEVICE_MODE_REQUEST);
         used = used || broken_off || effect != IGNORED;
     }
     return used;
@@ -183,7 +185,7 @@ void xgfx_devices_prompt(xgfx_devices *devices, xgfx_device device)
 {
     if (devices->devices[device].prompted)
         return;
-    xgfx_devices_set_mode(devices, device, XGFX_MODE_REQUEST);
+    xgfx_devices_set_mode(devices, device, XGFX_DEVICE_MODE_REQUEST);
     devices->devices[device].prompted = true;
 }
 

@@ -26,9 +26,10 @@ typedef enum xgfx_device {
 } xgfx_device;
 
 typedef enum xgfx_device_mode {
-    XGFX_MODE_REQUEST, /* it runs only while the program waits for one trigger; each device starts so */
-    XGFX_MODE_SAMPLE,  /* it always runs, and the program reads the measure when it likes; triggers mean nothing */
-    XGFX_MODE_EVENT,   /* it always runs, and each trigger queues the measure */
+    XGFX_DEVICE_MODE_REQUEST, /* it runs only while the program waits for one trigger; each device starts so */
+    XGFX_DEVICE_MODE_SAMPLE,  /* it always runs, and the program reads the measure when it likes; triggers mean nothing
+                               */
+    XGFX_DEVICE_MODE_EVENT,   /* it always runs, and each trigger queues the measure */
 } xgfx_device_mode;
 
 enum { XGFX_STROKE_POINTS = 256, XGFX_STRING_SIZE = 256 };
@@ -44,6 +45,7 @@ typedef struct xgfx_measure {
     struct {
         int x, y;
     } points[XGFX_STROKE_POINTS];
+    XGFX_ROOM(4);
 } xgfx_measure;
 
 typedef struct xgfx_devices xgfx_devices;
@@ -53,10 +55,10 @@ typedef struct xgfx_devices_desc {
     void *user;
     double min, max; /* of the valuator, which starts in the middle and has 20 steps; 0 to 1 if both are 0 */
     int choices;     /* 0 for 9 */
+    XGFX_ROOM(4);
 } xgfx_devices_desc;
 
-/* NULL if memory ran out. */
-XGFX_API xgfx_devices *xgfx_devices_create(const xgfx_devices_desc *desc);
+XGFX_API xgfx_devices *xgfx_devices_create(const xgfx_devices_desc *desc, xgfx_error *error);
 XGFX_API void xgfx_devices_destroy(xgfx_devices *devices);
 XGFX_API void xgfx_devices_set_mode(xgfx_devices *devices, xgfx_device device, xgfx_device_mode mode);
 

@@ -172,9 +172,9 @@ static bool dispatch_key(xgfx_dispatcher *dispatcher, const xgfx_event *event)
     xgfx_node *node = xgfx_node_is_within(dispatcher->focus, scope) ? dispatcher->focus : scope;
     if (bubble(dispatcher, &node, event, XGFX_ROUTE_FOCUS))
         return true;
-    if (key != XGFX_KEY_TAB || (event->modifiers & ~(uint32_t)XGFX_SHIFT))
+    if (key != XGFX_KEY_TAB || (event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT))
         return false;
-    xgfx_dispatcher_tab(dispatcher, event->modifiers & XGFX_SHIFT);
+    xgfx_dispatcher_tab(dispatcher, event->modifiers & XGFX_MODIFIER_SHIFT);
     return true;
 }
 

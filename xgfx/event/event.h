@@ -32,7 +32,12 @@ typedef uint32_t xgfx_event_mask;
 typedef enum xgfx_button { XGFX_BUTTON_LEFT = 1, XGFX_BUTTON_MIDDLE = 2, XGFX_BUTTON_RIGHT = 4 } xgfx_button;
 
 /* Caps Lock and Num Lock never show here. */
-typedef enum xgfx_modifier { XGFX_SHIFT = 1, XGFX_CONTROL = 2, XGFX_ALT = 4, XGFX_SUPER = 8 } xgfx_modifier;
+typedef enum xgfx_modifier {
+    XGFX_MODIFIER_SHIFT = 1,
+    XGFX_MODIFIER_CONTROL = 2,
+    XGFX_MODIFIER_ALT = 4,
+    XGFX_MODIFIER_SUPER = 8
+} xgfx_modifier;
 
 /* A key is its character in lower case ('s', '5', ' '), or one of these. The keypad gives the same keys. */
 typedef enum xgfx_key {
@@ -68,6 +73,7 @@ typedef struct xgfx_event {
     bool repeat;      /* KEY_DOWN: the key is being held */
     xgfx_rect area;   /* EXPOSE; for RESIZE, the new size */
     const char *text; /* TEXT, PASTE and DROP; valid during the callback */
+    XGFX_ROOM(4);
 } xgfx_event;
 
 #endif

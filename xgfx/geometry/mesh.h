@@ -32,6 +32,7 @@ typedef struct xgfx_mesh {
 
     size_t point_count;
     uint32_t *points;
+    XGFX_ROOM(8);
 } xgfx_mesh;
 
 /* Frees each array with free() and leaves the mesh empty. */

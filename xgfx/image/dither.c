@@ -174,7 +174,7 @@ static void prepare(struct ditherer *ditherer, const xgfx_palette *palette, cons
     ditherer->screen = xgfx_dither_screen(desc);
     const bool linear = desc->linear && desc->method != XGFX_DITHER_NONE;
     for (int level = 0; level < 256; level++)
-        ditherer->tones[level] = linear ? 255 * xgfx_decode((float)level / 255, XGFX_GAMMA_SRGB) : (float)level;
+        ditherer->tones[level] = linear ? 255 * xgfx_gamma_decode((float)level / 255, XGFX_GAMMA_SRGB) : (float)level;
     xgfx_vec3 entries[XGFX_MAX_PALETTE];
     ditherer->gray = true;
     for (int i = 0; i < palette->count; i++) {

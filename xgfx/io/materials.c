@@ -7,6 +7,8 @@
 #include "xgfx/base/path.h"
 #include "xgfx/io/codecs.h"
 
+#include "xgfx/base/utf8.h"
+
 xgfx_material *xgfx_add_material(xgfx_builder *builder, const char *name)
 {
     xgfx_model *model = builder->model;

@@ -101,7 +101,7 @@ bool xgfx_model_read(xgfx_model *model, xgfx_input *input, xgfx_format format, x
 {
     *model = (xgfx_model){0};
     struct relay relay = {.caller = input->monitor, .to = READING_SHARE};
-    const xgfx_monitor monitor = {relay_progress, relay_warning, &relay};
+    const xgfx_monitor monitor = {.progress = relay_progress, .warn = relay_warning, .user = &relay};
     xgfx_builder builder = {.model = model, .input = input, .error = error};
     input->monitor = &monitor;
     const bool built = build(&builder, format, &relay);

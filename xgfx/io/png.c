@@ -89,7 +89,7 @@ static void ask_for_encoded_light(struct session *session)
 {
     session->curve = png_malloc(session->png, UINT16_MAX + 1);
     for (int i = 0; i <= UINT16_MAX; i++)
-        session->curve[i] = (uint8_t)lrintf(255 * xgfx_encode((float)i / UINT16_MAX, XGFX_GAMMA_SRGB));
+        session->curve[i] = (uint8_t)lrintf(255 * xgfx_gamma_encode((float)i / UINT16_MAX, XGFX_GAMMA_SRGB));
     png_set_expand_16(session->png);
     png_set_add_alpha(session->png, UINT16_MAX, PNG_FILLER_AFTER);
     png_set_read_user_transform_fn(session->png, encode_row);

@@ -53,6 +53,7 @@ typedef struct xgfx_param {
     /* Hides the row, or the group, while it has no effect. Gets the struct that this table describes, as shown. */
     bool (*visible)(const void *values);
     const struct xgfx_param *table;
+    XGFX_ROOM(4);
 } xgfx_param;
 
 #define XGFX_PARAM_ROW(kind, owner, member, ...) \

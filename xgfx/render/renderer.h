@@ -18,6 +18,7 @@ typedef struct xgfx_render_options {
     bool plain;       /* the short scalar pipeline in place of the tuned one */
     xgfx_rect region; /* if not empty, pixels outside it may be left as they are; those inside do not change by it */
     const xgfx_monitor *monitor;
+    XGFX_ROOM(4);
 } xgfx_render_options;
 
 XGFX_API xgfx_renderer *xgfx_renderer_create(xgfx_error *error);

@@ -10,7 +10,7 @@ xgfx_view_volume xgfx_shadow_view(const xgfx_light *light, xgfx_box casters)
     const float distance = xgfx_vec3_length(xgfx_vec3_subtract(light->position, center));
     if (light->kind == XGFX_LIGHT_DIRECTIONAL) {
         camera.eye = xgfx_vec3_add_scaled(center, xgfx_vec3_normalize(light->position), radius);
-        camera.projection = XGFX_ORTHOGRAPHIC;
+        camera.projection = XGFX_PROJECTION_ORTHOGRAPHIC;
         camera.fov = 90;
     } else {
         camera.fov = 2 * xgfx_degrees(asinf(fminf(radius / distance, 0.95F)));

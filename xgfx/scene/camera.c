@@ -28,7 +28,7 @@ void xgfx_camera_set_orbit(xgfx_camera *camera, xgfx_orbit orbit)
 }
 
 /* The narrower pair of the view's sides touches the sphere: sin(half angle) = radius / distance. */
-float xgfx_framing_distance(float radius, float fov, float aspect)
+float xgfx_camera_framing_distance(float radius, float fov, float aspect)
 {
     return radius / sinf(atanf(tanf(xgfx_radians(fov) / 2) * fminf(aspect, 1)));
 }

@@ -6,23 +6,23 @@
 #include "xgfx/math/vector.h"
 
 typedef enum xgfx_projection {
-    XGFX_PERSPECTIVE,
-    XGFX_ORTHOGRAPHIC,
+    XGFX_PROJECTION_PERSPECTIVE,
+    XGFX_PROJECTION_ORTHOGRAPHIC,
 
     /* Parallel projections that choose their own direction, and keep only the eye's distance. */
-    XGFX_TOP,
-    XGFX_FRONT,
-    XGFX_SIDE,
-    XGFX_ISOMETRIC,
-    XGFX_DIMETRIC,
-    XGFX_TRIMETRIC,
-    XGFX_CAVALIER,
-    XGFX_CABINET,
+    XGFX_PROJECTION_TOP,
+    XGFX_PROJECTION_FRONT,
+    XGFX_PROJECTION_SIDE,
+    XGFX_PROJECTION_ISOMETRIC,
+    XGFX_PROJECTION_DIMETRIC,
+    XGFX_PROJECTION_TRIMETRIC,
+    XGFX_PROJECTION_CAVALIER,
+    XGFX_PROJECTION_CABINET,
 
     /* Perspectives whose picture plane faces the nearest level axis, stands upright, or faces the eye. */
-    XGFX_ONE_POINT,
-    XGFX_TWO_POINT,
-    XGFX_THREE_POINT,
+    XGFX_PROJECTION_ONE_POINT,
+    XGFX_PROJECTION_TWO_POINT,
+    XGFX_PROJECTION_THREE_POINT,
 } xgfx_projection;
 
 /* The target is always in the middle of the picture. A parallel projection shows things at the size that they have in
@@ -33,6 +33,7 @@ typedef struct xgfx_camera {
     xgfx_projection projection;
     float fov;       /* vertical */
     float near, far; /* depths in front of the eye; in a parallel projection `near` may be negative */
+    XGFX_ROOM(4);
 } xgfx_camera;
 
 /* Where the eye is, seen from the target. With y up, azimuth 0 is on +z and 90 on +x; with z up, 0 is on -y. */
@@ -44,6 +45,6 @@ XGFX_API xgfx_orbit xgfx_camera_orbit(const xgfx_camera *camera);
 XGFX_API void xgfx_camera_set_orbit(xgfx_camera *camera, xgfx_orbit orbit);
 
 /* The distance from which a sphere just fits a picture of that width over height. */
-XGFX_API float xgfx_framing_distance(float radius, float fov, float aspect);
+XGFX_API float xgfx_camera_framing_distance(float radius, float fov, float aspect);
 
 #endif

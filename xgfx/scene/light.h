@@ -23,6 +23,7 @@ typedef struct xgfx_light {
     /* A spot shines as cos^exponent of the angle from its direction, up to `cone` degrees. */
     xgfx_vec3 direction;
     float cone, exponent;
+    XGFX_ROOM(4);
 } xgfx_light;
 
 #endif

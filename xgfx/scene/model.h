@@ -10,6 +10,7 @@ typedef struct xgfx_map {
     int image; /* an index into the model's images, or -1 for none */
     xgfx_vec2 scale, offset;
     bool clamp; /* to the edge; otherwise the image repeats */
+    XGFX_ROOM(2);
 } xgfx_map;
 
 /* Colours are stored values, like texels: the renderer decodes them. Start from xgfx_material_default. */
@@ -24,6 +25,7 @@ typedef struct xgfx_material {
     xgfx_map color_map;
     xgfx_map bump_map;
     float bump_strength;
+    XGFX_ROOM(16);
 } xgfx_material;
 
 /* Zero is the empty model. One without materials is drawn with the default material. */
@@ -37,6 +39,7 @@ typedef struct xgfx_model {
     /* The file's coordinates are position + origin. It is zero unless the model lies so far from there that floats
      * would lose its detail. */
     double origin[3];
+    XGFX_ROOM(8);
 } xgfx_model;
 
 /* White, opaque and without maps. */

@@ -16,7 +16,7 @@ xgfx_object xgfx_object_default(const xgfx_model *model)
         .line_width = 1,
         .point_size = 2,
     };
-    return (xgfx_object){model, xgfx_mat4_identity(), style};
+    return (xgfx_object){.model = model, .transform = xgfx_mat4_identity(), .style = style};
 }
 
 xgfx_scene xgfx_scene_default(void)

@@ -101,12 +101,14 @@ typedef struct xgfx_style {
     bool edges; /* over the shading */
     xgfx_rgb edge_color;
     float line_width, point_size; /* pixels */
+    XGFX_ROOM(16);
 } xgfx_style;
 
 typedef struct xgfx_object {
     const xgfx_model *model;
     xgfx_mat4 transform; /* affine, from the model to the world */
     xgfx_style style;
+    XGFX_ROOM(4);
 } xgfx_object;
 
 typedef struct xgfx_scene {
@@ -131,6 +133,7 @@ typedef struct xgfx_scene {
     /* Cuts away the points p with section.xyz . p + section.w > 0, and paints the inside that this lays bare. */
     xgfx_vec4 section;
     xgfx_rgb section_color;
+    XGFX_ROOM(16);
 } xgfx_scene;
 
 /* The model where it is, white, with Phong shading and trilinear textures. */

@@ -82,7 +82,7 @@ xgfx_camera xgfx_synthetic_to_camera(const xgfx_synthetic_camera *camera, xgfx_v
         .eye = camera->prp,
         .target = center,
         .up = up,
-        .projection = camera->perspective ? XGFX_PERSPECTIVE : XGFX_ORTHOGRAPHIC,
+        .projection = camera->perspective ? XGFX_PROJECTION_PERSPECTIVE : XGFX_PROJECTION_ORTHOGRAPHIC,
         .fov = 2 * xgfx_degrees(atan2f((camera->window.w - camera->window.y) / 2, distance)),
         .near = standoff(camera) + camera->front,
         .far = standoff(camera) + camera->back,

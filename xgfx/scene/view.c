@@ -12,7 +12,7 @@ struct aim {
 
 bool xgfx_projection_is_perspective(xgfx_projection projection)
 {
-    return projection == XGFX_PERSPECTIVE || projection >= XGFX_ONE_POINT;
+    return projection == XGFX_PROJECTION_PERSPECTIVE || projection >= XGFX_PROJECTION_ONE_POINT;
 }
 
 xgfx_axes xgfx_world_axes(xgfx_vec3 up)
@@ -46,25 +46,25 @@ static struct aim aim_of(xgfx_projection projection, xgfx_axes world, xgfx_vec3 
     const float right = xgfx_vec3_dot(outward, world.right), back = xgfx_vec3_dot(outward, world.back);
     const bool sideways = fabsf(right) > fabsf(back);
     switch (projection) {
-    case XGFX_TOP:
+    case XGFX_PROJECTION_TOP:
         return head_on(world.up);
-    case XGFX_FRONT:
+    case XGFX_PROJECTION_FRONT:
         return head_on(world.back);
-    case XGFX_SIDE:
+    case XGFX_PROJECTION_SIDE:
         return head_on(world.right);
-    case XGFX_ISOMETRIC:
+    case XGFX_PROJECTION_ISOMETRIC:
         return head_on(direction_in(world, 1, 1, 1));
-    case XGFX_DIMETRIC: /* 1 : 1 : 1/2 */
+    case XGFX_PROJECTION_DIMETRIC: /* 1 : 1 : 1/2 */
         return head_on(direction_in(world, 1, 1, sqrtf(7)));
-    case XGFX_TRIMETRIC:
+    case XGFX_PROJECTION_TRIMETRIC:
         return head_on(direction_in(world, 3, 2, 5));
-    case XGFX_CAVALIER: /* depth recedes at 45 degrees, at full length */
+    case XGFX_PROJECTION_CAVALIER: /* depth recedes at 45 degrees, at full length */
         return (struct aim){direction_in(world, 1, 1, sqrtf(2)), world.back};
-    case XGFX_CABINET: /* and at half length */
+    case XGFX_PROJECTION_CABINET: /* and at half length */
         return (struct aim){direction_in(world, 1, 1, sqrtf(8)), world.back};
-    case XGFX_ONE_POINT:
+    case XGFX_PROJECTION_ONE_POINT:
         return keep_plane(outward, direction_in(world, sideways ? right : 0, 0, sideways ? 0 : back));
-    case XGFX_TWO_POINT:
+    case XGFX_PROJECTION_TWO_POINT:
         return keep_plane(outward, direction_in(world, right, 0, back));
     default:
         return head_on(outward);
@@ -115,7 +115,7 @@ xgfx_view_volume xgfx_camera_view(const xgfx_camera *camera, int width, int heig
     const float distance = apart ? xgfx_vec3_length(offset) : 1;
     const struct aim aim = aim_of(camera->projection, world, apart ? xgfx_vec3_normalize(offset) : world.back);
     const bool perspective = xgfx_projection_is_perspective(camera->projection);
-    const bool eye_stays = perspective || camera->projection == XGFX_ORTHOGRAPHIC;
+    const bool eye_stays = perspective || camera->projection == XGFX_PROJECTION_ORTHOGRAPHIC;
     const float slope = tanf(xgfx_radians(xgfx_clamp(camera->fov, 0.01F, 179.9F)) / 2);
 
     xgfx_view_volume view = {

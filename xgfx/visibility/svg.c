@@ -5,6 +5,8 @@
 
 #include "xgfx/base/number.h"
 
+#include "xgfx/base/utf8.h"
+
 /* A name comes from a file and may hold anything. XML forbids control characters, bad UTF-8, U+FFFE and U+FFFF. */
 static void write_title(FILE *stream, const char *name)
 {

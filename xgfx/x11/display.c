@@ -178,6 +178,8 @@ static bool set_up(xgfx_display *display, const xgfx_display_desc *desc, xgfx_er
 
 xgfx_display *xgfx_display_open(xgfx_loop *loop, const xgfx_display_desc *desc, xgfx_error *error)
 {
+    static const xgfx_display_desc defaults;
+    desc = desc ? desc : &defaults;
     Display *x = XOpenDisplay(desc->name);
     if (!x) {
         const char *name = XDisplayName(desc->name);

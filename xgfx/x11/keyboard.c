@@ -173,7 +173,8 @@ static void post_key(xgfx_window *window, XKeyEvent *event)
     if (made.key)
         xgfx_window_post(window, made);
 
-    const bool is_shortcut = !composed && made.modifiers & (XGFX_CONTROL | XGFX_ALT | XGFX_SUPER);
+    const bool is_shortcut =
+        !composed && made.modifiers & (XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_ALT | XGFX_MODIFIER_SUPER);
     char *text = pressed && !is_shortcut ? text_of(window, event) : NULL;
     made.type = XGFX_EVENT_TEXT;
     made.text = text;

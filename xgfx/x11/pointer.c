@@ -12,15 +12,16 @@ static uint32_t bit_if(unsigned condition, uint32_t bit)
 xgfx_event xgfx_input_event(xgfx_window *window, xgfx_event_type type, Time time, int x, int y, unsigned state)
 {
     window->display->time = time;
-    return (xgfx_event){.type = type,
-                        .time = (double)time * 1e-3,
-                        .x = x,
-                        .y = y,
-                        .buttons = bit_if(state & Button1Mask, XGFX_BUTTON_LEFT) |
-                                   bit_if(state & Button2Mask, XGFX_BUTTON_MIDDLE) |
-                                   bit_if(state & Button3Mask, XGFX_BUTTON_RIGHT),
-                        .modifiers = bit_if(state & ShiftMask, XGFX_SHIFT) | bit_if(state & ControlMask, XGFX_CONTROL) |
-                                     bit_if(state & Mod1Mask, XGFX_ALT) | bit_if(state & Mod4Mask, XGFX_SUPER)};
+    return (xgfx_event){
+        .type = type,
+        .time = (double)time * 1e-3,
+        .x = x,
+        .y = y,
+        .buttons = bit_if(state & Button1Mask, XGFX_BUTTON_LEFT) | bit_if(state & Button2Mask, XGFX_BUTTON_MIDDLE) |
+                   bit_if(state & Button3Mask, XGFX_BUTTON_RIGHT),
+        .modifiers = bit_if(state & ShiftMask, XGFX_MODIFIER_SHIFT) |
+                     bit_if(state & ControlMask, XGFX_MODIFIER_CONTROL) | bit_if(state & Mod1Mask, XGFX_MODIFIER_ALT) |
+                     bit_if(state & Mod4Mask, XGFX_MODIFIER_SUPER)};
 }
 
 static void handle_button(xgfx_window *window, const XButtonEvent *from)

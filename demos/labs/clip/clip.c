@@ -127,9 +127,9 @@ static void draw(xgfx_frame *frame, void *values)
     views[shown->algorithm].draw(&page, shown);
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)subject;
+    (void)frame;
     const struct clip *shown = values;
     views[shown->algorithm].report(report, shown);
 }

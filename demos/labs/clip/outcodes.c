@@ -37,8 +37,9 @@ void clip_draw_regions(const struct stage *stage)
             if (region.height >= line && region.width >= 2 * line)
                 page_text(plot->page,
                           (xgfx_rect){region.x, row ? region.y : region.y + region.height - line, region.width, line},
-                          (xgfx_text_style){INK_WINDOW, plot->page->small ? 10 : 13, false, XGFX_ALIGN_CENTER}, "%s",
-                          clip_outcode(stage, middle).text);
+                          (xgfx_text_style){
+                              .color = INK_WINDOW, .size = plot->page->small ? 10 : 13, .align = XGFX_ALIGN_CENTER},
+                          "%s", clip_outcode(stage, middle).text);
         }
     }
 }

@@ -185,10 +185,10 @@ static void draw(xgfx_frame *frame, void *values)
     views[shown->view].draw(frame, shown);
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct color_lab *shown = values;
-    views[shown->view].report(report, shown, subject);
+    views[shown->view].report(report, shown, frame->subject);
 }
 
 const xgfx_app_desc color_lab = {

@@ -97,7 +97,7 @@ void color_draw_gamut(xgfx_frame *frame, const struct color_lab *shown)
     if (possible) {
         photo_show(&page, after, &subject->converted);
         note_conversion(&page, shown, &conversion, (double)lost / photo->width / photo->height);
-    } else if (frame->window && !page.bare) {
+    } else if (frame->live && !page.bare) {
         note_text(&page, INK_RED, "Not a device: %s.", impossible); /* the knobs must stay, to be dragged back */
     } else {
         xgfx_error_set(&frame->error, XGFX_ERROR_USAGE, "%s", impossible);

@@ -74,12 +74,12 @@ void color_report_mixing(xgfx_report *report, const struct color_lab *shown,
 
 static float encoded_at(float light, const void *gamma)
 {
-    return xgfx_encode(light, *(const float *)gamma);
+    return xgfx_gamma_encode(light, *(const float *)gamma);
 }
 
 static float decoded_at(float stored, const void *gamma)
 {
-    return xgfx_decode(stored, *(const float *)gamma);
+    return xgfx_gamma_decode(stored, *(const float *)gamma);
 }
 
 static void draw_curves(const struct page *page, xgfx_rect area, const struct color_lab *shown)
@@ -88,7 +88,7 @@ static void draw_curves(const struct page *page, xgfx_rect area, const struct co
         plot_begin(page, area,
                    &(struct plot_desc){
                        .high = {1, 1}, .x_label = page->small ? NULL : "in", .y_label = page->small ? NULL : "out"});
-    const xgfx_vec2 stored = {shown->level, xgfx_encode(shown->level, shown->gamma)};
+    const xgfx_vec2 stored = {shown->level, xgfx_gamma_encode(shown->level, shown->gamma)};
     plot_dashed(&plot, (xgfx_vec2){0, 0}, (xgfx_vec2){1, 1}, 1, INK_FAINT);
     plot_function(&plot, encoded_at, &(float){XGFX_GAMMA_SRGB}, 1.4F, INK_GREEN);
     plot_function(&plot, decoded_at, &shown->gamma, 2, INK_AMBER);
@@ -111,17 +111,19 @@ static void draw_pattern(const struct page *page, xgfx_rect area, const struct c
     for (int i = 0; i < COLUMNS; i++) {
         const int tenths = 14 + 2 * i, left = area.x + area.width * i / COLUMNS;
         const xgfx_rect column = {left, area.y, area.x + area.width * (i + 1) / COLUMNS - left, area.height - label};
-        const xgfx_pixel gray = xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_encode(0.5F, (float)tenths / 10)));
+        const xgfx_pixel gray = xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_gamma_encode(0.5F, (float)tenths / 10)));
         const bool chosen = fabsf(10 * shown->gamma - (float)tenths) < 1;
         const struct plot plot = plot_over(page, column);
         for (int y = 0; y < column.height; y++)
-            xgfx_paint_box(&plot.painter, (xgfx_rect){left, area.y + y, column.width, 1}, 0,
-                           7 * y / column.height % 2 ? gray : xgfx_pixel_gray(y % 2 * 255));
+            xgfx_paint_rect(&plot.painter, (xgfx_rect){left, area.y + y, column.width, 1}, 0,
+                            7 * y / column.height % 2 ? gray : xgfx_pixel_gray(y % 2 * 255));
         if (!page->small || i % 2 == 0)
-            page_text(
-                page, (xgfx_rect){left - label, area.y + column.height, column.width + 2 * label, label},
-                (xgfx_text_style){chosen ? INK_BLUE : INK_MUTED, page->small ? 10 : 12, chosen, XGFX_ALIGN_CENTER},
-                "%.1f", tenths / 10.0);
+            page_text(page, (xgfx_rect){left - label, area.y + column.height, column.width + 2 * label, label},
+                      (xgfx_text_style){.color = chosen ? INK_BLUE : INK_MUTED,
+                                        .size = page->small ? 10 : 12,
+                                        .bold = chosen,
+                                        .align = XGFX_ALIGN_CENTER},
+                      "%.1f", tenths / 10.0);
         handle_area(&plot, choose_gamma, tenths);
     }
 }
@@ -142,9 +144,9 @@ static void draw_strips(const struct page *page, xgfx_rect area, float gamma, bo
         const struct plot plot = plot_over(page, strip);
         for (int x = 0; x < strip.width; x++) {
             const float t = ((float)x + 0.5F) / (float)strip.width, used = corrected ? gamma : 1;
-            const xgfx_pixel step = xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_encode(floorf(16 * t) / 15, used)));
-            xgfx_paint_box(&plot.painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0,
-                           colors ? blend(stops, t, used) : step);
+            const xgfx_pixel step = xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_gamma_encode(floorf(16 * t) / 15, used)));
+            xgfx_paint_rect(&plot.painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0,
+                            colors ? blend(stops, t, used) : step);
         }
         if (!page->small)
             plot_label(&plot, (xgfx_vec2){(float)strip.width - 1, (float)strip.height / 2}, LABEL_LEFT, INK_TEXT, "%s",
@@ -154,7 +156,7 @@ static void draw_strips(const struct page *page, xgfx_rect area, float gamma, bo
 
 static double encoded_level(float light, float gamma)
 {
-    return xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_encode(light, gamma))) & 255;
+    return xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_gamma_encode(light, gamma))) & 255;
 }
 
 void color_draw_gamma(xgfx_frame *frame, const struct color_lab *shown)
@@ -174,9 +176,9 @@ void color_draw_gamma(xgfx_frame *frame, const struct color_lab *shown)
     note_heading(&page, "Storing a light of %.3f", shown->level);
     note_key(&page, INK_BLUE, "Encoded for this gamma", "%.0f", encoded_level(shown->level, shown->gamma));
     note_key(&page, INK_GREEN, "Encoded in sRGB", "%.0f", encoded_level(shown->level, XGFX_GAMMA_SRGB));
-    note_key(&page, INK_AMBER, "Shown, if not encoded", "%.3f", xgfx_decode(shown->level, shown->gamma));
+    note_key(&page, INK_AMBER, "Shown, if not encoded", "%.3f", xgfx_gamma_decode(shown->level, shown->gamma));
     note_formula(&page, INK_BLUE, "stored = light ^ (1 / γ)\n= %.3f ^ (1 / %.2f) = %.3f", shown->level, shown->gamma,
-                 xgfx_encode(shown->level, shown->gamma));
+                 xgfx_gamma_encode(shown->level, shown->gamma));
     note_formula(&page, INK_GREEN, "sRGB: 1.055 light ^ (1 / 2.4) − 0.055,\nor near black 12.92 light");
     note_formula(&page, INK_AMBER, "the display: light = stored ^ γ");
     note_heading(&page, "Why it matters");
@@ -190,5 +192,5 @@ void color_report_gamma(xgfx_report *report, const struct color_lab *shown,
 {
     xgfx_report_numbers(report, "encoded", &(double){encoded_level(shown->level, shown->gamma)}, 1);
     xgfx_report_numbers(report, "srgb", &(double){encoded_level(shown->level, XGFX_GAMMA_SRGB)}, 1);
-    color_report_floats(report, "uncorrected", &(float){xgfx_decode(shown->level, shown->gamma)}, 1);
+    color_report_floats(report, "uncorrected", &(float){xgfx_gamma_decode(shown->level, shown->gamma)}, 1);
 }

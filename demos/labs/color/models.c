@@ -127,8 +127,8 @@ static void draw_track(const struct page *page, xgfx_rect area, enum model model
         components.at[index] = plot_from(&plot, (xgfx_vec2){(float)x + 0.5F, 0}).x;
         const xgfx_rgb color = color_of(model, components);
         const bool real = xgfx_in_gamut(color);
-        xgfx_paint_box(&plot.painter, (xgfx_rect){x, real ? middle - half : middle, 1, real ? 2 * half : 1}, 0,
-                       real ? xgfx_pixel_from_rgb(color) : INK_FAINT);
+        xgfx_paint_rect(&plot.painter, (xgfx_rect){x, real ? middle - half : middle, 1, real ? 2 * half : 1}, 0,
+                        real ? xgfx_pixel_from_rgb(color) : INK_FAINT);
     }
     const xgfx_vec2 at = {plot_at(&plot, (xgfx_vec2){value, 0}).x, (float)middle};
     components.at[index] = value;
@@ -143,9 +143,9 @@ static void draw_card(const struct page *page, xgfx_rect card, enum model model,
     const int count = (int)strlen(models[model].letters), padding = page_pixels(page, page->small ? 3 : 10);
     const int letter = page_pixels(page, page->small ? 10 : 14), number = page_pixels(page, page->small ? 32 : 44);
     const struct plot whole = plot_over(page, card);
-    xgfx_paint_box(&page->painter, card, 6 * page->frame->scale, INK_PANE);
+    xgfx_paint_rect(&page->painter, card, 6 * page->frame->scale, INK_PANE);
     if ((int)model == shown->model && !page->bare)
-        xgfx_paint_frame(&page->painter, card, 6 * page->frame->scale, page->frame->scale, INK_BLUE);
+        xgfx_paint_outline(&page->painter, card, 6 * page->frame->scale, page->frame->scale, INK_BLUE);
     handle_area(&whole, choose_model, (int)model);
     xgfx_rect inner = xgfx_rect_inset(card, padding, padding);
     if (inner.height > page_pixels(page, 76))
@@ -235,11 +235,13 @@ void color_draw_models(xgfx_frame *frame, const struct color_lab *shown)
         note_key(&page, pixel, "Colour", "#%06x", pixel & 0xffffffU);
     } else {
         const xgfx_rect swatch = note_room(&page, 110);
-        xgfx_paint_box(&page.painter, swatch, 6 * frame->scale, pixel);
-        page_text(
-            &page, swatch,
-            (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 20, true, XGFX_ALIGN_CENTER},
-            "#%06x", pixel & 0xffffffU);
+        xgfx_paint_rect(&page.painter, swatch, 6 * frame->scale, pixel);
+        page_text(&page, swatch,
+                  (xgfx_text_style){.color = xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU,
+                                    .size = 20,
+                                    .bold = true,
+                                    .align = XGFX_ALIGN_CENTER},
+                  "#%06x", pixel & 0xffffffU);
     }
     note_heading(&page, "%s", models[shown->model].letters);
     note_model(&page, (enum model)shown->model, shown->color);

@@ -35,8 +35,8 @@ static void draw_bands(const struct page *page, xgfx_rect area, const struct pro
 {
     const xgfx_rect strip = page_cut(page, &area, SIDE_TOP, 0.55F);
     for (int x = 0; x < strip.width; x++)
-        xgfx_paint_box(&page->painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0,
-                       xgfx_pixel_from_rgb(xgfx_rgb_gray(given_at(((float)x + 0.5F) / (float)strip.width, profile))));
+        xgfx_paint_rect(&page->painter, (xgfx_rect){strip.x + x, strip.y, 1, strip.height}, 0,
+                        xgfx_pixel_from_rgb(xgfx_rgb_gray(given_at(((float)x + 0.5F) / (float)strip.width, profile))));
     const struct plot plot =
         plot_begin(page, area, &(struct plot_desc){.low = {0, 0.05F}, .high = {1, 0.95F}, .plain = true});
     plot_function(&plot, given_at, profile, 1.2F, INK_TEXT);
@@ -56,14 +56,14 @@ static void draw_contrast(const struct page *page, xgfx_rect area, const struct 
     const xgfx_vec2 *patches[] = {&shown->left_patch, &shown->right_patch};
     const int half = xgfx_min_int(area.height / 5, area.width / 12);
     for (int x = plot.area.x; x < plot.area.x + plot.area.width; x++)
-        xgfx_paint_box(
+        xgfx_paint_rect(
             &plot.painter, (xgfx_rect){x, area.y, 1, area.height}, 0,
             xgfx_pixel_from_rgb(xgfx_rgb_gray(ground_at(plot_from(&plot, (xgfx_vec2){(float)x + 0.5F, 0}).x))));
     if (shown->bridge)
         plot_line(&plot, shown->left_patch, shown->right_patch, (float)half / page->frame->scale, gray);
     for (int i = 0; i < 2; i++) {
         const xgfx_rect square = xgfx_rect_inset(plot_rect(&plot, *patches[i], *patches[i]), -half, -half);
-        xgfx_paint_box(&plot.painter, square, 0, gray);
+        xgfx_paint_rect(&plot.painter, square, 0, gray);
         handle_bind(page, square, (const float *)patches[i], 2, (const float[]){1 / plot.unit.x, 0},
                     (const float[]){0, 1 / plot.unit.y}, 0);
     }

@@ -91,7 +91,7 @@ static void draw_spectra(const struct page *page, xgfx_rect area, const struct c
     for (int x = plot.area.x; x < plot.area.x + plot.area.width; x++) {
         const float wavelength = plot_from(&plot, (xgfx_vec2){(float)x + 0.5F, 0}).x;
         const int top = (int)plot_at(&plot, (xgfx_vec2){0, xgfx_clamp(power_at(&points, wavelength), 0, 100)}).y;
-        xgfx_paint_box(&plot.painter, (xgfx_rect){x, top, 1, plot.area.height}, 0, rainbow(wavelength));
+        xgfx_paint_rect(&plot.painter, (xgfx_rect){x, top, 1, plot.area.height}, 0, rainbow(wavelength));
     }
     for (int i = 1; i >= 0; i--) {
         xgfx_vec2 curve[XGFX_BANDS];
@@ -109,7 +109,7 @@ static void note_swatches(struct page *page, const xgfx_vec3 xyz[2])
     for (int i = 0; i < 2; i++) {
         const xgfx_rect half = {room.x + i * (room.width / 2), room.y, room.width / 2, room.height};
         const xgfx_pixel pixel = color_pixel_of(xyz[i]);
-        xgfx_paint_box(&page->painter, half, 0, pixel);
+        xgfx_paint_rect(&page->painter, half, 0, pixel);
         page_text(
             page, half,
             (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 12, .align = XGFX_ALIGN_CENTER},

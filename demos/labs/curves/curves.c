@@ -120,9 +120,9 @@ static void draw(xgfx_frame *frame, void *values)
     views[shown->view].draw(&page, shown);
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)subject;
+    (void)frame;
     const struct curves *shown = values;
     views[shown->view].report(report, shown);
 }

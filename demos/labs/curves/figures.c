@@ -204,7 +204,7 @@ static void note_barycentric(struct page *page, const xgfx_vec2 corners[3], xgfx
               "The weights sum to 1. One is negative when P is beyond the side opposite to its corner, and constant "
               "along its dashed line.");
     note_heading(page, "The corners' colours, so weighted");
-    xgfx_paint_box(&page->painter, note_room(page, 28), 4, xgfx_pixel_from_rgb(color));
+    xgfx_paint_rect(&page->painter, note_room(page, 28), 4, xgfx_pixel_from_rgb(color));
 }
 
 void curves_draw_barycentric(struct page *page, const struct curves *shown)

@@ -45,8 +45,8 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
     local.x = (int)floorf(((float)event->x - stage.x) / stage.unit);
     local.y = (int)floorf(((float)event->y - stage.y) / stage.unit);
     const bool dragging = event->type == XGFX_EVENT_RELEASE || (event->buttons & ~(uint32_t)event->button);
-    const bool shortcut =
-        event->type == XGFX_EVENT_KEY_DOWN && (event->key >= XGFX_KEY_F1 || (event->modifiers & ~(uint32_t)XGFX_SHIFT));
+    const bool shortcut = event->type == XGFX_EVENT_KEY_DOWN &&
+                          (event->key >= XGFX_KEY_F1 || (event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT));
     if (!dragging && !xgfx_rect_contains((xgfx_rect){0, 0, STAGE_WIDTH, STAGE_HEIGHT}, local.x, local.y))
         return false;
     return !(shortcut && (event->key == 'z' || event->key >= XGFX_KEY_F1)) &&
@@ -60,9 +60,9 @@ static void clear(const xgfx_view *view, int argument, void *user)
     ((struct events *)user)->script[0] = '\0';
 }
 
-static void report(xgfx_report *lines, const void *subject, const void *shown)
+static void report(xgfx_report *lines, xgfx_frame *frame, const void *shown)
 {
-    (void)subject;
+    (void)frame;
     struct replay replay;
     xgfx_error error;
     if (!replay_run(&replay, shown, &error)) {
@@ -88,8 +88,8 @@ static void report(xgfx_report *lines, const void *subject, const void *shown)
     xgfx_report_text(lines, "focus", replay_name(&replay, replay.dispatcher.focus));
 }
 
-static const xgfx_command commands[] = {{.label = "Clear the log", .key = 'l', .modifiers = XGFX_CONTROL, .run = clear},
-                                        {0}};
+static const xgfx_command commands[] = {
+    {.label = "Clear the log", .key = 'l', .modifiers = XGFX_MODIFIER_CONTROL, .run = clear}, {0}};
 
 const xgfx_app_desc events_lab = {
     .name = "events",

@@ -55,10 +55,10 @@ static void draw_stage(const struct sheet *sheet, const struct replay *replay)
         const xgfx_pixel edge = node == dispatcher->focus   ? theme->accent
                                 : node == dispatcher->hover ? theme->muted
                                                             : theme->line;
-        xgfx_paint_box(&sheet->painter, pixels_of(sheet, area), 6 * unit,
-                       node == dispatcher->grab ? theme->selection : rest);
-        xgfx_paint_frame(&sheet->painter, pixels_of(sheet, area), 6 * unit, (node == dispatcher->focus ? 2 : 1) * unit,
-                         edge);
+        xgfx_paint_rect(&sheet->painter, pixels_of(sheet, area), 6 * unit,
+                        node == dispatcher->grab ? theme->selection : rest);
+        xgfx_paint_outline(&sheet->painter, pixels_of(sheet, area), 6 * unit,
+                           (node == dispatcher->focus ? 2 : 1) * unit, edge);
         put(sheet, area.x + 12, area.y + (node->focusable ? 10 : 6), area.width - 24, node_names[i],
             node->focusable ? theme->text : theme->muted, false);
     }
@@ -115,8 +115,8 @@ static void draw_device(const struct sheet *sheet, const struct replay *replay, 
     for (int i = 1, length = 0; i <= xgfx_min_int(replay->report_count, REPORTS); i++)
         length += snprintf(reports + length, sizeof reports - (size_t)length, "%s%s", i > 1 ? "  \xc2\xb7  " : "",
                            replay->reports[(replay->report_count - i) % REPORTS]);
-    const bool sampled = values->mode == XGFX_MODE_SAMPLE,
-               answered = values->mode == XGFX_MODE_REQUEST && replay->report_count;
+    const bool sampled = values->mode == XGFX_DEVICE_MODE_SAMPLE,
+               answered = values->mode == XGFX_DEVICE_MODE_REQUEST && replay->report_count;
     const char *const texts[] = {measure,
                                  sampled    ? "none: the program just looks"
                                  : answered ? "fired; the device is off again"
@@ -141,10 +141,10 @@ static void draw_log(const struct sheet *sheet, const struct replay *replay, int
             i < 0 ? &(struct log_row){0} : &replay->log[(replay->log_count - rows + i) % LOG_ROWS];
         const char *const cells[] = {row->raw, row->event, row->node, row->route, row->outcome};
         if (*row->raw)
-            xgfx_paint_box(&sheet->painter,
-                           (xgfx_rect){(int)sheet->stage.x, (int)point_of(sheet, 0, y).y,
-                                       pixels_of(sheet, (xgfx_rect){.width = sheet->width}).width, 1},
-                           0, theme->line);
+            xgfx_paint_rect(&sheet->painter,
+                            (xgfx_rect){(int)sheet->stage.x, (int)point_of(sheet, 0, y).y,
+                                        pixels_of(sheet, (xgfx_rect){.width = sheet->width}).width, 1},
+                            0, theme->line);
         for (int column = 0; column < 5; column++) {
             const int left = sheet->width * percents[column] / 100, right = sheet->width * percents[column + 1] / 100;
             const xgfx_pixel color = column == 1 && row->gesture     ? theme->accent

@@ -7,6 +7,8 @@
 #include "widgets/menu.h"
 #include "xgfx/base/number.h"
 
+#include "xgfx/base/utf8.h"
+
 enum { DRAG_DISTANCE = 4 };
 
 const char *const node_names[NODE_COUNT] = {"Window", "Panel", "Button A", "Button B", "Field", "Pad"};
@@ -37,7 +39,7 @@ static bool run_button(xgfx_node *node, const xgfx_event *event)
 static bool run_field(xgfx_node *node, const xgfx_event *event)
 {
     return use_clicks(node, event) ||
-           ((event->type & keys) && !(event->modifiers & XGFX_CONTROL) && event->key != XGFX_KEY_TAB);
+           ((event->type & keys) && !(event->modifiers & XGFX_MODIFIER_CONTROL) && event->key != XGFX_KEY_TAB);
 }
 
 static bool run_panel(xgfx_node *node, const xgfx_event *event)
@@ -48,7 +50,7 @@ static bool run_panel(xgfx_node *node, const xgfx_event *event)
 static bool run_window(xgfx_node *node, const xgfx_event *event)
 {
     (void)node;
-    return event->type == XGFX_EVENT_BLUR || (event->modifiers & XGFX_CONTROL);
+    return event->type == XGFX_EVENT_BLUR || (event->modifiers & XGFX_MODIFIER_CONTROL);
 }
 
 static void plant(struct replay *replay)
@@ -114,7 +116,7 @@ static enum gesture recognize(struct replay *replay, const xgfx_event *event, xg
         replay->dragged = replay->dragged && held;
         return held ? CHORD : event->clicks == 2 ? DOUBLE_CLICK : GESTURE_COUNT;
     }
-    if (event->type == XGFX_EVENT_KEY_DOWN && (event->modifiers & ~(uint32_t)XGFX_SHIFT))
+    if (event->type == XGFX_EVENT_KEY_DOWN && (event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT))
         return CHORD;
     if (!held || !(event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_RELEASE)))
         return GESTURE_COUNT;
@@ -197,7 +199,7 @@ static bool play(struct replay *replay, xgfx_loop *loop, xgfx_error *error)
     const struct events *values = replay->values;
     script_reader reader = {.at = values->script};
     xgfx_devices_set_mode(replay->devices, values->device, values->mode);
-    if (values->mode == XGFX_MODE_REQUEST)
+    if (values->mode == XGFX_DEVICE_MODE_REQUEST)
         xgfx_devices_prompt(replay->devices, values->device);
     while (script_read(&reader)) {
         if (!xgfx_loop_post(loop, &reader.event, take_from_queue, replay))
@@ -222,8 +224,8 @@ bool replay_run(struct replay *replay, const struct events *values, xgfx_error *
         (struct replay){.values = values, .dispatcher = {.root = replay->nodes, .observer = observe, .user = replay}};
     plant(replay);
     xgfx_loop *loop = xgfx_loop_create(error);
-    replay->devices = xgfx_devices_create(&(xgfx_devices_desc){.pick = pick, .user = replay});
-    const bool played = loop && (replay->devices ? play(replay, loop, error) : XGFX_FAIL_MEMORY(error));
+    replay->devices = xgfx_devices_create(&(xgfx_devices_desc){.pick = pick, .user = replay}, error);
+    const bool played = loop && replay->devices && play(replay, loop, error);
     xgfx_devices_destroy(replay->devices);
     replay->devices = NULL;
     xgfx_loop_destroy(loop);

@@ -24,7 +24,8 @@ static char *key_word(char text[XGFX_KEY_NAME_SIZE], uint32_t key, uint32_t modi
 
 static bool read_key(const char *word, xgfx_event *event)
 {
-    static const uint32_t modifiers[] = {XGFX_CONTROL, XGFX_ALT, XGFX_SUPER, XGFX_SHIFT, 0};
+    static const uint32_t modifiers[] = {XGFX_MODIFIER_CONTROL, XGFX_MODIFIER_ALT, XGFX_MODIFIER_SUPER,
+                                         XGFX_MODIFIER_SHIFT, 0};
     char name[XGFX_KEY_NAME_SIZE];
     for (const uint32_t *modifier = modifiers; *modifier; modifier++) {
         const size_t length = strlen(xgfx_key_name(name, 0, *modifier));

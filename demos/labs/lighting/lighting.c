@@ -144,13 +144,13 @@ static void report_probe(xgfx_report *report, const struct lighting *shown, cons
     report_rgb(report, "stored", probe->stored);
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct lighting *shown = values;
     float numbers[XGFX_MAX_LIGHTS] = {0};
     size_t count = 0;
     if (shown->view == VIEW_VECTORS) {
-        report_probe(report, shown, (const struct probe[]){probe_at(shown, subject)});
+        report_probe(report, shown, (const struct probe[]){probe_at(shown, frame->subject)});
     } else if (shown->view == VIEW_ATTENUATION) {
         for (enum law law = LAW_INVERSE; law < LAW_AUTO; law++)
             numbers[count++] = xgfx_attenuate(law_of(shown, law), lamp_distance(shown));

@@ -179,8 +179,8 @@ static void draw_close_up(const struct page *page, xgfx_rect area, const struct 
     const struct close_up close = close_up_of(shown, probe);
     const float aspect = (float)xgfx_max_int(area.width, 1) / (float)xgfx_max_int(area.height, 1);
     xgfx_camera camera = {.target = {0, 0.46F, 0}, .up = {0, 1, 0}, .fov = 24, .near = 0.1F, .far = 1e6F};
-    xgfx_camera_set_orbit(&camera,
-                          (xgfx_orbit){shown->lobe_turn, 14, xgfx_framing_distance(0.88F, camera.fov, aspect / 1.4F)});
+    xgfx_camera_set_orbit(
+        &camera, (xgfx_orbit){shown->lobe_turn, 14, xgfx_camera_framing_distance(0.88F, camera.fov, aspect / 1.4F)});
     const struct sketch sketch = sketch_begin(page, area, camera);
     render_lobe(&sketch, shown, &close);
     handle_bind(page, area, &shown->lobe_turn, 1, (const float[]){-0.5F / page->frame->scale}, (const float[]){0}, 1);

@@ -93,7 +93,7 @@ static void draw_stages(struct shot *shot)
     const struct projection *shown = shot->shown;
     const struct page *page = &shot->page;
     const xgfx_space space = projection_space(&shown->steps);
-    const bool vanishing = shown->controls.projection >= XGFX_ONE_POINT && !page->bare;
+    const bool vanishing = shown->controls.projection >= XGFX_PROJECTION_ONE_POINT && !page->bare;
     const float stage = xgfx_clamp((float)space - (1 - shown->morph) - shown->glide.lag, 0, XGFX_SPACE_VIEWPORT);
     xgfx_rect area = page->main;
     page_steps(page, STEP_COUNT);

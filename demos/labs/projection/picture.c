@@ -26,8 +26,12 @@ static void render(const struct shot *shot, const xgfx_synthetic_camera *lens, c
         scene.camera =
             (xgfx_camera){.target = {0, 0, -1}, .up = {0, 1, 0}, .fov = 90, .near = -viewing.front_z, .far = 1};
     else
-        scene.camera = (xgfx_camera){
-            .eye = {0, 0, 1}, .up = {0, 1, 0}, .projection = XGFX_ORTHOGRAPHIC, .fov = 90, .near = 1, .far = 2};
+        scene.camera = (xgfx_camera){.eye = {0, 0, 1},
+                                     .up = {0, 1, 0},
+                                     .projection = XGFX_PROJECTION_ORTHOGRAPHIC,
+                                     .fov = 90,
+                                     .near = 1,
+                                     .far = 2};
     studio_render(&exhibit->studio, &scene, target, frame);
 }
 
@@ -37,14 +41,14 @@ static struct plot frame_picture(const struct page *page, xgfx_rect area)
     plot.origin = plot_at(&plot, (xgfx_vec2){(float)area.width / 2, (float)area.height / 2});
     plot.unit = (xgfx_vec2){(float)area.width / 2, -(float)area.height / 2};
     if (!page->bare)
-        xgfx_paint_frame(&page->painter, area, 0, fmaxf(page->frame->scale, 1), INK_AMBER);
+        xgfx_paint_outline(&page->painter, area, 0, fmaxf(page->frame->scale, 1), INK_AMBER);
     page_set_scene(page, area);
     return plot;
 }
 
 static xgfx_rect fitted(const struct shot *shot, xgfx_rect area)
 {
-    xgfx_paint_box(&shot->page.painter, area, 0, ink_faded(INK_PANE, 0.6F));
+    xgfx_paint_rect(&shot->page.painter, area, 0, ink_faded(INK_PANE, 0.6F));
     return xgfx_rect_intersect(area, plot_fit(&shot->page, area, shot->shown->width, shot->shown->height).area);
 }
 

@@ -198,9 +198,9 @@ static void report_point(xgfx_report *report, const struct projection *shown, co
                   extent_to_file(&shown->controls.extent, xgfx_synthetic_project(&shown->lens, point)));
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)subject;
+    (void)frame;
     const struct projection *shown = values;
     xgfx_error error;
     if (!xgfx_synthetic_check(&shown->lens, &error)) {

@@ -212,7 +212,7 @@ static void mark_camera(const struct shot *shot, const struct world *world)
     } else {
         const xgfx_projection projection = shown->controls.projection;
         sketch_handle(sketch, vrp, &shown->controls.target, &back, is_roomy(world) ? "target" : NULL, INK_AMBER);
-        if (shot->lens.perspective || projection == XGFX_ORTHOGRAPHIC)
+        if (shot->lens.perspective || projection == XGFX_PROJECTION_ORTHOGRAPHIC)
             sketch_handle(sketch, eye, &shown->controls.eye, &back, "eye", INK_TEXT);
         else
             sketch_dot(sketch, eye, "eye", INK_TEXT);

@@ -24,7 +24,7 @@ void quantize_draw_space(xgfx_frame *frame, const struct quantize *shown, struct
                                   &(struct page_desc){.title = "The palette in the RGB cube",
                                                       .hint = "Dots are pixels, and rings the palette. Drag to turn; "
                                                               "add colours one by one."});
-    xgfx_paint_box(&page.painter, page.main, 0, INK_PANE);
+    xgfx_paint_rect(&page.painter, page.main, 0, INK_PANE);
     const struct stand stand = stand_begin(&page, page.main, &shown->turntable, -75, 0.87F);
     stand_box(&stand, (xgfx_box){{-0.5F, -0.5F, -0.5F}, {0.5F, 0.5F, 0.5F}}, 1.2F, INK_FAINT);
     for (int i = 0; shown->boxes && i < work->box_count; i++)

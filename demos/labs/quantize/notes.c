@@ -26,11 +26,13 @@ void quantize_show_palette(const struct page *page, xgfx_rect area, const xgfx_p
         const xgfx_rect cell = {area.x + left, area.y + top, area.width * (i % columns + 1) / columns - left - gap,
                                 area.height * (i / columns + 1) / rows - top - gap};
         const xgfx_pixel ink = xgfx_pixel_luma(palette->colors[i]) > 125 ? 0xff000000U : 0xffffffffU;
-        xgfx_paint_box(&page->painter, cell, 0, palette->colors[i]);
+        xgfx_paint_rect(&page->painter, cell, 0, palette->colors[i]);
         if (marked >= 0 && cell.width >= page_pixels(page, 22) && cell.height >= page_pixels(page, 14))
-            page_text(page, cell, (xgfx_text_style){ink, 11, i == marked, XGFX_ALIGN_CENTER}, "%d", i);
+            page_text(page, cell,
+                      (xgfx_text_style){.color = ink, .size = 11, .bold = i == marked, .align = XGFX_ALIGN_CENTER},
+                      "%d", i);
         if (i == marked)
-            xgfx_paint_frame(&page->painter, cell, 0, 2 * page->frame->scale, ink);
+            xgfx_paint_outline(&page->painter, cell, 0, 2 * page->frame->scale, ink);
     }
 }
 
@@ -78,7 +80,7 @@ static void show_screen(struct page *page, const xgfx_screen *screen)
     for (int i = 0; i < n * n && !xgfx_rect_is_empty(room); i++) {
         const int rank = screen->ranks[i / n][i % n];
         const xgfx_rect cell = cell_of(room, n, n, i % n, i / n);
-        xgfx_paint_box(&page->painter, cell, 0, ink_faded(INK_BLUE, 0.65F - 0.6F * (float)rank / (float)(n * n)));
+        xgfx_paint_rect(&page->painter, cell, 0, ink_faded(INK_BLUE, 0.65F - 0.6F * (float)rank / (float)(n * n)));
         if (n <= 10)
             page_text(page, cell, (xgfx_text_style){INK_TEXT, 11, .align = XGFX_ALIGN_CENTER}, "%d", rank);
     }
@@ -92,7 +94,7 @@ static void show_diffusion(struct page *page, const xgfx_diffusion *kernel)
     for (int i = 2; i < 15 && !xgfx_rect_is_empty(room); i++) {
         const int weight = kernel->weights[i / 5][i % 5];
         const xgfx_rect cell = cell_of(room, 5, 3, i % 5, i / 5);
-        xgfx_paint_box(&page->painter, cell, 0, i == 2 ? INK_AMBER : ink_faded(INK_BLUE, (float)weight / 12));
+        xgfx_paint_rect(&page->painter, cell, 0, i == 2 ? INK_AMBER : ink_faded(INK_BLUE, (float)weight / 12));
         if (weight > 0)
             page_text(page, cell, (xgfx_text_style){INK_TEXT, 12, .align = XGFX_ALIGN_CENTER}, "%d", weight);
     }

@@ -58,9 +58,12 @@ static void show_indices(const struct page *page, xgfx_rect area, const struct q
             xgfx_rect cell = plot_rect(&plot, (xgfx_vec2){(float)x, (float)y}, (xgfx_vec2){(float)x + 1, (float)y + 1});
             cell.width--;
             cell.height--;
-            xgfx_paint_box(&plot.painter, cell, 0, middle ? INK_AMBER : INK_GRID);
+            xgfx_paint_rect(&plot.painter, cell, 0, middle ? INK_AMBER : INK_GRID);
             page_text(page, cell,
-                      (xgfx_text_style){middle ? INK_PAGE : INK_TEXT, page->small ? 9 : 11, middle, XGFX_ALIGN_CENTER},
+                      (xgfx_text_style){.color = middle ? INK_PAGE : INK_TEXT,
+                                        .size = page->small ? 9 : 11,
+                                        .bold = middle,
+                                        .align = XGFX_ALIGN_CENTER},
                       "%d", index);
         }
     }
@@ -89,8 +92,8 @@ void quantize_draw_table(xgfx_frame *frame, const struct quantize *shown, struct
     const struct plot colors =
         loupe_show(&page, page_caption(&page, page_cell(&page, rest, 3, 1, 2), "Colours"), &work->scratch, part);
     const xgfx_vec2 middle = {(float)(x - part.x), (float)(y - part.y)};
-    xgfx_paint_frame(&colors.painter, plot_rect(&colors, middle, (xgfx_vec2){middle.x + 1, middle.y + 1}), 0, 2,
-                     INK_AMBER);
+    xgfx_paint_outline(&colors.painter, plot_rect(&colors, middle, (xgfx_vec2){middle.x + 1, middle.y + 1}), 0, 2,
+                       INK_AMBER);
     entries.height = colors.area.height;
     quantize_show_palette(&page, entries, &table, index);
     loupe_handle(&whole, part, &shown->focus);
@@ -154,7 +157,7 @@ void quantize_draw_tones(xgfx_frame *frame, const struct quantize *shown,
     quantize_note_dither(&page, &chosen);
     note_heading(&page, "Half white");
     note_value(&page, "Mean stored value", "128");
-    note_value(&page, "Grey of the same light", "%.0f", 255 * xgfx_encode(0.5F, XGFX_GAMMA_SRGB));
+    note_value(&page, "Grey of the same light", "%.0f", 255 * xgfx_gamma_encode(0.5F, XGFX_GAMMA_SRGB));
 }
 
 static void choose_bit(const struct drag *drag, void *user)
@@ -192,7 +195,7 @@ void quantize_draw_planes(xgfx_frame *frame, const struct quantize *shown, struc
         xgfx_image_bit_plane(&work->scratch, &work->photo, shown->channel, bit);
         const struct plot plane = photo_show(&page, page_cell(&page, rest, 4, 2, 7 - bit), &work->scratch);
         if (bit == shown->bit)
-            xgfx_paint_frame(&plane.painter, plane.area, 0, 2 * frame->scale, INK_AMBER);
+            xgfx_paint_outline(&plane.painter, plane.area, 0, 2 * frame->scale, INK_AMBER);
         plot_label(&plane, (xgfx_vec2){0.5F, 0.5F}, (xgfx_vec2){1, 1}, bit == shown->bit ? INK_AMBER : INK_TEXT, "%d",
                    bit);
         handle_area(&plane, choose_bit, bit);

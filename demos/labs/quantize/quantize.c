@@ -161,7 +161,7 @@ static void draw(xgfx_frame *frame, void *values)
     const struct quantize *shown = values;
     struct quantized *work = frame->subject;
     if (photo_reserve(&work->scratch, &work->photo, &frame->error) &&
-        (!has_palette(shown) || update(work, shown, frame->moving, frame->monitor, &frame->error)))
+        (!has_palette(shown) || update(work, shown, frame->moving, frame->options.monitor, &frame->error)))
         views[shown->view](frame, shown, work);
     snprintf(frame->status, sizeof frame->status, "%d × %d pixels", work->photo.width, work->photo.height);
 }
@@ -204,10 +204,10 @@ static void report_histograms(xgfx_report *report, const xgfx_image *image)
 }
 
 /* There is no window while a report is made, so it may use and renew what drawing has kept. */
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct quantize *shown = values;
-    struct quantized *work = (struct quantized *)subject;
+    struct quantized *work = (struct quantized *)frame->subject;
     xgfx_error error;
     if (!update(work, shown, false, NULL, &error)) {
         xgfx_report_fail(report, &error);

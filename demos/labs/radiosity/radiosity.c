@@ -140,7 +140,7 @@ static void draw(xgfx_frame *frame, void *values)
         .title = "Radiosity",
         .hint = "Step from the start to watch the light spread. Turning the room solves nothing again.",
         .steps = &shown->steps};
-    if (frame->window && !radiosity_is_solved(work, shown)) {
+    if (frame->live && !radiosity_is_solved(work, shown)) {
         struct page waiting = page_begin(frame, shown, &desc);
         note_text(&waiting, INK_MUTED, "Finding the form factors…");
         if (!radiosity_show_unsolved(&waiting, shown) || (frame->moving && !shown->steps.play))
@@ -156,7 +156,7 @@ static void draw(xgfx_frame *frame, void *values)
     const xgfx_rect hemicube = write_notes(&page, work, solution);
     const bool wanted = gathers(shown) && solution == &work->solved;
     if (wanted && !frame->moving && work->detail != shown->detail) {
-        if (frame->window && radiosity_show(&page, shown, solution, false))
+        if (frame->live && radiosity_show(&page, shown, solution, false))
             xgfx_frame_show(frame);
         if (!radiosity_gather(work, shown, frame))
             return;
@@ -171,17 +171,16 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
     return page_input_then(event, view, user, camera_input);
 }
 
-static void report(xgfx_report *report, const void *loaded, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct radiosity *shown = values;
-    const struct radiosity_subject *subject = loaded;
+    const struct radiosity_subject *subject = frame->subject;
     struct radiosity_work *work = subject->work;
-    xgfx_frame frame = {0};
-    const xgfx_solution *solution = radiosity_solve(subject, shown, &frame)
-                                        ? radiosity_after(work, steps_done(&shown->steps, work->solved.shots), &frame)
+    const xgfx_solution *solution = radiosity_solve(subject, shown, frame)
+                                        ? radiosity_after(work, steps_done(&shown->steps, work->solved.shots), frame)
                                         : NULL;
     if (!solution) {
-        xgfx_report_fail(report, &frame.error);
+        xgfx_report_fail(report, &frame->error);
         return;
     }
     double light[3] = {0}, area = 0;

@@ -170,7 +170,7 @@ static bool build_room(struct radiosity_work *work, const xgfx_model *model, con
         return false;
     forget_solution(work);
     xgfx_room_release(&work->room);
-    work->pool = work->pool ? work->pool : xgfx_pool_create(frame->threads);
+    work->pool = work->pool ? work->pool : xgfx_pool_create(frame->options.threads);
     work->mattes = work->mattes ? work->mattes : calloc(model->material_count, sizeof *work->mattes);
     if (!work->pool || !work->mattes)
         return XGFX_FAIL_MEMORY(&frame->error);
@@ -180,7 +180,7 @@ static bool build_room(struct radiosity_work *work, const xgfx_model *model, con
     const xgfx_room_desc desc = {&model->mesh,        work->mattes,
                                  settings->gamma,     {xgfx_rgb_gray(settings->sky), settings->up},
                                  settings->divisions, settings->hemicube};
-    return xgfx_room_build(&work->room, &desc, work->pool, frame->monitor, &frame->error);
+    return xgfx_room_build(&work->room, &desc, work->pool, frame->options.monitor, &frame->error);
 }
 
 bool radiosity_is_solved(const struct radiosity_work *work, const struct radiosity *shown)
@@ -204,10 +204,10 @@ bool radiosity_solve(const struct radiosity_subject *subject, const struct radio
     if (!xgfx_solution_begin(&work->solved, &work->room, &frame->error) ||
         !xgfx_solution_shoot(&work->solved, &work->room, shown->tolerance / 100.0,
                              MOST_SHOTS_A_PATCH * work->room.patch_count, &(xgfx_observer){note_shot, &work->history},
-                             frame->monitor, &frame->error))
+                             frame->options.monitor, &frame->error))
         return false;
     if (work->solved.unshot_share > shown->tolerance / 100.0)
-        xgfx_monitor_warn(frame->monitor,
+        xgfx_monitor_warn(frame->options.monitor,
                           "%.3g%% of the light is still unshot after %zu shots: the room reflects nearly everything",
                           100 * work->solved.unshot_share, work->solved.shots);
     work->tolerance = shown->tolerance;
@@ -221,7 +221,8 @@ const xgfx_solution *radiosity_after(struct radiosity_work *work, size_t shots, 
         return &work->solved;
     if ((!stepped->received || stepped->shots > shots) && !xgfx_solution_begin(stepped, &work->room, &frame->error))
         return NULL;
-    return xgfx_solution_shoot(stepped, &work->room, 0, shots, NULL, frame->monitor, &frame->error) ? stepped : NULL;
+    return xgfx_solution_shoot(stepped, &work->room, 0, shots, NULL, frame->options.monitor, &frame->error) ? stepped
+                                                                                                            : NULL;
 }
 
 bool radiosity_gather(struct radiosity_work *work, const struct radiosity *shown, xgfx_frame *frame)
@@ -230,7 +231,8 @@ bool radiosity_gather(struct radiosity_work *work, const struct radiosity *shown
         return true;
     work->detail = 0;
     xgfx_lit_mesh_release(&work->lit);
-    if (!xgfx_gather(&work->lit, &work->room, &work->solved, shown->detail, work->pool, frame->monitor, &frame->error))
+    if (!xgfx_gather(&work->lit, &work->room, &work->solved, shown->detail, work->pool, frame->options.monitor,
+                     &frame->error))
         return false;
     work->detail = shown->detail;
     return true;

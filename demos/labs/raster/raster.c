@@ -201,10 +201,10 @@ static void draw(xgfx_frame *frame, void *values)
         snprintf(frame->status, sizeof frame->status, "The image is for flood4, flood8 and components");
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct raster *shown = values;
-    views[shown->algorithm].report(report, subject, shown);
+    views[shown->algorithm].report(report, frame->subject, shown);
 }
 
 const xgfx_app_desc raster_lab = {

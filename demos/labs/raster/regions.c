@@ -163,7 +163,7 @@ void raster_draw_flood(struct page *page, const struct raster *shown)
     xgfx_frame *frame = page->frame;
     struct flood flood = {0};
     if (!run_flood(&flood, frame->subject, shown, &frame->error) ||
-        !xgfx_monitor_progress(frame->monitor, 0.5F, &frame->error))
+        !xgfx_monitor_progress(frame->options.monitor, 0.5F, &frame->error))
         return;
     flood.wanted = page_steps(page, flood.total);
     if (make_bitmap(&flood.picture, frame->subject, shown->walls, &frame->error) &&

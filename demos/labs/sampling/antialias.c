@@ -34,8 +34,8 @@ static bool show_chart(const struct page *page, xgfx_rect area, const struct sam
         for (int x = 0; x < width; x++)
             row.pixels[x] = xgfx_pixel_gray(xgfx_encoder_level(encoder, xgfx_chart_pixel(&chart, &sampler, x, y)));
         xgfx_paint_image(&painter, area.x, area.y + y * size, &row, size);
-        going = xgfx_monitor_progress(page->frame->monitor, xgfx_mix(progress.x, progress.y, (float)y / (float)height),
-                                      &page->frame->error);
+        going = xgfx_monitor_progress(page->frame->options.monitor,
+                                      xgfx_mix(progress.x, progress.y, (float)y / (float)height), &page->frame->error);
     }
     xgfx_image_release(&row);
     return going;
@@ -48,12 +48,12 @@ static void show_pixel(const struct page *page, xgfx_rect area, const xgfx_sampl
     xgfx_vec2 samples[XGFX_MAX_SAMPLES];
     const int count = xgfx_sample_positions(sampler, 0, 0, samples);
     const float radius = count > 16 ? 1.2F : count > 4 ? 2 : 3;
-    xgfx_paint_box(&plot.painter, plot.area, 0, count == 0 ? ink_faded(INK_BLUE, 0.8F) : INK_GRID);
+    xgfx_paint_rect(&plot.painter, plot.area, 0, count == 0 ? ink_faded(INK_BLUE, 0.8F) : INK_GRID);
     for (int i = 0; i < count; i++)
         plot_dot(&plot, samples[i], radius, sampler->method == XGFX_SAMPLE_MULTI ? INK_AMBER : INK_BLUE);
     if (sampler->method == XGFX_SAMPLE_MULTI)
         plot_dot(&plot, (xgfx_vec2){0.5F, 0.5F}, 3, INK_BLUE);
-    xgfx_paint_frame(&plot.painter, plot.area, 0, 1, INK_FAINT);
+    xgfx_paint_outline(&plot.painter, plot.area, 0, 1, INK_FAINT);
 }
 
 static void head_column(const struct page *page, xgfx_rect area, const struct sampling *shown, int method)

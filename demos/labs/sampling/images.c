@@ -128,7 +128,7 @@ void sampling_draw_spectrum(xgfx_frame *frame, const struct sampling *shown)
 {
     static const char *const captions[] = {"Image", "Magnitude, logarithmic", "Inverse transform", "Phase, as hue"};
     struct sampled *work = frame->subject;
-    if (!update_inverse(work, shown, frame->monitor, &frame->error))
+    if (!update_inverse(work, shown, frame->options.monitor, &frame->error))
         return;
     struct page page = page_begin(frame, shown,
                                   &(struct page_desc){.title = "The spectrum of an image",
@@ -207,7 +207,7 @@ static void note_mosaic(struct page *page, const struct sampled *work, xgfx_rect
 void sampling_draw_mosaic(xgfx_frame *frame, const struct sampling *shown)
 {
     struct sampled *work = frame->subject;
-    if (!update_mosaic(work, shown->interpolation, frame->monitor, &frame->error))
+    if (!update_mosaic(work, shown->interpolation, frame->options.monitor, &frame->error))
         return;
     struct page page = page_begin(frame, shown,
                                   &(struct page_desc){.title = "A Bayer sensor",

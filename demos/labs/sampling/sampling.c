@@ -94,12 +94,12 @@ static void draw(xgfx_frame *frame, void *values)
 }
 
 /* There is no window while a report is made, so it may use and renew what drawing has kept. */
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     static sampling_reporter *const views[] = {sampling_report_signal, sampling_report_series, sampling_report_spectrum,
                                                sampling_report_antialias, sampling_report_mosaic};
     const struct sampling *shown = values;
-    views[shown->view](report, shown, (struct sampled *)subject);
+    views[shown->view](report, shown, (struct sampled *)frame->subject);
 }
 
 const xgfx_app_desc sampling_lab = {

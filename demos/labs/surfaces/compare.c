@@ -69,7 +69,7 @@ static void draw_row(const struct page *page, xgfx_rect area, const struct surfa
 {
     xgfx_camera camera = camera_for_frame(&shown->camera, page->frame);
     camera.far = 2 * detail_distance(shown, DETAIL_LEVELS - 1) + shown->camera.extent.radius;
-    camera.projection = XGFX_PERSPECTIVE;
+    camera.projection = XGFX_PROJECTION_PERSPECTIVE;
     const float wide = (float)area.width / (float)xgfx_max_int(area.height, 1) / 2.4F;
     camera.fov = 2 * xgfx_degrees(atanf(tanf(xgfx_radians(camera.fov) / 2) * 0.8F / xgfx_clamp(wide, 0.01F, 1)));
     const struct sketch sketch = sketch_begin(page, area, camera);

@@ -52,7 +52,7 @@ void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown)
         sketch_framed(&page, page.main, camera_moved(camera_for_frame(&shown->camera, frame), &move));
     sketch.shows_marks = true; /* they are the result */
     const xgfx_mat4 identity = xgfx_mat4_identity();
-    xgfx_paint_box(&page.painter, page.main, 0, xgfx_pixel_from_rgb(shown->look.background));
+    xgfx_paint_rect(&page.painter, page.main, 0, xgfx_pixel_from_rgb(shown->look.background));
     draw_globe(&sketch, shown->r);
     sketch_axes(&sketch, &identity, shown->camera.extent.radius, (const char *[]){"x", "y", "z"});
     draw_angles(&sketch, shown);

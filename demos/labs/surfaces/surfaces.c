@@ -223,7 +223,7 @@ static void report_mesh(xgfx_report *report, const struct surfaces *shown, const
     }
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct surfaces *shown = values;
     struct workpiece workpiece = {0};
@@ -239,7 +239,7 @@ static void report(xgfx_report *report, const void *subject, const void *values)
         }
         report_floats(report, "distances", distances, DETAIL_LEVELS);
         report_floats(report, "cells", cells, DETAIL_LEVELS);
-    } else if (workpiece_update(&workpiece, shown, subject, &error)) {
+    } else if (workpiece_update(&workpiece, shown, frame->subject, &error)) {
         report_mesh(report, shown, &workpiece);
     } else {
         xgfx_report_fail(report, &error);

@@ -32,7 +32,7 @@ static void draw_pyramid(const struct page *page, xgfx_rect area, const xgfx_tex
         const xgfx_rect place = plot_rect(&plot, (xgfx_vec2){left, top}, (xgfx_vec2){left + side, top + side});
         paint_level(&plot, place, texture, level, (xgfx_vec2){0, 0}, (xgfx_vec2){1, 1});
         if (tap_count > 0 && (taps[0].level == level || taps[tap_count - 1].level == level))
-            xgfx_paint_frame(&plot.painter, place, 0, 2 * page->frame->scale, INK_AMBER);
+            xgfx_paint_outline(&plot.painter, place, 0, 2 * page->frame->scale, INK_AMBER);
         top += level ? side : 0;
     }
 }

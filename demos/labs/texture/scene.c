@@ -101,7 +101,12 @@ bool effect_stage(struct staging *staging, const struct texture_lab *shown, xgfx
     if (!image)
         return false;
     staging->image = *image;
-    staging->model = (xgfx_model){subject->models[shown->shape].mesh, 1, &staging->material, 1, &staging->image, {0}};
+    staging->model = (xgfx_model){.mesh = subject->models[shown->shape].mesh,
+                                  .material_count = 1,
+                                  .materials = &staging->material,
+                                  .image_count = 1,
+                                  .images = &staging->image,
+                                  .origin = {0}};
     staging->objects[0] = look_object(&shown->look, &staging->model, frame);
     xgfx_style *style = &staging->objects[0].style;
     style->wrap = shown->wrap;

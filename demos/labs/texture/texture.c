@@ -5,6 +5,8 @@
 #include "xgfx/geometry/shapes.h"
 #include "xgfx/io/io.h"
 
+#include "xgfx/base/memory.h"
+
 #define SHOWN(name, condition) \
     static bool name(const void *values) \
     { \
@@ -89,11 +91,9 @@ static void release(void *loaded)
 
 static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    struct texture_subject *subject = calloc(1, sizeof *subject);
-    if (!subject) {
-        (void)XGFX_FAIL_MEMORY(error);
+    struct texture_subject *subject = xgfx_allocate(1, sizeof *subject, error);
+    if (!subject)
         return NULL;
-    }
     subject->has_file = path != NULL;
     const bool made =
         path ? xgfx_model_load(subject->models, path, monitor, error) : make_shapes(subject->models, error);

@@ -36,7 +36,7 @@ static bool resize(xgfx_image *image, xgfx_rect size, xgfx_error *error)
 static bool begin(struct trace_picture *picture, const struct trace *shown, xgfx_frame *frame, xgfx_rect size,
                   bool *blank)
 {
-    const bool same = frame->window && picture->traced.width == size.width && picture->traced.height == size.height &&
+    const bool same = frame->live && picture->traced.width == size.width && picture->traced.height == size.height &&
                       memcmp(picture->values, (const unsigned char *)shown, sizeof picture->values) == 0;
     *blank = !same || picture->stage == 0;
     if (!*blank)
@@ -49,7 +49,7 @@ static bool begin(struct trace_picture *picture, const struct trace *shown, xgfx
 
 static int first_stage(const struct trace_picture *picture, const xgfx_frame *frame)
 {
-    int stage = frame->window ? 0 : LAST_STAGE;
+    int stage = frame->live ? 0 : LAST_STAGE;
     while (stage < LAST_STAGE && picture->seconds_a_pixel > 0 && seconds_for(picture, stage + 1) < frame_budget)
         stage++;
     return stage;
@@ -58,8 +58,8 @@ static int first_stage(const struct trace_picture *picture, const xgfx_frame *fr
 /* The part of the picture that --region keeps. A comparison needs all of it. */
 static xgfx_rect needed_part(const struct page *page, const struct trace *shown)
 {
-    const bool whole = xgfx_rect_is_empty(page->frame->region) || shown->view != TRACE_PICTURE;
-    const xgfx_rect part = whole ? page->main : xgfx_rect_intersect(page->main, page->frame->region);
+    const bool whole = xgfx_rect_is_empty(page->frame->options.region) || shown->view != TRACE_PICTURE;
+    const xgfx_rect part = whole ? page->main : xgfx_rect_intersect(page->main, page->frame->options.region);
     return (xgfx_rect){part.x - page->main.x, part.y - page->main.y, part.width, part.height};
 }
 
@@ -71,7 +71,7 @@ static bool refine(const struct page *page, const struct trace *shown, int stage
     const xgfx_rect part = needed_part(page, shown);
     const xgfx_image target = xgfx_image_view(&picture->traced, part);
     const xgfx_trace_options options = {part.x,          part.y,        shown->supersampling,
-                                        block_of(stage), subject->pool, frame->monitor};
+                                        block_of(stage), subject->pool, frame->options.monitor};
     const double start = xgfx_seconds();
     uint64_t rays = 0;
     if (!xgfx_trace_picture(&subject->tracer, &target, &options, &rays, &frame->error))

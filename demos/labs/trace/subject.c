@@ -3,6 +3,8 @@
 #include "demos/labs/trace/trace.h"
 #include "xgfx/io/io.h"
 
+#include "xgfx/base/memory.h"
+
 static bool load_file(struct trace_subject *subject, const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
     subject->piece_count = 1;
@@ -16,11 +18,9 @@ static bool load_file(struct trace_subject *subject, const char *path, const xgf
 
 void *trace_load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    struct trace_subject *subject = calloc(1, sizeof *subject);
-    if (!subject) {
-        (void)XGFX_FAIL_MEMORY(error);
+    struct trace_subject *subject = xgfx_allocate(1, sizeof *subject, error);
+    if (!subject)
         return NULL;
-    }
     subject->built_in = !path;
     if (path ? load_file(subject, path, monitor, error) : still_life_build(subject, error))
         return subject;
@@ -84,15 +84,15 @@ void trace_arrange(struct trace_stage *stage, const struct trace_subject *subjec
 
 static bool give_hierarchies(struct trace_stage *stage, struct trace_subject *subject, xgfx_frame *frame)
 {
-    const xgfx_bvh_walk walk = frame->plain      ? XGFX_WALK_PLAIN
-                               : frame->baseline ? XGFX_WALK_BASELINE
-                                                 : XGFX_WALK_FASTEST;
+    const xgfx_bvh_walk walk = frame->options.plain                        ? XGFX_WALK_PLAIN
+                               : frame->options.simd == XGFX_SIMD_BASELINE ? XGFX_WALK_BASELINE
+                                                                           : XGFX_WALK_FASTEST;
     for (size_t i = 0; i < stage->scene.object_count; i++) {
         if (stage->bodies[i].solid)
             continue;
         if (!subject->hierarchies[i]) {
             xgfx_bvh *bvh =
-                xgfx_bvh_create(&stage->objects[i].model->mesh, subject->pool, frame->monitor, &frame->error);
+                xgfx_bvh_create(&stage->objects[i].model->mesh, subject->pool, frame->options.monitor, &frame->error);
             if (!bvh)
                 return false;
             xgfx_bvh_set_walk(bvh, walk);
@@ -108,7 +108,7 @@ bool trace_prepare(struct trace_stage *stage, const struct trace *shown, xgfx_fr
     struct trace_subject *subject = frame->subject;
     struct studio *studio = &subject->studio;
     if (!subject->pool)
-        subject->pool = xgfx_pool_create(frame->threads);
+        subject->pool = xgfx_pool_create(frame->options.threads);
     if (!subject->pool)
         return XGFX_FAIL_MEMORY(&frame->error);
     trace_arrange(stage, subject, shown, frame);

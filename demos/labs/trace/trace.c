@@ -199,11 +199,11 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
 }
 
 /* One tree has so few rays that they need no hierarchy. */
-static void report(xgfx_report *report, const void *loaded, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     struct trace_stage stage;
     xgfx_tracer tracer = {0};
-    trace_arrange(&stage, loaded, values, &(xgfx_frame){.scale = 1});
+    trace_arrange(&stage, frame->subject, values, frame);
     xgfx_error error;
     if (xgfx_tracer_prepare(&tracer, &stage.world, 1, 1, &error)) {
         struct ray_tree tree = ray_tree_trace(&tracer, values);

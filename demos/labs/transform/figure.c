@@ -164,7 +164,8 @@ static void note_tree(struct page *page, const struct transform *shown)
             depth++;
         page_text(page, xgfx_rect_inset(row, page_pixels(page, 16) * depth, 0),
                   (xgfx_text_style){ink, 13, .bold = carries(i, shown->joint)}, "%s", names[i]);
-        page_text(page, row, (xgfx_text_style){ink, 13, false, XGFX_ALIGN_RIGHT}, "%.0f°", joints[i].angle);
+        page_text(page, row, (xgfx_text_style){.color = ink, .size = 13, .align = XGFX_ALIGN_RIGHT}, "%.0f°",
+                  joints[i].angle);
         handle_area(&plot, choose, i);
     }
 }

@@ -125,7 +125,9 @@ static void add_card(const struct drag *drag, void *user)
 static void draw_button(const struct page *page, xgfx_rect box, const char *text, drag_function *function, int index)
 {
     const struct plot plot = plot_over(page, box);
-    page_text(page, box, (xgfx_text_style){INK_MUTED, page->small ? 10 : 12, false, XGFX_ALIGN_CENTER}, "%s", text);
+    page_text(page, box,
+              (xgfx_text_style){.color = INK_MUTED, .size = page->small ? 10 : 12, .align = XGFX_ALIGN_CENTER}, "%s",
+              text);
     handle_area(&plot, function, index);
 }
 
@@ -133,8 +135,8 @@ static void draw_card(const struct page *page, xgfx_rect box, enum operation ope
 {
     const int end = xgfx_min_int(page_pixels(page, 22), box.width / 2), inset = page_pixels(page, page->small ? 4 : 8);
     const bool roomy = box.width >= page_pixels(page, page->small ? 90 : 112);
-    xgfx_paint_box(&page->painter, box, 6 * page->frame->scale, ink_faded(ink, 0.16F));
-    xgfx_paint_frame(&page->painter, box, 6 * page->frame->scale, page->frame->scale, ink_faded(ink, 0.6F));
+    xgfx_paint_rect(&page->painter, box, 6 * page->frame->scale, ink_faded(ink, 0.16F));
+    xgfx_paint_outline(&page->painter, box, 6 * page->frame->scale, page->frame->scale, ink_faded(ink, 0.6F));
     page_text(page, (xgfx_rect){box.x + inset, box.y, box.width - end - inset / 2, box.height},
               (xgfx_text_style){ink, page->small ? 11 : 13, .bold = true}, "%s%s%s", symbols[operation],
               roomy ? "  " : "", roomy ? names[operation] : "");
@@ -164,7 +166,7 @@ void list_draw(const struct page *page, xgfx_rect area, const struct transform *
         const xgfx_rect box = {area.x + i * step, row.y + row.height + gap, step - gap, area.height - row.height - gap};
         char text[32];
         snprintf(text, sizeof text, "+ %s", box.width >= page_pixels(page, 70) ? names[i] : symbols[i]);
-        xgfx_paint_box(&page->painter, box, 4 * page->frame->scale, INK_PANE);
+        xgfx_paint_rect(&page->painter, box, 4 * page->frame->scale, INK_PANE);
         draw_button(page, box, text, add_card, i);
     }
 }

@@ -222,9 +222,9 @@ static void report_compose(xgfx_report *report, const struct transform *shown)
     report_vector(report, "image", xgfx_mat4_point(&for_points, shown->point));
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)subject;
+    (void)frame;
     const struct transform *shown = values;
     xgfx_mat4 matrices[JOINT_COUNT];
     if (is_compose(shown)) {

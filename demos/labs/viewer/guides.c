@@ -69,12 +69,12 @@ static bool on_screen(const struct overlay *overlay, xgfx_vec3 point, xgfx_vec2 
 static void draw_label(const struct overlay *overlay, xgfx_vec2 middle, const char *text, xgfx_pixel color)
 {
     const xgfx_text_style style = {.color = color, .align = XGFX_ALIGN_CENTER};
-    const int width = xgfx_text_width(overlay->font, text, SIZE_MAX, style) + (int)(12 * overlay->scale);
+    const int width = xgfx_font_text_width(overlay->font, text, SIZE_MAX, style) + (int)(12 * overlay->scale);
     const int height = (int)(20 * overlay->scale);
     const xgfx_rect plate = {xgfx_clamp_int((int)middle.x - width / 2, 0, overlay->view.width - width),
                              xgfx_clamp_int((int)middle.y - height / 2, 0, overlay->view.height - height), width,
                              height};
-    xgfx_paint_box(&overlay->painter, plate, 5 * overlay->scale, plate_color);
+    xgfx_paint_rect(&overlay->painter, plate, 5 * overlay->scale, plate_color);
     xgfx_paint_text(&overlay->painter, overlay->font, plate, text, style);
 }
 
@@ -131,9 +131,9 @@ static void draw_axes(const struct overlay *overlay)
         const xgfx_rect box = {(int)lrintf(tip.x - radius), (int)lrintf(tip.y - radius), (int)(2 * radius),
                                (int)(2 * radius)};
         xgfx_paint_line(&overlay->painter, origin, tip, 2 * overlay->scale, axis_colors[i % 3]);
-        xgfx_paint_box(&overlay->painter, box, radius, axis_colors[i % 3]);
+        xgfx_paint_rect(&overlay->painter, box, radius, axis_colors[i % 3]);
         xgfx_paint_text(&overlay->painter, overlay->font, box, (char[]){"XYZ"[i % 3], 0},
-                        (xgfx_text_style){0xff181a1f, 11, true, XGFX_ALIGN_CENTER});
+                        (xgfx_text_style){.color = 0xff181a1f, .size = 11, .bold = true, .align = XGFX_ALIGN_CENTER});
     }
 }
 

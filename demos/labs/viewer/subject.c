@@ -4,13 +4,13 @@
 #include "demos/labs/viewer/viewer.h"
 #include "xgfx/io/io.h"
 
+#include "xgfx/base/memory.h"
+
 void *subject_load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    struct subject *subject = calloc(1, sizeof *subject);
-    if (!subject) {
-        (void)XGFX_FAIL_MEMORY(error);
+    struct subject *subject = xgfx_allocate(1, sizeof *subject, error);
+    if (!subject)
         return NULL;
-    }
     subject->built_in = !path;
     subject->model_count = 1;
     const bool loaded = path ? xgfx_model_load(subject->models, path, monitor, error) : showcase_build(subject, error);

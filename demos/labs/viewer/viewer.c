@@ -153,22 +153,21 @@ static void draw(xgfx_frame *frame, void *values)
         explain_draw(frame, &facts);
 }
 
-static void report(xgfx_report *report, const void *loaded, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct viewer *shown = values;
-    subject_report(report, loaded, shown);
+    subject_report(report, frame->subject, shown);
     if (isnan(shown->explain.x))
         return;
-    struct subject *subject = (struct subject *)loaded;
-    xgfx_frame frame = {.subject = subject, .scale = 1};
+    struct subject *subject = (struct subject *)frame->subject;
     xgfx_object objects[MAX_OBJECTS] = {0};
     xgfx_scene scene;
     struct facts facts;
-    if (stage(shown, &frame, objects, &scene) && explain_pixel(subject->studio.renderer, &scene, shown->width,
-                                                               shown->height, shown->explain, &facts, &frame.error))
+    if (stage(shown, frame, objects, &scene) && explain_pixel(subject->studio.renderer, &scene, shown->width,
+                                                              shown->height, shown->explain, &facts, &frame->error))
         explain_report(report, &facts);
     else
-        xgfx_report_fail(report, &frame.error);
+        xgfx_report_fail(report, &frame->error);
 }
 
 static bool input(const xgfx_event *event, const xgfx_view *view, void *user)

@@ -4,8 +4,8 @@
 static void draw_cross(const struct board *board, xgfx_rect area, xgfx_pixel ink)
 {
     const int x = board->scene.area.x + area.x, y = board->scene.area.y + area.y;
-    xgfx_paint_box(&board->scene.painter, (xgfx_rect){x + (area.width + 1) / 2, y, 1, area.height}, 0, ink);
-    xgfx_paint_box(&board->scene.painter, (xgfx_rect){x, y + (area.height + 1) / 2, area.width, 1}, 0, ink);
+    xgfx_paint_rect(&board->scene.painter, (xgfx_rect){x + (area.width + 1) / 2, y, 1, area.height}, 0, ink);
+    xgfx_paint_rect(&board->scene.painter, (xgfx_rect){x, y + (area.height + 1) / 2, area.width, 1}, 0, ink);
 }
 
 static void note_quadrant(const struct board *board, const xgfx_sight_step *step)
@@ -20,8 +20,8 @@ static void note_quadrant(const struct board *board, const xgfx_sight_step *step
     struct page *page = board->page;
     const xgfx_rect area = step->area;
     const xgfx_rect box = {board->scene.area.x + area.x, board->scene.area.y + area.y, area.width, area.height};
-    xgfx_paint_box(&board->scene.painter, box, 0, ink_faded(INK_AMBER, 0.25F));
-    xgfx_paint_frame(&board->scene.painter, xgfx_rect_inset(box, -1, -1), 0, 2 * page->frame->scale, INK_AMBER);
+    xgfx_paint_rect(&board->scene.painter, box, 0, ink_faded(INK_AMBER, 0.25F));
+    xgfx_paint_outline(&board->scene.painter, xgfx_rect_inset(box, -1, -1), 0, 2 * page->frame->scale, INK_AMBER);
     if (area.width < page_pixels(page, 12))
         plot_ring(&board->scene,
                   (xgfx_vec2){(float)area.x + (float)area.width / 2, (float)area.y + (float)area.height / 2}, 14,

@@ -46,8 +46,8 @@ static void draw_plan(const struct board *board, xgfx_rect area)
     for (int i = 0; i < stage->boxes.count; i++) {
         const xgfx_culled_box *tested = &stage->boxes.items[i];
         const xgfx_rect rect = plot_rect(&plan, from_above(tested->box.low), from_above(tested->box.high));
-        xgfx_paint_box(&plan.painter, rect, 0, ink_faded(ink_of(tested->sides), 0.14F));
-        xgfx_paint_frame(&plan.painter, rect, 0, 1, ink_faded(ink_of(tested->sides), 0.7F));
+        xgfx_paint_rect(&plan.painter, rect, 0, ink_faded(ink_of(tested->sides), 0.14F));
+        xgfx_paint_outline(&plan.painter, rect, 0, 1, ink_faded(ink_of(tested->sides), 0.7F));
     }
     draw_volume(stage, &plan);
 }

@@ -190,7 +190,10 @@ static void draw_node(const struct board *board, const struct plot *plot, int in
     if (radius >= 6)
         page_text(board->page,
                   (xgfx_rect){(int)lroundf(pixel.x) - half, (int)lroundf(pixel.y) - half, 2 * half, 2 * half},
-                  (xgfx_text_style){painted ? INK_PAGE : INK_TEXT, radius >= 9 ? 11 : 9, painted, XGFX_ALIGN_CENTER},
+                  (xgfx_text_style){.color = painted ? INK_PAGE : INK_TEXT,
+                                    .size = radius >= 9 ? 11 : 9,
+                                    .bold = painted,
+                                    .align = XGFX_ALIGN_CENTER},
                   "%d", node->face + 1);
 }
 

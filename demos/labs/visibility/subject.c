@@ -1,6 +1,8 @@
 #include "demos/labs/visibility/visibility.h"
 #include "xgfx/io/io.h"
 
+#include "xgfx/base/memory.h"
+
 /* A model without colours of its own gets one for each solid. */
 static void color_solids(xgfx_world *world)
 {
@@ -29,11 +31,9 @@ static bool load_file(struct visibility_subject *subject, const char *path, cons
 
 void *visibility_load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    struct visibility_subject *subject = calloc(1, sizeof *subject);
-    if (!subject) {
-        (void)XGFX_FAIL_MEMORY(error);
+    struct visibility_subject *subject = xgfx_allocate(1, sizeof *subject, error);
+    if (!subject)
         return NULL;
-    }
     subject->extent = (struct extent){.box = {{-1, -1, -1}, {1, 1, 1}}, .center = {0, -0.1F, 0}, .radius = 0.76F};
     if (path && !load_file(subject, path, monitor, error)) {
         visibility_release(subject);

@@ -184,7 +184,7 @@ static void draw(xgfx_frame *frame, void *values)
     struct recording recording = {.size = sizeof(xgfx_sight_step)};
     const xgfx_observer observer = {recording_add, &recording};
     xgfx_sight_desc desc = describe(&subject->theatre, subject, shown, view.height, &frame->error);
-    desc.monitor = frame->monitor;
+    desc.monitor = frame->options.monitor;
     desc.observer = frame->bare ? NULL : &observer;
     xgfx_sight whole = {0}, partial = {0};
     if (look(&whole, &desc, &view, SIZE_MAX, &frame->error) && !recording.failed) {
@@ -255,12 +255,12 @@ static void report_result(xgfx_report *report, const xgfx_sight *sight)
     }
 }
 
-static void report(xgfx_report *report, const void *subject, const void *values)
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct visibility *shown = values;
     struct solo solo;
     xgfx_error error;
-    if (solo_run(&solo, subject, shown, &error)) {
+    if (solo_run(&solo, frame->subject, shown, &error)) {
         const xgfx_stage *stage = &solo.sight.stage;
         report_count(report, "polygons", stage->world->faces.count);
         report_count(report, "solids", stage->world->solids.count);

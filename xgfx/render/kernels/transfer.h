@@ -1,4 +1,4 @@
-/* xgfx_decode and xgfx_encode for a vector of values from 0 to 1. */
+/* xgfx_gamma_decode and xgfx_gamma_encode for a vector of values from 0 to 1. */
 #ifndef XGFX_RENDER_KERNELS_TRANSFER_H
 #define XGFX_RENDER_KERNELS_TRANSFER_H
 

@@ -87,8 +87,8 @@ xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *poi
         return xgfx_rgb_decode((xgfx_rgb){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2}, pass->scene->input_gamma);
     case XGFX_SHADING_DEPTH:
         return xgfx_rgb_gray(
-            xgfx_decode((view->far - xgfx_view_project(view, point->position).z) / (view->far - view->near),
-                        pass->scene->input_gamma));
+            xgfx_gamma_decode((view->far - xgfx_view_project(view, point->position).z) / (view->far - view->near),
+                              pass->scene->input_gamma));
     default:
         return lit_color(pass, point, sight);
     }
