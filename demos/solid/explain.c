@@ -125,11 +125,11 @@ static void add_surface(struct facts *facts, const xgfx_explanation *why)
 }
 
 bool explain_pixel(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, xgfx_vec2 pixel,
-                   struct facts *facts, xgfx_error *error)
+                   const xgfx_render_options *options, struct facts *facts, xgfx_error *error)
 {
     const int x = (int)floorf(xgfx_clamp(pixel.x, -1e6F, 1e6F)), y = (int)floorf(xgfx_clamp(pixel.y, -1e6F, 1e6F));
     xgfx_explanation why;
-    if (!xgfx_explain(renderer, scene, width, height, x, y, &why, error))
+    if (!xgfx_explain(renderer, scene, width, height, x, y, options, &why, error))
         return false;
     *facts = (struct facts){.pixel = why.pixel, .place = {(float)x + 0.5F, (float)y + 0.5F}};
     if (why.hit_count > 0)

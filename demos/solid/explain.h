@@ -26,7 +26,7 @@ struct facts {
 };
 
 bool explain_pixel(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, xgfx_vec2 pixel,
-                   struct facts *facts, xgfx_error *error);
+                   const xgfx_render_options *options, struct facts *facts, xgfx_error *error);
 void explain_report(xgfx_report *report, const struct facts *facts);
 void explain_draw(const xgfx_frame *frame, const struct facts *facts);
 

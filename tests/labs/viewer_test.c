@@ -147,7 +147,7 @@ TEST(two_clicks_measure_and_a_control_click_explains)
     scene.object_count = 1;
     struct facts facts;
     assert_true(explain_pixel(studio_renderer(&bench.subject.studio, &frame), &scene, WIDTH, HEIGHT,
-                              bench.shown.explain, &facts, NULL));
+                              bench.shown.explain, &frame.options, &facts, NULL));
     int checked = 0;
     for (const struct fact *fact = facts.list; fact < facts.list + facts.count; fact++) {
         const xgfx_vec3 values = {(float)fact->values[0], (float)fact->values[1], (float)fact->values[2]};

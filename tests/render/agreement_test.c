@@ -85,7 +85,8 @@ TEST(the_explained_value_is_the_drawn_pixel)
         for (int i = 0; i < PIXELS; i++) {
             const int x = xgfx_random_int(&random, 0, made.width - 1), y = xgfx_random_int(&random, 0, made.height - 1);
             xgfx_explanation why;
-            assert_true(xgfx_explain(renderer, &made.scene, made.width, made.height, x, y, &why, NULL));
+            assert_true(xgfx_explain(renderer, &made.scene, made.width, made.height, x, y, &(xgfx_render_options){0},
+                                     &why, NULL));
             assert_int_equal(why.pixel, xgfx_pixel_from_rgb(xgfx_rgb_encode(why.light, made.scene.gamma)));
             for (int hit = 1; hit < why.hit_count; hit++)
                 assert_true(why.hits[hit - 1].depth <= why.hits[hit].depth);

@@ -26,17 +26,18 @@ static void note_light(void *user, xgfx_rgb light)
 }
 
 bool xgfx_explain(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, int x, int y,
-                  xgfx_explanation *explanation, xgfx_error *error)
+                  const xgfx_render_options *options, xgfx_explanation *explanation, xgfx_error *error)
 {
     if (width > XGFX_MAX_IMAGE_SIDE || !xgfx_rect_contains((xgfx_rect){0, 0, width, height}, x, y))
         return XGFX_FAIL(error, XGFX_ERROR_USAGE, "pixel %d,%d is outside the picture of %dx%d", x, y, width, height);
     xgfx_pixel row[XGFX_MAX_IMAGE_SIDE];
     const xgfx_image target = {row, width, height, 0}; /* all its rows are this one */
-    const xgfx_render_options options = {.region = {x, y, 1, 1}};
+    xgfx_render_options one_pixel = *options;
+    one_pixel.region = (xgfx_rect){x, y, 1, 1};
     const xgfx_pixel_observer observer = {note_hit, note_light, explanation};
     *explanation = (xgfx_explanation){0};
     const xgfx_pass *pass = explanation->pass =
-        xgfx_render_observed(renderer, scene, &target, &options, &observer, error);
+        xgfx_render_observed(renderer, scene, &target, &one_pixel, &observer, error);
     if (!pass)
         return false;
     explanation->pixel = row[x];

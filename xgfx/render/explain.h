@@ -30,9 +30,9 @@ typedef struct xgfx_explanation {
     xgfx_pixel pixel;
 } xgfx_explanation;
 
-/* Pixel (x, y) must be inside the picture. */
+/* Pixel (x, y) must be inside the picture. The options serve the passes before it: shadow maps and the mirror. */
 bool xgfx_explain(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, int x, int y,
-                  xgfx_explanation *explanation, xgfx_error *error);
+                  const xgfx_render_options *options, xgfx_explanation *explanation, xgfx_error *error);
 
 /* xgfx_render, with the last pass drawn by the plain pipeline if there is an observer. The options must name a region
  * inside the target. Returns that pass, or NULL. */

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "xgfx/base/limits.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/render/explain.h"
 #include "xgfx/render/mirror.h"
 #include "xgfx/render/plain/plain.h"
@@ -18,10 +19,7 @@ struct xgfx_renderer {
 
 xgfx_renderer *xgfx_renderer_create(xgfx_error *error)
 {
-    xgfx_renderer *renderer = calloc(1, sizeof *renderer);
-    if (!renderer)
-        (void)XGFX_FAIL_MEMORY(error);
-    return renderer;
+    return xgfx_allocate(1, sizeof(xgfx_renderer), error);
 }
 
 void xgfx_renderer_destroy(xgfx_renderer *renderer)

@@ -130,7 +130,7 @@ static xgfx_rgb local_color(xgfx_ray_tree *tree, const xgfx_spot *spot, const xg
     const xgfx_world *world = &tree->tracer->world;
     const xgfx_vec3 to_eye = xgfx_vec3_scale(ray->direction, -1);
     xgfx_surface_point point = spot->point;
-    xgfx_sight sight = {.eye = level > 0 ? &ray->origin : NULL};
+    xgfx_traced_light sight = {.eye = level > 0 ? &ray->origin : NULL};
     xgfx_rgb microfacets = {0};
     for (int i = 0; i < world->scene->light_count && xgfx_shading_is_lit(point.surface->shading); i++) {
         const xgfx_light *light = &world->scene->lights[i];

@@ -158,8 +158,8 @@ static void draw_scene(struct page *page, const struct texture_lab *shown, const
     const int x = xgfx_min_int((int)(shown->probe.x * (float)view.width), view.width - 1);
     const int y = xgfx_min_int((int)(shown->probe.y * (float)view.height), view.height - 1);
     xgfx_explanation why;
-    if (!xgfx_explain(subject->studio.renderer, &staging->scene, view.width, view.height, x, y, &why,
-                      &page->frame->error))
+    if (!xgfx_explain(subject->studio.renderer, &staging->scene, view.width, view.height, x, y, &page->frame->options,
+                      &why, &page->frame->error))
         return;
     insets_draw(page, insets, shown, staging, &why);
     struct plot shares = plot_over(page, area);

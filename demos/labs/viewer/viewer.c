@@ -149,7 +149,8 @@ static void draw(xgfx_frame *frame, void *values)
     guides_draw(shown, &scene.camera, frame);
     struct facts facts;
     if (!isnan(shown->explain.x) && frame->image.width == shown->width &&
-        explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &facts, NULL))
+        explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &frame->options,
+                      &facts, NULL))
         explain_draw(frame, &facts);
 }
 
@@ -163,8 +164,9 @@ static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
     xgfx_object objects[MAX_OBJECTS] = {0};
     xgfx_scene scene;
     struct facts facts;
-    if (stage(shown, frame, objects, &scene) && explain_pixel(subject->studio.renderer, &scene, shown->width,
-                                                              shown->height, shown->explain, &facts, &frame->error))
+    if (stage(shown, frame, objects, &scene) &&
+        explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &frame->options,
+                      &facts, &frame->error))
         explain_report(report, &facts);
     else
         xgfx_report_fail(report, &frame->error);

@@ -17,11 +17,11 @@ typedef struct xgfx_surface_point {
 
 xgfx_surface_point xgfx_interpolate(const xgfx_pass *pass, const xgfx_fragment *fragment);
 
-/* How a traced ray sees a point. */
-typedef struct xgfx_sight {
+/* What a ray tracer knows of the light at a point, and the rasterizer does not. */
+typedef struct xgfx_traced_light {
     const xgfx_vec3 *eye;                /* NULL for the camera's */
     xgfx_rgb unblocked[XGFX_MAX_LIGHTS]; /* the share of each light that arrives */
-} xgfx_sight;
+} xgfx_traced_light;
 
 /* The two factors of the lighting formula, summed over the lights. */
 typedef struct xgfx_light_sums {
@@ -29,9 +29,9 @@ typedef struct xgfx_light_sums {
     xgfx_rgb highlight; /* of highlight^n */
 } xgfx_light_sums;
 
-xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight);
+xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced);
 
-/* The point's shading in linear light, not yet clamped. `sight` is NULL for the rasterizer. */
-xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight);
+/* The point's shading in linear light, not yet clamped. `traced` is NULL for the rasterizer. */
+xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced);
 
 #endif

@@ -5,17 +5,17 @@
 #include "xgfx/scene/lighting.h"
 
 /* Flat shading lights a triangle at its centroid, but a shadow may still fall on only a part of it. */
-static xgfx_light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *sight, const xgfx_surface *surface,
+static xgfx_light_sums gather_light(const xgfx_pass *pass, const xgfx_traced_light *traced, const xgfx_surface *surface,
                                     xgfx_vec3 lit_at, xgfx_vec3 shadowed_at, xgfx_vec3 normal)
 {
-    const xgfx_vec3 to_eye = sight && sight->eye ? xgfx_vec3_normalize(xgfx_vec3_subtract(*sight->eye, lit_at))
-                                                 : xgfx_view_toward_eye(&pass->view, lit_at);
+    const xgfx_vec3 to_eye = traced && traced->eye ? xgfx_vec3_normalize(xgfx_vec3_subtract(*traced->eye, lit_at))
+                                                   : xgfx_view_toward_eye(&pass->view, lit_at);
     xgfx_light_sums sums = {0};
     for (int i = 0; i < pass->scene->light_count; i++) {
         const xgfx_light *light = &pass->scene->lights[i];
         const xgfx_incidence arriving = xgfx_light_incidence(light, lit_at);
         const float unshadowed = pass->shadows[i] ? xgfx_shadow_light(pass->shadows[i], shadowed_at, normal) : 1;
-        const xgfx_rgb sent = sight ? xgfx_rgb_multiply(light->intensity, sight->unblocked[i]) : light->intensity;
+        const xgfx_rgb sent = traced ? xgfx_rgb_multiply(light->intensity, traced->unblocked[i]) : light->intensity;
         const xgfx_rgb intensity = xgfx_rgb_scale(sent, arriving.strength * unshadowed);
         const float highlight = xgfx_highlight_strength(surface->part->style->highlight, surface->shininess, normal,
                                                         arriving.direction, to_eye);
@@ -28,26 +28,26 @@ static xgfx_light_sums gather_light(const xgfx_pass *pass, const xgfx_sight *sig
 
 /* Gouraud, 1971: light the corners, and interpolate the result. */
 static xgfx_light_sums interpolate_light(const xgfx_pass *pass, const xgfx_surface_point *point,
-                                         const xgfx_sight *sight)
+                                         const xgfx_traced_light *traced)
 {
     xgfx_light_sums sums = {0};
     for (int i = 0; i < 3; i++) {
         const xgfx_light_sums corner =
-            gather_light(pass, sight, point->surface, point->corners[i], point->corners[i], point->corner_normals[i]);
+            gather_light(pass, traced, point->surface, point->corners[i], point->corners[i], point->corner_normals[i]);
         sums.diffuse = xgfx_rgb_add_scaled(sums.diffuse, corner.diffuse, point->weights[i]);
         sums.highlight = xgfx_rgb_add_scaled(sums.highlight, corner.highlight, point->weights[i]);
     }
     return sums;
 }
 
-xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight)
+xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced)
 {
     if (point->surface->shading == XGFX_SHADING_GOURAUD)
-        return interpolate_light(pass, point, sight);
+        return interpolate_light(pass, point, traced);
     const xgfx_vec3 sum = xgfx_vec3_add(xgfx_vec3_add(point->corners[0], point->corners[1]), point->corners[2]);
     const xgfx_vec3 lit_at =
         point->surface->shading == XGFX_SHADING_FLAT ? xgfx_vec3_scale(sum, 1.0F / 3) : point->position;
-    return gather_light(pass, sight, point->surface, lit_at, point->position, point->normal);
+    return gather_light(pass, traced, point->surface, lit_at, point->position, point->normal);
 }
 
 /* Blinn and Newell, 1976: look up the mirrored line of sight. */
@@ -63,11 +63,11 @@ static xgfx_rgb mirrored_environment(const xgfx_pass *pass, const xgfx_surface_p
 }
 
 /* C (ka + kd diffuse) + ks highlight + emission */
-static xgfx_rgb lit_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight)
+static xgfx_rgb lit_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced)
 {
     const xgfx_surface *surface = point->surface;
     const xgfx_style *style = surface->part->style;
-    const xgfx_light_sums sums = xgfx_light_at(pass, point, sight);
+    const xgfx_light_sums sums = xgfx_light_at(pass, point, traced);
     xgfx_rgb light = xgfx_rgb_add_scaled(xgfx_rgb_gray(style->ambient), sums.diffuse, style->diffuse);
     if (surface->reflection > 0)
         light = xgfx_rgb_mix(light, mirrored_environment(pass, point), surface->reflection);
@@ -75,7 +75,7 @@ static xgfx_rgb lit_color(const xgfx_pass *pass, const xgfx_surface_point *point
     return xgfx_rgb_add(xgfx_rgb_multiply(point->color.rgb, light), added);
 }
 
-xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_sight *sight)
+xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced)
 {
     const xgfx_view_volume *view = &pass->view;
     const xgfx_vec3 n = point->normal;
@@ -90,7 +90,7 @@ xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *poi
             xgfx_gamma_decode((view->far - xgfx_view_project(view, point->position).z) / (view->far - view->near),
                               pass->scene->input_gamma));
     default:
-        return lit_color(pass, point, sight);
+        return lit_color(pass, point, traced);
     }
 }
 

@@ -117,7 +117,7 @@ static void prepare_lamps(xgfx_work *work)
 }
 
 /* Takes the next `size` bytes of the arena, in whole cache lines. Beyond its end, it only counts them. */
-static void *take(const xgfx_arena *arena, size_t *used, size_t size)
+static void *take(const xgfx_tuned_arena *arena, size_t *used, size_t size)
 {
     const size_t start = *used;
     *used += pieces(size, CACHE_LINE) * CACHE_LINE;
@@ -125,7 +125,7 @@ static void *take(const xgfx_arena *arena, size_t *used, size_t size)
 }
 
 /* Points the job's arrays into the arena, and returns how large that has to be. */
-static size_t lay_out(struct job *job, const xgfx_arena *arena, int threads)
+static size_t lay_out(struct job *job, const xgfx_tuned_arena *arena, int threads)
 {
     xgfx_work *work = &job->work;
     const xgfx_pass *pass = work->pass;

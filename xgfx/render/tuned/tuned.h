@@ -9,16 +9,16 @@
 enum { XGFX_MAX_BATCHES = 128 };
 
 /* Memory that only grows, so that a frame like the last allocates nothing. */
-typedef struct xgfx_arena {
+typedef struct xgfx_tuned_arena {
     char *memory;
     size_t size;
-} xgfx_arena;
+} xgfx_tuned_arena;
 
 /* Zero is ready for use. */
 typedef struct xgfx_tuned {
     xgfx_pool *pool;
     int threads; /* as asked for */
-    xgfx_arena arena;
+    xgfx_tuned_arena arena;
     xgfx_batch batches[XGFX_MAX_BATCHES];
 } xgfx_tuned;
 
