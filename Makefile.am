@@ -187,11 +187,13 @@ kernel_sources = \
 libcommon_la_SOURCES = \
 	xgfx/base/number.c xgfx/base/number.h \
 	xgfx/base/path.c xgfx/base/path.h \
+	xgfx/base/text_buffer.c xgfx/base/text_buffer.h \
 	xgfx/base/utf8.c xgfx/base/utf8.h \
 	xgfx/image/region.c xgfx/image/region.h \
 	xgfx/param/field.c xgfx/param/field.h \
 	xgfx/param/history.c xgfx/param/history.h \
-	xgfx/param/names.c xgfx/param/names.h
+	xgfx/param/names.c xgfx/param/names.h \
+	xgfx/param/value.c xgfx/param/value.h
 
 libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/base/array.h \
@@ -304,7 +306,6 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/param/param.c \
 	xgfx/param/preset.c \
 	xgfx/param/relative.c xgfx/param/relative.h \
-	xgfx/param/value.c xgfx/param/value.h \
 	xgfx/render/chart.c xgfx/render/chart.h \
 	xgfx/render/clip.c xgfx/render/clip.h \
 	xgfx/render/explain.c xgfx/render/explain.h \
@@ -390,18 +391,21 @@ libtoolkit_la_SOURCES = \
 	widgets/app/canvas.c \
 	widgets/app/document.c widgets/app/document.h \
 	widgets/app/edit.c \
-	widgets/app/help.c \
+	widgets/app/help_dialogs.c \
 	widgets/app/job.c widgets/app/job.h \
-	widgets/app/keys.c \
+	widgets/app/lab.c widgets/app/lab.h \
+	widgets/app/loader.c \
 	widgets/app/menus.c \
 	widgets/app/open.c \
 	widgets/app/options.c widgets/app/options.h \
 	widgets/app/panel.c \
 	widgets/app/picture.c \
+	widgets/app/report.c widgets/app/report.h \
 	widgets/app/run.c \
 	widgets/app/save.c \
 	widgets/app/shell.c \
 	widgets/app/status.c \
+	widgets/app/usage.c \
 	widgets/app/watch.c \
 	widgets/app/window.c widgets/app/window.h \
 	widgets/box.c \

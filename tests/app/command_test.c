@@ -256,7 +256,7 @@ TEST(a_copied_command_keeps_any_name_as_text)
         const char *const flags[][2] = {{"x", "3"}, {"y", "4"}, {"caption", names[i]}}; /* x resets y */
         for (size_t j = 0; j < XGFX_COUNT(flags); j++)
             assert_true(xgfx_params_set(document.lab->params, document.values, flags[j][0], flags[j][1], NULL));
-        char *command = xgfx_document_command(&document, "prog", true), words[256], expected[256];
+        char *command = xgfx_document_command(&document, "prog", true, NULL), words[256], expected[256];
         assert_non_null(command);
         assert_null(strpbrk(command, "\033\377\233"));
         split_in_shell(command, words, sizeof words);

@@ -45,6 +45,24 @@ TEST(wrapped_mappings_have_no_mip_seam)
     xgfx_image_release(&texture);
 }
 
+/* A view outside its image has no pixels to build a pyramid from. */
+TEST(an_empty_view_is_no_texture)
+{
+    struct sheet sheet;
+    xgfx_object object = make_sheet(&sheet, (xgfx_vec2){0, -8}, (xgfx_vec2){8, 0}, 0);
+    xgfx_pixel black = 0xff000000;
+    const xgfx_image empty = {&black, 0, 1, 1};
+    xgfx_scene scene = pixel_scene(8, 8);
+    scene.objects = &object;
+    scene.object_count = 1;
+    scene.environment = object.style.texture = &empty;
+    for (int i = 0; i < PIPELINES; i++) {
+        xgfx_image image = draw_scene(&scene, 8, 8, &pipelines[i]);
+        assert_int_equal(xgfx_image_row(&image, 4)[4], 0xffffffff);
+        xgfx_image_release(&image);
+    }
+}
+
 /* A wall from z = 4 to 10 hangs over the mirror z = 0 and is seen at 45 degrees, so its image is as far below. */
 TEST(a_mirror_shows_the_mirror_image)
 {
@@ -133,6 +151,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rays_leave_the_mapping_shapes_where_they_should),
         cmocka_unit_test(wrapped_mappings_have_no_mip_seam),
+        cmocka_unit_test(an_empty_view_is_no_texture),
         cmocka_unit_test(a_mirror_shows_the_mirror_image),
         cmocka_unit_test(a_displaced_mesh_stays_closed_at_its_seam_and_poles),
         cmocka_unit_test(a_homography_meets_its_four_pairs_and_only_the_forward_warp_has_holes),

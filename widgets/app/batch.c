@@ -4,48 +4,9 @@
 #include <unistd.h>
 
 #include "widgets/app/options.h"
+#include "widgets/app/report.h"
 #include "xgfx/base/clock.h"
-#include "xgfx/base/number.h"
-#include "xgfx/draw/font.h"
 #include "xgfx/io/io.h"
-
-#include "xgfx/base/utf8.h"
-
-struct xgfx_report {
-    FILE *stream;
-    xgfx_frame *frame;
-};
-
-/* A count in full, a float in the digits that it has, and anything else to millimetres in survey coordinates. */
-static const char *format_figure(char text[XGFX_NUMBER_SIZE], double value)
-{
-    if (value == floor(value) && fabs(value) < 1e15)
-        return xgfx_format_number(text, value + 0.0, 15); /* -0 + 0 is 0 */
-    return (double)(float)value == value ? xgfx_format_float(text, (float)value) : xgfx_format_number(text, value, 10);
-}
-
-void xgfx_report_numbers(xgfx_report *report, const char *name, const double *values, size_t count)
-{
-    char text[XGFX_NUMBER_SIZE];
-    fprintf(report->stream, "%s=", name);
-    for (size_t i = 0; i < count; i++)
-        fprintf(report->stream, "%s%s", i > 0 ? "," : "", format_figure(text, values[i]));
-    fputc('\n', report->stream);
-}
-
-void xgfx_report_text(xgfx_report *report, const char *name, const char *text)
-{
-    char *printable = strdup(text);
-    if (printable)
-        xgfx_make_printable(printable);
-    fprintf(report->stream, "%s=%s\n", name, printable ? printable : "?");
-    free(printable);
-}
-
-void xgfx_report_fail(xgfx_report *report, const xgfx_error *error)
-{
-    report->frame->error = *error;
-}
 
 typedef struct batch_run {
     const xgfx_options *options;
@@ -83,7 +44,7 @@ static void erase_progress(batch_run *batch)
 static void warn(void *user, const char *message)
 {
     erase_progress(user);
-    xgfx_print_warning((void *)((batch_run *)user)->options, message);
+    xgfx_print_warning(((const batch_run *)user)->options->program, message);
 }
 
 /* The parameters in effect, as the lab's functions get them. */
@@ -185,10 +146,9 @@ static bool prepare(batch_run *batch, xgfx_error *error)
 static bool collect_lines(batch_run *batch, double median, xgfx_error *error)
 {
     const xgfx_document *document = batch->document;
-    size_t size;
-    xgfx_report report = {.stream = open_memstream(&batch->lines, &size)};
-    if (!report.stream)
-        return XGFX_FAIL_MEMORY(error);
+    xgfx_report report;
+    if (!xgfx_text_buffer_open(&report.lines, error))
+        return false;
     xgfx_frame frame =
         frame_of(batch, (xgfx_image){.width = document->setup.size[0], .height = document->setup.size[1]});
     report.frame = &frame;
@@ -196,10 +156,8 @@ static bool collect_lines(batch_run *batch, double median, xgfx_error *error)
         document->lab->report(&report, &frame, resolve(batch));
     if (batch->options->benchmark)
         xgfx_report_numbers(&report, "median_ms", &(double){round(median * 1e7) / 1e4}, 1);
-    const bool complete = !ferror(report.stream);
-    if (fclose(report.stream) != 0 || !complete || !batch->lines)
-        return XGFX_FAIL_MEMORY(error);
-    return succeeded(&frame, error);
+    batch->lines = xgfx_text_buffer_close(&report.lines, error);
+    return batch->lines && succeeded(&frame, error);
 }
 
 static bool save_output(const batch_run *batch, xgfx_error *error)
@@ -226,11 +184,14 @@ static bool work(batch_run *batch, xgfx_error *error)
     const int *size = document->setup.size;
     const bool drawing =
         options->benchmark || (options->output[0] && !xgfx_lab_exports(document->lab, options->output));
+    if (drawing && !(xgfx_image_allocate(&batch->image, size[0], size[1], error) && draw(batch, 0, error)))
+        return false;
     double median = 0;
-    if ((drawing && !(xgfx_image_allocate(&batch->image, size[0], size[1], error) && draw(batch, 0, error))) ||
-        (options->benchmark && !time_frames(batch, &median, error)) || !collect_lines(batch, median, error) ||
-        (options->output[0] && !save_output(batch, error)) ||
-        (options->save_preset[0] && !xgfx_document_save_preset(document, options->save_preset, error)))
+    if ((options->benchmark && !time_frames(batch, &median, error)) || !collect_lines(batch, median, error))
+        return false;
+    if (options->output[0] && !save_output(batch, error))
+        return false;
+    if (options->save_preset[0] && !xgfx_document_save_preset(document, options->save_preset, error))
         return false;
     erase_progress(batch);
     fputs(batch->lines, stdout);
@@ -244,8 +205,7 @@ bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *
         .progress = isatty(STDERR_FILENO) && !options->benchmark ? show_progress : NULL, .warn = warn, .user = &batch};
     const bool done = prepare(&batch, error) && choose_region(&batch, error) && work(&batch, error);
     erase_progress(&batch);
-    if (batch.subject && document->lab->release)
-        document->lab->release(batch.subject);
+    xgfx_lab_release_subject(document->lab, batch.subject);
     xgfx_image_release(&batch.image);
     xgfx_font_destroy(batch.font);
     free(batch.shown);

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "xgfx/base/path.h"
 #include "xgfx/io/io.h"
 #include "xgfx/param/preset.h"
 
@@ -42,34 +41,6 @@ static sheet *sheet_of(const xgfx_document *document, xgfx_error *error)
     made->setup = document->setup;
     xgfx_fields_copy(lab->params, made->values, document->values);
     return made;
-}
-
-const xgfx_app_desc *xgfx_lab_find(const xgfx_app_desc *const *labs, const char *name)
-{
-    while (*labs && !((*labs)->name && strcmp((*labs)->name, name) == 0))
-        labs++;
-    return *labs;
-}
-
-size_t xgfx_lab_values_size(const xgfx_app_desc *lab)
-{
-    return lab->user_size ? lab->user_size : xgfx_fields_extent(lab->params) + 1;
-}
-
-void *xgfx_lab_new_values(const xgfx_app_desc *lab, xgfx_error *error)
-{
-    void *values = calloc(1, xgfx_lab_values_size(lab));
-    if (values && xgfx_params_reset(lab->params, values, error))
-        return values;
-    if (!values)
-        (void)XGFX_FAIL_MEMORY(error);
-    free(values);
-    return NULL;
-}
-
-bool xgfx_lab_exports(const xgfx_app_desc *lab, const char *path)
-{
-    return lab->export_file && lab->export_extensions && xgfx_path_has_extension(path, lab->export_extensions);
 }
 
 bool xgfx_document_create(xgfx_document *document, const xgfx_app_desc *lab, xgfx_error *error)

@@ -3,7 +3,7 @@
 #ifndef XGFX_WIDGETS_APP_DOCUMENT_H
 #define XGFX_WIDGETS_APP_DOCUMENT_H
 
-#include "widgets/app.h"
+#include "widgets/app/lab.h"
 #include "xgfx/param/field.h"
 
 /* Of a canvas without a panel, unless --size is given. */
@@ -27,16 +27,6 @@ typedef struct xgfx_document {
     void *values;
 } xgfx_document;
 
-/* The lab of that name, or NULL. */
-const xgfx_app_desc *xgfx_lab_find(const xgfx_app_desc *const *labs, const char *name);
-
-/* A struct for the lab's parameters, at their defaults. Free it with free(). */
-void *xgfx_lab_new_values(const xgfx_app_desc *lab, xgfx_error *error);
-size_t xgfx_lab_values_size(const xgfx_app_desc *lab);
-
-/* Whether a file of that name is one for the lab's `export_file`. */
-bool xgfx_lab_exports(const xgfx_app_desc *lab, const char *path);
-
 /* With the defaults. On failure, this and xgfx_document_read leave no document. */
 bool xgfx_document_create(xgfx_document *document, const xgfx_app_desc *lab, xgfx_error *error);
 void xgfx_document_release(xgfx_document *document);
@@ -57,10 +47,10 @@ void xgfx_document_resolve(const xgfx_document *document, void *shown, const voi
 /* What the lab's functions get in place of `shown`: without user_size, that is the program's own struct. */
 void *xgfx_document_for_lab(const xgfx_document *document, void *shown);
 
-/* A frame that lacks only its image, subject, font and monitor. */
+/* A frame that lacks only its image, subject, font, region and monitor. */
 xgfx_frame xgfx_document_frame(const xgfx_document *document, int threads);
 
-/* The shell command that shows the document, to be freed with free(). NULL if memory ran out. */
-char *xgfx_document_command(const xgfx_document *document, const char *program, bool name_the_lab);
+/* The shell command that shows the document, to be freed with free(). */
+char *xgfx_document_command(const xgfx_document *document, const char *program, bool name_the_lab, xgfx_error *error);
 
 #endif

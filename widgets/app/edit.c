@@ -3,6 +3,7 @@
 #include "xgfx/base/array.h"
 
 #include "xgfx/base/utf8.h"
+#include "xgfx/param/value.h"
 
 void xgfx_edit_release(xgfx_app *app)
 {
@@ -64,7 +65,7 @@ static bool tell_changes(xgfx_app *app)
         any = true;
         xgfx_field_copy(&field, app->edit.printed, values);
         if (app->options->print_changes) {
-            xgfx_make_printable(xgfx_params_get(table, values, field.name, text));
+            xgfx_make_printable(xgfx_field_format(&field, values, text));
             printf("%s=%s\n", field.name, text);
         }
     }

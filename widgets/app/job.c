@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "widgets/app/options.h"
 #include "xgfx/base/clock.h"
 
 static const double report_interval = 0.1;
@@ -31,7 +32,7 @@ static void note_warning(void *user, const char *message)
 {
     xgfx_job *job = user;
     if (strcmp(message, job->warning) != 0 && !job->cancelled)
-        fprintf(stderr, "%s: warning: %s\n", job->program, message);
+        xgfx_print_warning(job->program, message);
     snprintf(job->warning, sizeof job->warning, "%s", message);
     job->warnings++;
 }

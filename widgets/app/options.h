@@ -42,9 +42,7 @@ static inline bool xgfx_options_have_region(const xgfx_options *options)
     return options->region.x != 0 || options->region.y != 0 || options->region.z != 0 || options->region.w != 0;
 }
 
-/* Prints a warning; `options` is the user pointer of a monitor. */
-void xgfx_print_warning(void *options, const char *message);
-
+void xgfx_print_warning(const char *program, const char *message);
 void xgfx_print_help(const xgfx_options *options, const xgfx_document *defaults);
 void xgfx_print_list(const xgfx_options *options, const xgfx_document *defaults);
 

@@ -1,6 +1,7 @@
 /* The panel: a control for each row of the parameter table. */
 #include "widgets/app/window.h"
 
+#include "xgfx/param/value.h"
 #include <stdlib.h>
 
 typedef struct xgfx_panel_row {
@@ -39,8 +40,7 @@ static bool read_control(const xgfx_panel_row *row, void *values)
         xgfx_vector_field_get(row->widget, value);
         return true;
     default:
-        if (xgfx_params_set(row->app->document->lab->params, values, row->field.name, xgfx_text_field_get(row->widget),
-                            &error))
+        if (xgfx_field_parse(&row->field, values, xgfx_text_field_get(row->widget), &error))
             return true;
         xgfx_status_fail(row->app, &error);
         return false;
@@ -65,8 +65,7 @@ static void write_control(const xgfx_panel_row *row, const void *shown)
     else if (param->type == XGFX_PARAM_VECTOR)
         xgfx_vector_field_set(row->widget, value);
     else
-        xgfx_text_field_set(row->widget,
-                            xgfx_params_get(row->app->document->lab->params, shown, row->field.name, text));
+        xgfx_text_field_set(row->widget, xgfx_field_format(&row->field, shown, text));
 }
 
 static void on_change(xgfx_widget *widget, xgfx_change change, void *user)

@@ -53,19 +53,13 @@ bool xgfx_picture_is_final(const xgfx_app *app)
     return !picture->stale && !picture->job.running && !picture->frame.moving;
 }
 
-static void release_subject(const xgfx_app_desc *lab, void *subject)
-{
-    if (subject && lab->release)
-        lab->release(subject);
-}
-
 void xgfx_picture_drop_subject(xgfx_app *app)
 {
     xgfx_picture *picture = &app->picture;
     if (picture->job.running && picture->frame.subject == app->subject)
         picture->last_user = true;
     else
-        release_subject(app->document->lab, app->subject);
+        xgfx_lab_release_subject(app->document->lab, app->subject);
     xgfx_job_cancel(&picture->job);
     app->subject = NULL;
     picture->stale = true;
@@ -145,7 +139,7 @@ static void on_done(void *user)
     xgfx_picture *picture = &app->picture;
     const bool unwanted = picture->job.interrupted || picture->last_user;
     if (picture->last_user)
-        release_subject(picture->lab, picture->frame.subject);
+        xgfx_lab_release_subject(picture->lab, picture->frame.subject);
     picture->last_user = false;
     if (unwanted) {
         picture->stale = true;
@@ -257,8 +251,8 @@ void xgfx_picture_release(xgfx_app *app)
     xgfx_picture *picture = &app->picture;
     xgfx_job_abandon(&picture->job);
     if (picture->last_user)
-        release_subject(picture->lab, picture->frame.subject);
-    release_subject(app->document->lab, app->subject);
+        xgfx_lab_release_subject(picture->lab, picture->frame.subject);
+    xgfx_lab_release_subject(app->document->lab, app->subject);
     xgfx_loop_remove(app->loop, app->hook);
     xgfx_loop_remove(app->loop, picture->rest_timer);
     xgfx_loop_remove(app->loop, picture->pace_timer);

@@ -3,9 +3,9 @@
 
 #include "widgets/app/options.h"
 
-void xgfx_print_warning(void *options, const char *message)
+void xgfx_print_warning(const char *program, const char *message)
 {
-    fprintf(stderr, "%s: warning: %s\n", ((const xgfx_options *)options)->program, message);
+    fprintf(stderr, "%s: warning: %s\n", program, message);
 }
 
 static bool act(xgfx_options *options, xgfx_document *document, xgfx_error *error)

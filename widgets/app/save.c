@@ -87,9 +87,14 @@ void xgfx_save_snapshot(xgfx_app *app)
 void xgfx_save_command_line(xgfx_app *app)
 {
     const xgfx_document document = as_shown(app);
-    char *command = xgfx_document_command(&document, app->options->invoked, document.lab != app->options->labs[0]);
-    if (command)
-        xgfx_ui_copy(app->ui, command);
-    xgfx_status_say(app, command ? "Copied the command line" : "Out of memory");
+    const bool name_the_lab = document.lab != app->options->labs[0];
+    xgfx_error error;
+    char *command = xgfx_document_command(&document, app->options->invoked, name_the_lab, &error);
+    if (!command) {
+        xgfx_status_fail(app, &error);
+        return;
+    }
+    xgfx_ui_copy(app->ui, command);
+    xgfx_status_say(app, "Copied the command line");
     free(command);
 }

@@ -2,7 +2,9 @@
 #include <stdlib.h>
 
 #include "widgets/app/document.h"
+#include "xgfx/base/text_buffer.h"
 #include "xgfx/base/utf8.h"
+#include "xgfx/param/value.h"
 
 static const char harmless[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./,+:@";
 
@@ -19,10 +21,9 @@ static void write_quoted(FILE *stream, const char *text)
     while (*text) {
         uint32_t character;
         size_t length = xgfx_utf8_decode(text, &character);
-        const bool control = character < 0x20 || (character >= 0x7f && character < 0xa0);
         if (character == '\'') {
             fputs("'\\''", stream);
-        } else if ((control && character != '\n') || character == XGFX_UTF8_REPLACEMENT) {
+        } else if ((xgfx_is_control(character) && character != '\n') || character == XGFX_UTF8_REPLACEMENT) {
             fprintf(stream, "'\"$(printf '\\%03o')\"'", (unsigned char)*text);
             length = 1;
         } else {
@@ -41,7 +42,7 @@ static void write_flags(FILE *stream, const xgfx_param *table, const void *value
         if (xgfx_field_equal(&field, values, reached) || (resetting_only && !field.param->resets))
             continue;
         fprintf(stream, " --%s=", field.name);
-        write_quoted(stream, xgfx_params_get(table, values, field.name, text));
+        write_quoted(stream, xgfx_field_format(&field, values, text));
         xgfx_params_set(table, reached, field.name, text, NULL);
     }
 }
@@ -60,22 +61,17 @@ static void write_command(FILE *stream, const xgfx_document *document, void *def
     write_flags(stream, document->lab->params, document->values, defaults, false);
 }
 
-char *xgfx_document_command(const xgfx_document *document, const char *program, bool name_the_lab)
+char *xgfx_document_command(const xgfx_document *document, const char *program, bool name_the_lab, xgfx_error *error)
 {
+    void *defaults = xgfx_lab_new_values(document->lab, error);
+    xgfx_text_buffer command;
     char *text = NULL;
-    size_t size;
-    void *defaults = xgfx_lab_new_values(document->lab, NULL);
-    FILE *stream = defaults ? open_memstream(&text, &size) : NULL;
-    if (stream) {
-        write_quoted(stream, program);
+    if (defaults && xgfx_text_buffer_open(&command, error)) {
+        write_quoted(command.stream, program);
         if (name_the_lab)
-            fprintf(stream, " %s", document->lab->name);
-        write_command(stream, document, defaults);
-        const bool failed = ferror(stream);
-        if (fclose(stream) != 0 || failed) {
-            free(text);
-            text = NULL;
-        }
+            fprintf(command.stream, " %s", document->lab->name);
+        write_command(command.stream, document, defaults);
+        text = xgfx_text_buffer_close(&command, error);
     }
     free(defaults);
     return text;

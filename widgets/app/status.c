@@ -13,7 +13,7 @@ static void on_cancel(xgfx_widget *button, xgfx_change change, void *user)
 {
     (void)button;
     (void)change;
-    xgfx_open_cancel(user);
+    xgfx_loader_cancel(user);
 }
 
 void xgfx_status_create(xgfx_app *app, xgfx_widget *parent)

@@ -1,7 +1,5 @@
 #include "widgets/app/window.h"
 
-#include "xgfx/x11/display.h"
-
 #include "xgfx/base/memory.h"
 
 /* In layout units. */
@@ -39,7 +37,7 @@ static void on_event(const xgfx_event *event, void *user)
     else if (event->type == XGFX_EVENT_DROP)
         xgfx_open_file(app, event->text);
     else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == XGFX_KEY_ESCAPE)
-        xgfx_open_cancel(app);
+        xgfx_loader_cancel(app);
     else if (event->type == XGFX_EVENT_KEY_DOWN && app->menus.bar && !xgfx_widget_look(app->canvas).focused)
         xgfx_app_offer_to_lab(app, event);
     else if (event->type == XGFX_EVENT_KEY_DOWN)
@@ -130,12 +128,13 @@ xgfx_app *xgfx_app_create(xgfx_loop *loop, xgfx_options *options, xgfx_document 
     app->options = options;
     app->document = document;
     xgfx_picture_start(app);
-    if (xgfx_open_first(app, error) && open_window(app, connect, error) && xgfx_app_present_lab(app, error)) {
+    if (xgfx_loader_begin_file(app, XGFX_LOAD_FIRST, document->input, error) && open_window(app, connect, error) &&
+        xgfx_app_present_lab(app, error)) {
         xgfx_status_show_loading(app, NULL, 0);
         xgfx_watch_enable(app, options->watch);
         return app;
     }
-    xgfx_open_release(app, error); /* a misspelt file is better news than the missing display */
+    xgfx_loader_release(app, error); /* a misspelt file is better news than the missing display */
     xgfx_app_destroy(app);
     return NULL;
 }
@@ -146,12 +145,10 @@ void xgfx_app_destroy(xgfx_app *app)
         return;
     /* The window goes first: a thread may take a while to notice that it was cancelled. */
     xgfx_job_cancel(&app->picture.job);
-    if (app->ui)
-        xgfx_ui_destroy(app->ui);
-    if (app->display)
-        xgfx_display_close(app->display);
+    xgfx_ui_destroy(app->ui);
+    xgfx_display_close(app->display);
     xgfx_watch_enable(app, false);
-    xgfx_open_release(app, NULL);
+    xgfx_loader_release(app, NULL);
     xgfx_picture_release(app);
     xgfx_edit_release(app);
     xgfx_loop_forget(app->loop, app);

@@ -1,7 +1,8 @@
 /* The program's window. Each part below has its state here and its code in the file of its name:
  *
  *     panel, canvas, menus --> edit --> picture --> the canvas widget
- *     menus, watch, drop   --> open ----^    '----> save
+ *                                          '------> save
+ *     menus, watch, drop --> open --> loader --> edit
  */
 #ifndef XGFX_WIDGETS_APP_WINDOW_H
 #define XGFX_WIDGETS_APP_WINDOW_H
@@ -59,6 +60,13 @@ typedef struct xgfx_picture {
     xgfx_memo front_memo, back_memo, preview_memo;
     atomic_bool preview_waits;
 } xgfx_picture;
+
+typedef enum xgfx_load_purpose {
+    XGFX_LOAD_FIRST,    /* for the command line: a failure ends the program */
+    XGFX_LOAD_AGAIN,    /* the same file: all parameters stay */
+    XGFX_LOAD_FILE,     /* another file: automatic parameters return to their defaults */
+    XGFX_LOAD_DOCUMENT, /* a preset or a lab: all parameters are replaced */
+} xgfx_load_purpose;
 
 typedef struct xgfx_loader {
     struct xgfx_load *loads;     /* cancelled ones too, until their threads end */
@@ -151,17 +159,22 @@ void xgfx_picture_rest(xgfx_app *app);
 void xgfx_picture_drop_subject(xgfx_app *app); /* releases it as soon as no frame uses it */
 bool xgfx_picture_is_final(const xgfx_app *app);
 
-/* open.c. What is open stays until what was asked for has loaded. */
-bool xgfx_open_first(xgfx_app *app, xgfx_error *error);
+/* open.c. A failure goes to the status line. */
 void xgfx_open_file(xgfx_app *app, const char *path); /* or a preset, by its extension */
 void xgfx_open_preset(xgfx_app *app, const char *path);
 void xgfx_open_neighbour(xgfx_app *app, int direction);
 void xgfx_open_again(xgfx_app *app);
 void xgfx_open_lab(xgfx_app *app, const xgfx_app_desc *lab);
-void xgfx_open_cancel(xgfx_app *app);
+
+/* loader.c. What is open stays until what was asked for has loaded. A document's values are taken over, also on
+ * failure. */
+bool xgfx_loader_begin(xgfx_app *app, xgfx_load_purpose purpose, xgfx_document *document, xgfx_error *error);
+bool xgfx_loader_begin_file(xgfx_app *app, xgfx_load_purpose purpose, const char *path, xgfx_error *error);
+void xgfx_loader_apply(xgfx_app *app, xgfx_document *document); /* one for the lab and the subject that are open */
+void xgfx_loader_cancel(xgfx_app *app);
 
 /* Waits for the threads. Sets the error if the wanted file had failed on its own. */
-void xgfx_open_release(xgfx_app *app, xgfx_error *error);
+void xgfx_loader_release(xgfx_app *app, xgfx_error *error);
 
 /* watch.c */
 void xgfx_watch_enable(xgfx_app *app, bool on);
@@ -178,7 +191,7 @@ bool xgfx_panel_build(xgfx_app *app, xgfx_error *error);
 void xgfx_panel_fit_tracks(xgfx_app *app); /* to a new subject */
 void xgfx_panel_update(xgfx_app *app);
 
-/* menus.c and keys.c */
+/* menus.c and help_dialogs.c */
 bool xgfx_menus_build(xgfx_app *app, xgfx_error *error);
 void xgfx_menus_create_bar(xgfx_app *app, xgfx_widget *parent);
 void xgfx_menus_press_key(xgfx_app *app, const xgfx_event *event);

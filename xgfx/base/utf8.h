@@ -2,6 +2,7 @@
 #ifndef XGFX_BASE_UTF8_H
 #define XGFX_BASE_UTF8_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -38,6 +39,12 @@ static inline size_t xgfx_utf8_encode(uint32_t character, char *text)
         text[i] = (char)(0x80 | (character & 0x3f));
     text[0] = (char)(lead[length] | character);
     return length;
+}
+
+/* C0, DEL and C1: a terminal would act on these instead of showing them. */
+static inline bool xgfx_is_control(uint32_t character)
+{
+    return character < 0x20 || (character >= 0x7f && character < 0xa0);
 }
 
 /* Replaces control characters and invalid UTF-8 with '?', so that text from a file cannot command a terminal. */

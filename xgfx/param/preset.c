@@ -2,9 +2,12 @@
 
 #include <stdlib.h>
 
+#include "xgfx/base/text_buffer.h"
 #include "xgfx/base/utf8.h"
 #include "xgfx/param/relative.h"
 #include "xgfx/param/value.h"
+
+_Static_assert((int)XGFX_VALUE_SIZE >= (int)XGFX_PATH_SIZE, "a value is rewritten in place as a path");
 
 static const char version[] = "1";
 
@@ -32,8 +35,9 @@ static size_t plain_length(const char *text)
 {
     uint32_t character;
     const size_t length = xgfx_utf8_decode(text, &character);
-    const bool control = character < 0x20 || (character >= 0x7f && character < 0xa0);
-    return control || character == XGFX_UTF8_REPLACEMENT || character == '"' || character == '\\' ? 0 : length;
+    return xgfx_is_control(character) || character == XGFX_UTF8_REPLACEMENT || character == '"' || character == '\\'
+               ? 0
+               : length;
 }
 
 static bool needs_quotes(const char *value)
@@ -83,19 +87,12 @@ static void write_fields(FILE *stream, const xgfx_param *table, const void *valu
 
 char *xgfx_preset_format(const xgfx_param *table, const void *values, const char *path, xgfx_error *error)
 {
-    char *text = NULL;
-    size_t size;
-    FILE *stream = open_memstream(&text, &size);
-    if (stream) {
-        fprintf(stream, "# xgfx preset\nversion = %s\n", version);
-        write_fields(stream, table, values, path);
-        const bool complete = !ferror(stream);
-        if (fclose(stream) == 0 && complete && text)
-            return text;
-    }
-    free(text);
-    (void)XGFX_FAIL_MEMORY(error);
-    return NULL;
+    xgfx_text_buffer preset;
+    if (!xgfx_text_buffer_open(&preset, error))
+        return NULL;
+    fprintf(preset.stream, "# xgfx preset\nversion = %s\n", version);
+    write_fields(preset.stream, table, values, path);
+    return xgfx_text_buffer_close(&preset, error);
 }
 
 /* The byte that \xNN at `text` stands for, or 0. */

@@ -1,5 +1,7 @@
 #include "xgfx/render/mirror.h"
 
+#include "xgfx/math/transform.h"
+
 bool xgfx_find_mirror(const xgfx_scene *scene, const xgfx_view_volume *view, xgfx_vec4 *plane)
 {
     for (const xgfx_object *object = scene->objects; object && object < scene->objects + scene->object_count;
@@ -17,15 +19,11 @@ bool xgfx_find_mirror(const xgfx_scene *scene, const xgfx_view_volume *view, xgf
     return false;
 }
 
-/* p' = p - 2 (n.p + d) n, which is its own inverse. */
+/* In the plane n.p + d = 0, whose point nearest to the origin is -d n. It is its own inverse. */
 static xgfx_mat4 reflection(xgfx_vec4 plane)
 {
-    const float terms[] = {plane.x, plane.y, plane.z, plane.w};
-    xgfx_mat4 matrix = xgfx_mat4_identity();
-    for (int row = 0; row < 3; row++)
-        for (int column = 0; column < 4; column++)
-            matrix.at[row][column] -= 2 * terms[row] * terms[column];
-    return matrix;
+    const xgfx_vec3 normal = {plane.x, plane.y, plane.z};
+    return xgfx_mat4_about(xgfx_mat4_reflection(normal), xgfx_vec3_scale(normal, -plane.w));
 }
 
 xgfx_view_volume xgfx_mirrored_view(const xgfx_view_volume *view, xgfx_vec4 plane)

@@ -62,6 +62,8 @@ typedef struct xgfx_sample {
     int x, y; /* subpixels from the pixel's top left */
 } xgfx_sample;
 
+#define XGFX_PIXEL_CENTER ((xgfx_sample){XGFX_SUBPIXELS / 2, XGFX_SUBPIXELS / 2})
+
 typedef struct xgfx_pass {
     const xgfx_scene *scene;
     xgfx_view_volume view;
@@ -100,6 +102,12 @@ xgfx_primitive xgfx_part_primitive(const xgfx_part *part, size_t index);
 static inline bool xgfx_scene_is_cut(const xgfx_scene *scene)
 {
     return scene->section.x != 0 || scene->section.y != 0 || scene->section.z != 0;
+}
+
+/* A map that is missing, or is an empty view, is left out. */
+static inline bool xgfx_image_has_pixels(const xgfx_image *image)
+{
+    return image && image->pixels && !xgfx_rect_is_empty(xgfx_image_bounds(image));
 }
 
 static inline bool xgfx_surface_has_texels(const xgfx_surface *surface)

@@ -37,7 +37,8 @@ void xgfx_renderer_destroy(xgfx_renderer *renderer)
 
 void xgfx_renderer_forget_images(xgfx_renderer *renderer)
 {
-    xgfx_texture_cache_release(&renderer->textures);
+    if (renderer)
+        xgfx_texture_cache_release(&renderer->textures);
 }
 
 static bool run_pass(xgfx_renderer *renderer, const xgfx_render_options *options, xgfx_error *error)

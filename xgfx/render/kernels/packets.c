@@ -38,7 +38,7 @@ static void shade_packets(const xgfx_work *work, struct tile *tile)
 
 INLINE floats2 shaded_position(const xgfx_pass *pass, const struct tile *tile, int block, int sample)
 {
-    const xgfx_sample offset = pass->shades_samples ? pass->samples[sample] : (xgfx_sample){128, 128};
+    const xgfx_sample offset = pass->shades_samples ? pass->samples[sample] : XGFX_PIXEL_CENTER;
     const int left = tile->area.x + block % BLOCKS_ACROSS * BLOCK_WIDTH;
     const int top = tile->area.y + block / BLOCKS_ACROSS * BLOCK_HEIGHT;
     return (floats2){to_floats(lane_numbers() % BLOCK_WIDTH) + ((float)left + (float)offset.x / XGFX_SUBPIXELS),

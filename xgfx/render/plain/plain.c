@@ -25,7 +25,7 @@ static void draw_fragment(const struct frame *frame, const xgfx_piece *piece, xg
 {
     const xgfx_pass *pass = frame->pass;
     const xgfx_sample sample = pass->samples[frame->sample];
-    const xgfx_sample shaded = pass->shades_samples ? sample : (xgfx_sample){128, 128};
+    const xgfx_sample shaded = pass->shades_samples ? sample : XGFX_PIXEL_CENTER;
     const int left = fragment.x * XGFX_SUBPIXELS, top = fragment.y * XGFX_SUBPIXELS;
     if (!xgfx_piece_covers(piece, left + sample.x, top + sample.y))
         return;
@@ -135,9 +135,8 @@ static void write_target(const struct frame *frame)
         const xgfx_rgb mean = xgfx_rgb_scale(frame->cells[i].sum, 1 / (float)pass->sample_count);
         if (frame->observer)
             frame->observer->finished(frame->observer->user, mean);
-        xgfx_image_row(&pass->target,
-                       pass->region.y + (int)i / pass->region.width)[pass->region.x + (int)i % pass->region.width] =
-            xgfx_pixel_from_rgb(xgfx_rgb_encode(mean, pass->scene->gamma));
+        const int x = pass->region.x + (int)i % pass->region.width, y = pass->region.y + (int)i / pass->region.width;
+        xgfx_image_row(&pass->target, y)[x] = xgfx_pixel_from_rgb(xgfx_rgb_encode(mean, pass->scene->gamma));
     }
 }
 

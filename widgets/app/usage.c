@@ -1,6 +1,7 @@
 /* --help and --list, from the parameter tables. */
 #include "widgets/app/options.h"
 #include "xgfx/base/number.h"
+#include "xgfx/param/value.h"
 
 enum { HELP_COLUMN = 30, PAGE_WIDTH = 100, RANGE_SIZE = 1024 };
 
@@ -68,7 +69,7 @@ static void print_flags(const xgfx_param *table, const void *defaults)
         }
         const bool alone = !defaults && param->type == XGFX_PARAM_BOOL && !param->initial;
         const int column = printf("  --%s%s%s", field.name, alone ? "" : "=", alone ? "" : form_of(param, form));
-        const char *initial = defaults ? xgfx_params_get(table, defaults, field.name, value) : "";
+        const char *initial = defaults ? xgfx_field_format(&field, defaults, value) : "";
         const char *unit = param->unit && strcmp(initial, "auto") != 0 ? param->unit : "";
         snprintf(line, sizeof line, initial[0] ? "%s (default %s%s%s)" : "%s", param->help ? param->help : field.name,
                  initial, unit[0] && strcmp(unit, "°") != 0 ? " " : "", unit);
@@ -118,5 +119,5 @@ void xgfx_print_list(const xgfx_options *options, const xgfx_document *defaults)
     char range[RANGE_SIZE], value[XGFX_VALUE_SIZE];
     for (xgfx_field field = xgfx_fields(table); xgfx_field_next(&field);)
         printf("%s\t%s\t%s\t%s\n", field.name, type_names[field.param->type],
-               xgfx_params_get(table, defaults->values, field.name, value), range_of(field.param, range));
+               xgfx_field_format(&field, defaults->values, value), range_of(field.param, range));
 }
