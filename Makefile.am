@@ -5,6 +5,11 @@ AM_CPPFLAGS = -include $(top_builddir)/config.h -I$(top_srcdir) \
 AM_CFLAGS = $(XGFX_CFLAGS)
 AM_LDFLAGS = -pthread
 
+# Each file is compiled once: the static libraries are made of the same objects as the shared ones.
+AM_LIBTOOLFLAGS = --tag=disable-static
+libxgfx_la_LIBTOOLFLAGS =
+libxgfx_widgets_la_LIBTOOLFLAGS =
+
 ## What is built. The lists of files follow at the end.
 
 # The two installed libraries export the API alone. The programs and the tests link the same objects through libcore
@@ -54,14 +59,16 @@ dist_icon_DATA = packaging/xgfx.svg
 mimedir = $(datadir)/mime/packages
 dist_mime_DATA = packaging/xgfx.xml
 completiondir = $(datadir)/bash-completion/completions
-dist_completion_DATA = packaging/xgfx.bash
 
-# The manual page comes from the program itself, which a cross build cannot run.
+# The manual page and the completion come from the program's parameter tables, and a cross build cannot run it.
 if !CROSS_COMPILING
 man1_MANS = xgfx.1
+completion_DATA = xgfx.bash
 endif
 xgfx.1: demos/xgfx$(EXEEXT) packaging/make-manual
 	$(AM_V_GEN)$(srcdir)/packaging/make-manual demos/xgfx >$@.part && mv $@.part $@
+xgfx.bash: demos/xgfx$(EXEEXT) packaging/make-completion
+	$(AM_V_GEN)$(srcdir)/packaging/make-completion demos/xgfx >$@.part && mv $@.part $@
 
 pictures: demos/xgfx$(EXEEXT)
 	$(srcdir)/docs/draw-pictures demos/xgfx
@@ -111,19 +118,19 @@ bench-rays:
 endif
 
 .PHONY: bench bench-rays pictures
-CLEANFILES = $(EXTRA_PROGRAMS) xgfx.1
+CLEANFILES = $(EXTRA_PROGRAMS) xgfx.1 xgfx.bash
 
 ## The files.
 
 EXTRA_DIST = \
 	docs \
+	packaging/make-completion \
 	packaging/make-manual \
 	quickstart \
 	tests/corpus-check \
-	tests/exported-symbols \
 	tests/fixtures \
 	tests/fuzz \
-	tests/install-check \
+	tests/install \
 	tests/summary \
 	tests/trace/room.mtl \
 	tests/trace/room.obj

@@ -1,4 +1,4 @@
-/* All of the toolkit. Link with `pkg-config --cflags --libs xgfx-widgets`. */
+/* All of the toolkit, and libxgfx with its rules. Link with `pkg-config --cflags --libs xgfx-widgets`. */
 #ifndef XGFX_WIDGETS_H
 #define XGFX_WIDGETS_H
 

@@ -1,5 +1,9 @@
 /* A whole program from a parameter table and a draw function: the window with its canvas, panel and menus, the
- * command line, presets, undo, and pictures written without a display. */
+ * command line, presets, undo, and pictures written without a display.
+ *
+ * `load` runs on a thread of its own, and so may `draw`; all else runs on the thread that called xgfx_run. So while a
+ * frame is drawn, `resolve`, `input`, `animate` and `export_file` may be reading the subject. Only `draw` and `report`
+ * may change it, and only in parts that those others leave alone, such as a renderer or a cache. */
 #ifndef XGFX_WIDGETS_APP_H
 #define XGFX_WIDGETS_APP_H
 
@@ -37,7 +41,7 @@ typedef struct xgfx_frame {
  * `draw` was given, not a copy. */
 XGFX_API void xgfx_frame_show(const xgfx_frame *frame);
 
-/* What an input handler or a command needs to know of the canvas. */
+/* What an input handler or a command needs to know of the canvas. The library makes it, and may add members. */
 typedef struct xgfx_view {
     int width, height;
     const void *subject;
@@ -64,7 +68,7 @@ XGFX_API void xgfx_report_text(xgfx_report *report, const char *name, const char
 /* Drops the lines, and makes the program fail with this error. */
 XGFX_API void xgfx_report_fail(xgfx_report *report, const xgfx_error *error);
 
-/* Only `draw` is required. */
+/* Only `draw` is required. The descriptor and all that it points to are borrowed until xgfx_run returns. */
 typedef struct xgfx_app_desc {
     const char *name; /* one word, for the command line and for presets */
     const char *title;
@@ -99,7 +103,7 @@ typedef struct xgfx_app_desc {
      * changing `user`. What it changes is neither printed nor undone. */
     bool (*animate)(double seconds, const xgfx_view *view, void *user);
 
-    /* For --report, on the thread that draws. The frame's image has the size of the canvas, but no pixels. If the
+    /* For --report, never while `draw` runs. The frame's image has the size of the canvas, but no pixels. If the
      * frame fails, nothing is printed. */
     void (*report)(xgfx_report *report, xgfx_frame *frame, const void *shown);
 
@@ -114,7 +118,7 @@ typedef struct xgfx_app_desc {
 } xgfx_app_desc;
 
 /* Runs the program and returns its exit status: 0 done, 1 a file or the display failed, 2 wrong usage. This is the one
- * part of the library that prints. */
+ * part of the library that prints. While it runs, SIGPIPE and SIGXFSZ are ignored, so that they become errors. */
 XGFX_API int xgfx_run(const xgfx_app_desc *desc, int argc, char **argv);
 
 /* The same for a program with several labs, listed up to a NULL. The first is the default. */

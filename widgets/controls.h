@@ -1,5 +1,5 @@
 /* The widgets that show and edit values. A control with a label is a row of a panel, with the label on the left; a
- * NULL label leaves the control alone. A NULL descriptor is all zeros. Choices are written "First|Second|Third". */
+ * NULL label leaves the control alone. Choices are written "First|Second|Third". */
 #ifndef XGFX_WIDGETS_CONTROLS_H
 #define XGFX_WIDGETS_CONTROLS_H
 

@@ -12,7 +12,7 @@ enum {
     XGFX_SPLITTER_WIDTH = 4,
 };
 
-/* May be NULL for none of it. */
+/* In layout units. */
 typedef struct xgfx_layout_desc {
     float padding, gap;
     bool panel; /* painted in the theme's panel colour */

@@ -1,5 +1,4 @@
-/* Errors. A function that can fail returns false or NULL and fills the xgfx_error that it takes last, if that is
- * not NULL. The library never prints and never exits. */
+/* Errors, as values. The library never exits, and only xgfx_run prints. */
 #ifndef XGFX_BASE_ERROR_H
 #define XGFX_BASE_ERROR_H
 
@@ -22,6 +21,7 @@ typedef struct xgfx_error {
     char message[1024]; /* one line of valid UTF-8 that names the cause; free of control characters */
 } xgfx_error;
 
+/* For your own functions that fail, such as a lab's `load`. Both ignore a NULL error. */
 XGFX_API void xgfx_error_set(xgfx_error *error, xgfx_status status, const char *format, ...) XGFX_PRINTF(3, 4);
 
 /* Puts the place in front of the cause: "bad number" becomes "part.obj:12: bad number". */

@@ -6,7 +6,8 @@
 #include "xgfx/color/color.h"
 #include "xgfx/image/rect.h"
 
-/* Describes pixels; it may be filled in by hand for memory of your own. */
+/* Describes pixels; it may be filled in by hand for memory of your own. A const image is a const description, and its
+ * pixels may still be drawn into. */
 typedef struct xgfx_image {
     xgfx_pixel *pixels;
     int width, height;
@@ -21,6 +22,7 @@ XGFX_API void xgfx_image_release(xgfx_image *image);
 
 /* The part of the image inside `area`, on the same pixels. Never release a view. */
 XGFX_API xgfx_image xgfx_image_view(const xgfx_image *image, xgfx_rect area);
+
 XGFX_API void xgfx_image_fill(const xgfx_image *image, xgfx_pixel pixel);
 
 /* Copies `source` so that its top left lands on (x, y), clipped. The two may be overlapping views of one image. */

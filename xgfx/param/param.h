@@ -1,5 +1,6 @@
 /* Parameter tables. One row yields a control in the panel, a --name=value flag, a help line, a preset line, reset
- * and undo. A table is an array of rows that ends with a zero row, and describes the fields of one struct. */
+ * and undo. A table is an array of rows that ends with a zero row, and describes the fields of one struct.
+ * Tables and their strings are borrowed, and are usually static. The macros need C; C++ fills in the members. */
 #ifndef XGFX_PARAM_PARAM_H
 #define XGFX_PARAM_PARAM_H
 

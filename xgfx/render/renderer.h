@@ -24,7 +24,8 @@ typedef struct xgfx_render_options {
 XGFX_API xgfx_renderer *xgfx_renderer_create(xgfx_error *error);
 XGFX_API void xgfx_renderer_destroy(xgfx_renderer *renderer);
 
-/* Draws every pixel of `target`, opaque. `options` may be NULL. Meshes may change freely between calls. */
+/* Draws every pixel of `target`, opaque. Meshes may change freely between calls, and several renderers may read one
+ * scene at once. */
 XGFX_API bool xgfx_render(xgfx_renderer *renderer, const xgfx_scene *scene, const xgfx_image *target,
                           const xgfx_render_options *options, xgfx_error *error);
 
