@@ -597,11 +597,16 @@ liblabs_a_SOURCES = \
 	demos/solid/explain.c demos/solid/explain.h \
 	demos/solid/explain_card.c \
 	demos/solid/extent.c demos/solid/extent.h \
+	demos/solid/glide.h \
 	demos/solid/ground.c demos/solid/ground.h \
+	demos/solid/house.c demos/solid/house.h \
 	demos/solid/look.c demos/solid/look.h \
 	demos/solid/navigate.c \
+	demos/solid/readout.c demos/solid/readout.h \
 	demos/solid/sketch.c demos/solid/sketch.h \
-	demos/solid/studio.c demos/solid/studio.h
+	demos/solid/space.h \
+	demos/solid/studio.c demos/solid/studio.h \
+	demos/solid/wires.c demos/solid/wires.h
 
 tests_libsupport_a_SOURCES = \
 	tests/app/labs.c tests/app/labs.h \

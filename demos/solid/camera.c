@@ -1,23 +1,15 @@
 #include "demos/solid/camera.h"
 
-#include "xgfx/math/scalar.h"
-#include "xgfx/scene/view.h"
+#include "demos/kit/visible.h"
+#include "demos/solid/space.h"
 
 static const xgfx_orbit first_look = {.azimuth = 30, .elevation = 20};
 static const float margin = 1.08F;
 
-static bool looks_freely(const void *values)
-{
-    const xgfx_projection projection = ((const struct camera_controls *)values)->projection;
-    return projection == XGFX_PROJECTION_ORTHOGRAPHIC || xgfx_projection_is_perspective(projection);
-}
-
-static bool needs_pan(const void *values)
-{
-    return extent_is_shifted(&((const struct camera_controls *)values)->extent);
-}
-
 #define C struct camera_controls
+VISIBLE_IF(C, looks_freely, camera_looks_freely(shown))
+VISIBLE_IF(C, needs_pan, extent_is_shifted(&shown->extent))
+
 const xgfx_param camera_params[] = {
     XGFX_GROUP(.label = "Camera"),
     XGFX_CHOICE(C, projection, .initial = "perspective", .help = "How space is flattened onto the picture",
@@ -49,14 +41,19 @@ const xgfx_param camera_params[] = {
 };
 #undef C
 
+bool camera_looks_freely(const struct camera_controls *controls)
+{
+    return controls->projection == XGFX_PROJECTION_ORTHOGRAPHIC || xgfx_projection_is_perspective(controls->projection);
+}
+
 static void place_eye(struct camera_controls *shown, float aspect)
 {
     xgfx_camera *camera = &shown->camera;
     const bool has_eye = !isnan(shown->eye.x);
     const bool has_orbit = !isnan(shown->azimuth) || !isnan(shown->elevation) || !isnan(shown->distance);
+    const float framed = shown->extent.radius * (shown->extent.framing > 0 ? shown->extent.framing : 1);
     xgfx_orbit orbit = first_look;
-    orbit.distance = xgfx_camera_framing_distance(
-        shown->extent.radius * (shown->extent.framing > 0 ? shown->extent.framing : 1) * margin, shown->fov, aspect);
+    orbit.distance = xgfx_camera_framing_distance(framed * margin, shown->fov, aspect);
     if (has_eye) {
         camera->eye = extent_to_local(&shown->extent, shown->eye);
         const xgfx_orbit from_eye = xgfx_camera_orbit(camera);
@@ -75,7 +72,8 @@ static void place_eye(struct camera_controls *shown, float aspect)
 static void place_planes(struct camera_controls *shown, float reach)
 {
     xgfx_camera *camera = &shown->camera;
-    const float depth = xgfx_view_project((xgfx_view_volume[]){xgfx_camera_view(camera, 1, 1)}, camera->target).z;
+    const xgfx_view_volume view = xgfx_camera_view(camera, 1, 1);
+    const float depth = xgfx_view_project(&view, camera->target).z;
     const float off_center = xgfx_vec3_length(xgfx_vec3_subtract(camera->target, shown->extent.center));
     const float span = 1.01F * (shown->extent.radius * reach + off_center);
     const float least = xgfx_projection_is_perspective(camera->projection) ? shown->distance / 1000 : -INFINITY;
@@ -83,12 +81,20 @@ static void place_planes(struct camera_controls *shown, float reach)
     camera->far = shown->far = given_or(shown->far, depth + span);
 }
 
+void camera_prefer(struct camera_controls *shown, float azimuth, float elevation)
+{
+    if (!isnan(shown->eye.x))
+        return;
+    shown->azimuth = given_or(shown->azimuth, azimuth);
+    shown->elevation = given_or(shown->elevation, elevation);
+}
+
 void camera_resolve(struct camera_controls *shown, const struct extent *extent, float reach, int width, int height)
 {
     const xgfx_vec3 target = isnan(shown->target.x) ? extent->center : extent_to_local(extent, shown->target);
     shown->extent = *extent;
     shown->target = extent_to_file(extent, target);
-    shown->pan = isnan(shown->pan.x) ? (xgfx_vec3){0, 0, 0} : shown->pan;
+    shown->pan = vector_or(shown->pan, zero_point);
     shown->camera = (xgfx_camera){
         .target = xgfx_vec3_add(target, shown->pan),
         .up = shown->up,
@@ -96,7 +102,7 @@ void camera_resolve(struct camera_controls *shown, const struct extent *extent, 
         .projection = shown->projection,
         .fov = shown->fov,
     };
-    place_eye(shown, (float)xgfx_max_int(width, 1) / (float)xgfx_max_int(height, 1));
+    place_eye(shown, aspect_of(width, height));
     place_planes(shown, reach);
 }
 
@@ -108,5 +114,23 @@ xgfx_camera camera_for_frame(const struct camera_controls *shown, const xgfx_fra
         const xgfx_vec3 offset = xgfx_vec3_subtract(camera.eye, camera.target);
         camera.eye = xgfx_vec3_add(camera.target, xgfx_mat4_direction(&turn, offset));
     }
+    return camera;
+}
+
+xgfx_camera camera_moved(xgfx_camera camera, const xgfx_mat4 *move)
+{
+    const float scale = xgfx_vec3_length(xgfx_mat4_direction(move, unit_axes[0]));
+    camera.eye = xgfx_mat4_point(move, camera.eye);
+    camera.target = xgfx_mat4_point(move, camera.target);
+    camera.up = xgfx_mat4_direction(move, camera.up);
+    camera.near *= scale;
+    camera.far *= scale;
+    return camera;
+}
+
+xgfx_camera camera_widened(xgfx_camera camera, float factor)
+{
+    if (factor != 1)
+        camera.fov = 2 * xgfx_degrees(atanf(factor * tanf(xgfx_radians(camera.fov) / 2)));
     return camera;
 }

@@ -1,65 +1,39 @@
-/* What the labs on surfaces, transforms, projections and lighting share: their subject, and how they write numbers. */
+/* The subject of a 3D lab: the FILE or the built-in models, and what it takes to draw them. A lab that keeps more has
+ * a struct of its own that begins with this one. */
 #ifndef XGFX_DEMOS_SOLID_EXHIBIT_H
 #define XGFX_DEMOS_SOLID_EXHIBIT_H
 
 #include "demos/solid/ground.h"
-#include "demos/solid/sketch.h"
-#include "xgfx/geometry/shapes.h"
+#include "demos/solid/studio.h"
+
+enum { MAX_MODELS = 9 };
 
 struct exhibit {
-    xgfx_model model; /* the FILE, or what the lab has built */
+    xgfx_model models[MAX_MODELS]; /* a FILE is the first and only one */
+    size_t model_count;
     bool built_in;
-    struct extent extent;
-    xgfx_model ball, cube; /* from -1 to 1 */
+    struct extent extent; /* of all the models */
 
-    /* Only `draw` touches these. */
-    struct studio studio;
+    xgfx_model ball, cube; /* props, from -1 to 1 */
+
+    /* Only `draw` and `report` change these. */
     struct ground ground;
+    struct studio studio;
 };
 
-typedef void exhibit_builder(xgfx_assembly *assembly, const struct exhibit *exhibit);
+/* Makes the built-in models. The props are ready, and `model_count` is 1. Unless it gives the extent a radius, that is
+ * measured afterwards. */
+typedef bool exhibit_builder(struct exhibit *exhibit, xgfx_error *error);
 
-/* Allocates `size` bytes that begin with an exhibit. Without a path, `build` makes the model; it may be NULL. */
+/* For a lab's `load`: `size` zeroed bytes that begin with an exhibit. Without a path, `build` is called if there is
+ * one. NULL on failure. */
 void *exhibit_load(size_t size, const char *path, exhibit_builder *build, const xgfx_monitor *monitor,
                    xgfx_error *error);
-void exhibit_release(void *exhibit);
 
-/* look_object, with the `texture` parameter's image. */
+/* Frees all those bytes. Takes NULL. */
+void exhibit_release(void *subject);
+
+/* look_object, with the `texture` parameter's image. Fails the frame if that cannot be read. */
 xgfx_object exhibit_object(const struct look *look, const xgfx_model *model, xgfx_frame *frame);
-
-/* A house that looks different from every side. It stands on y = 0, and its walls span -0.5 to 0.5. */
-void exhibit_add_house(xgfx_assembly *assembly, const struct exhibit *exhibit);
-
-/* Takes the cube from -1 to 1 to the box. */
-xgfx_mat4 box_transform(xgfx_box box);
-
-/* Gives an automatic camera another direction to start from. */
-void camera_prefer(struct camera_controls *shown, float azimuth, float elevation);
-
-/* Follows a number that jumps, such as a step, so that the picture can move there smoothly. It is no parameter: without
- * a window, it never lags. */
-struct glide {
-    bool started;
-    float goal, lag;
-};
-
-/* For `animate`. True while it moves. */
-bool glide_towards(struct glide *glide, float goal, double seconds);
-
-/* Where there are three columns of read-outs, goes on in the next. */
-void note_next_column(struct page *page);
-
-/* A plot among the read-outs, as high as there is room for. False if there is too little. */
-bool note_plot(struct page *page, struct plot *plot, const struct plot_desc *desc);
-
-/* With a swatch, unless `ink` is 0. */
-void note_vector(struct page *page, xgfx_pixel ink, const char *name, xgfx_vec3 vector);
-void note_mat4(struct page *page, const char *name, const xgfx_mat4 *matrix, const xgfx_pixel *inks);
-
-/* To the digits that floats hold after some arithmetic. */
-void report_floats(xgfx_report *report, const char *name, const float *values, size_t count);
-void report_float(xgfx_report *report, const char *name, float value);
-void report_vector(xgfx_report *report, const char *name, xgfx_vec3 vector);
-void report_mat4(xgfx_report *report, const char *name, const xgfx_mat4 *matrix);
 
 #endif

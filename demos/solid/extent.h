@@ -22,11 +22,4 @@ static inline bool extent_is_shifted(const struct extent *extent)
     return extent->origin[0] != 0 || extent->origin[1] != 0 || extent->origin[2] != 0;
 }
 
-/* Corner 0 to 7; bit i picks the high side of axis i. */
-static inline xgfx_vec3 box_corner(xgfx_box box, int corner)
-{
-    return (xgfx_vec3){corner & 1 ? box.high.x : box.low.x, corner & 2 ? box.high.y : box.low.y,
-                       corner & 4 ? box.high.z : box.low.z};
-}
-
 #endif

@@ -1,9 +1,8 @@
 #include "demos/solid/ground.h"
 
-#include <stdlib.h>
-
+#include "demos/solid/space.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/math/scalar.h"
-#include "xgfx/scene/view.h"
 
 enum {
     FLOOR_CELLS = 24,
@@ -11,7 +10,7 @@ enum {
     CHECKER_SIDE = 64,
 };
 
-static const float fade_radii = 2.9F;
+static const float fade_radii = 2.9F; /* of the subject: where both have faded out */
 
 xgfx_surface_sample level_square(float u, float v, const void *unused)
 {
@@ -32,16 +31,16 @@ static bool make_square(xgfx_mesh *mesh, int cells, xgfx_error *error)
 {
     if (!xgfx_mesh_tessellate(mesh, level_square, NULL, cells, cells, error))
         return false;
-    mesh->colors = calloc(mesh->vertex_count, sizeof *mesh->colors);
-    return mesh->colors || XGFX_FAIL_MEMORY(error);
+    mesh->colors = xgfx_allocate(mesh->vertex_count, sizeof *mesh->colors, error);
+    return mesh->colors != NULL;
 }
 
 static bool make_floor(xgfx_model *floor, xgfx_error *error)
 {
-    floor->materials = malloc(sizeof *floor->materials);
-    floor->images = calloc(1, sizeof *floor->images);
+    floor->materials = xgfx_allocate(1, sizeof *floor->materials, error);
+    floor->images = xgfx_allocate(1, sizeof *floor->images, error);
     if (!floor->materials || !floor->images)
-        return XGFX_FAIL_MEMORY(error);
+        return false;
     floor->material_count = floor->image_count = 1;
     floor->materials[0] = xgfx_material_default();
     floor->materials[0].color_map = (xgfx_map){.image = 0, .scale = {12, 12}};
@@ -62,9 +61,9 @@ static bool make_grid(xgfx_mesh *grid, xgfx_error *error)
     if (!make_square(grid, GRID_CELLS, error))
         return false;
     grid->triangle_count = 0;
-    grid->lines = malloc(2 * grid->vertex_count * sizeof *grid->lines);
+    grid->lines = xgfx_allocate(2 * grid->vertex_count, sizeof *grid->lines, error);
     if (!grid->lines)
-        return XGFX_FAIL_MEMORY(error);
+        return false;
     for (uint32_t i = 0; i < grid->vertex_count; i++) {
         if (i % (GRID_CELLS + 1) < GRID_CELLS)
             grid->lines[grid->line_count++] = (xgfx_line){{i, i + 1}};
@@ -93,17 +92,9 @@ void ground_release(struct ground *ground)
 static xgfx_mat4 under(const struct extent *extent, xgfx_vec3 up, float size, float gap)
 {
     const xgfx_axes axes = xgfx_world_axes(up);
-    float lowest = 0;
-    for (int i = 0; i < 8; i++)
-        lowest = fminf(lowest, xgfx_vec3_dot(xgfx_vec3_subtract(box_corner(extent->box, i), extent->center), axes.up));
-    const xgfx_vec3 foot = xgfx_vec3_add_scaled(extent->center, axes.up, lowest - gap * extent->radius);
-    const xgfx_mat4 placed = {{
-        {axes.right.x, axes.up.x, axes.back.x, foot.x},
-        {axes.right.y, axes.up.y, axes.back.y, foot.y},
-        {axes.right.z, axes.up.z, axes.back.z, foot.z},
-        {0, 0, 0, 1},
-    }};
-    return xgfx_mat4_multiply(placed, xgfx_mat4_scaling((xgfx_vec3){size, size, size}));
+    const float drop = height_above(extent->box, axes.up, extent->center) + gap * extent->radius;
+    const xgfx_vec3 foot = xgfx_vec3_add_scaled(extent->center, axes.up, -drop);
+    return xgfx_mat4_multiply(axes_frame(axes, foot), even_scaling(size));
 }
 
 xgfx_object ground_floor(const struct ground *ground, const struct extent *extent, xgfx_vec3 up, const xgfx_style *like)

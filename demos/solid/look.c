@@ -1,42 +1,19 @@
 #include "demos/solid/look.h"
 
+#include "demos/kit/visible.h"
 #include "xgfx/scene/lighting.h"
 #include "xgfx/scene/view.h"
 
 static const xgfx_pixel clay = 0xffd9a066;
 
-static bool is_lit(const void *values)
-{
-    return xgfx_shading_is_lit(((const struct look *)values)->shading);
-}
-
-static bool is_colored(const void *values)
-{
-    const xgfx_shading shading = ((const struct look *)values)->shading;
-    return shading != XGFX_SHADING_NORMALS && shading != XGFX_SHADING_DEPTH;
-}
-
-static bool is_textured(const void *values)
-{
-    return is_colored(values) && ((const struct look *)values)->textured;
-}
-
-static bool is_spot(const void *values)
-{
-    return ((const struct look *)values)->light == XGFX_LIGHT_SPOT;
-}
-
-static bool chooses_culling(const void *values)
-{
-    return !((const struct look *)values)->always_culls;
-}
-
-static bool has_gamma(const void *values)
-{
-    return ((const struct look *)values)->transfer == TRANSFER_POWER;
-}
-
 #define L struct look
+VISIBLE_IF(L, is_lit, xgfx_shading_is_lit(shown->shading))
+VISIBLE_IF(L, is_colored, shown->shading != XGFX_SHADING_NORMALS && shown->shading != XGFX_SHADING_DEPTH)
+VISIBLE_IF(L, is_textured, is_colored(shown) && shown->textured)
+VISIBLE_IF(L, is_spot, shown->light == XGFX_LIGHT_SPOT)
+VISIBLE_IF(L, chooses_culling, !shown->always_culls)
+VISIBLE_IF(L, has_gamma, shown->transfer == TRANSFER_POWER)
+
 const xgfx_param surface_params[] = {
     XGFX_GROUP(.label = "Surface"),
     XGFX_CHOICE(L, shading, .initial = "phong", .choices = "unlit|flat|gouraud|phong|wireframe|normals|depth",
@@ -121,10 +98,11 @@ void look_resolve(struct look *shown, const struct camera_controls *camera, cons
 
 static xgfx_light make_light(const struct look *shown, const xgfx_camera *camera, const struct extent *extent)
 {
-    const xgfx_vec3 position = shown->light_follows ? following(shown->light, camera, extent)
-                               : shown->light == XGFX_LIGHT_DIRECTIONAL
-                                   ? shown->light_position
-                                   : extent_to_local(extent, shown->light_position);
+    xgfx_vec3 position = shown->light_position;
+    if (shown->light_follows)
+        position = following(shown->light, camera, extent); /* again, since a benchmark turns the camera */
+    else if (shown->light != XGFX_LIGHT_DIRECTIONAL)
+        position = extent_to_local(extent, position);
     return (xgfx_light){
         .kind = shown->light,
         .position = position,
@@ -144,8 +122,8 @@ xgfx_scene look_scene(const struct look *shown, const struct camera_controls *ca
     scene.shadow_box = camera->extent.box;
     scene.background = shown->background;
     scene.antialias = shown->antialias == ANTIALIAS_AUTO ? automatic : (xgfx_antialias)shown->antialias;
-    scene.gamma = has_gamma(shown) ? shown->gamma : XGFX_GAMMA_SRGB;
-    scene.input_gamma = has_gamma(shown) ? shown->input_gamma : XGFX_GAMMA_SRGB;
+    scene.gamma = look_gamma(shown);
+    scene.input_gamma = look_input_gamma(shown);
     return scene;
 }
 

@@ -39,6 +39,17 @@ struct look {
     bool always_culls; /* a lab sets this itself */
 };
 
+/* The two curves, as a scene takes them. */
+static inline float look_gamma(const struct look *look)
+{
+    return look->transfer == TRANSFER_POWER ? look->gamma : XGFX_GAMMA_SRGB;
+}
+
+static inline float look_input_gamma(const struct look *look)
+{
+    return look->transfer == TRANSFER_POWER ? look->input_gamma : XGFX_GAMMA_SRGB;
+}
+
 /* All three describe struct look, so that a lab can put other groups between them. */
 extern const xgfx_param surface_params[], light_params[], display_params[];
 
@@ -51,7 +62,7 @@ xgfx_scene look_scene(const struct look *shown, const struct camera_controls *ca
 /* The fog begins at the front of the subject, and at strength 1 has swallowed its back. */
 void look_add_fog(xgfx_scene *scene, xgfx_vec3 eye, const struct extent *subject, float strength);
 
-/* Without the `texture` parameter's image, which the studio loads. */
+/* Without the `texture` parameter's image, which exhibit_object adds. */
 xgfx_object look_object(const struct look *shown, const xgfx_model *model, const xgfx_frame *frame);
 
 #endif

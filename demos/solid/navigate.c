@@ -6,14 +6,13 @@
 
 static const float degrees_across_canvas = 300;
 static const float zoom_per_notch = 0.87F;
-static const xgfx_vec3 automatic = {NAN, NAN, NAN};
 
 /* Hands over from the eye to the three sliders. A distance that frames the model goes on doing so. */
 static void look_from(struct camera_controls *controls, const struct camera_controls *shown, xgfx_orbit orbit)
 {
     if (!isnan(controls->eye.x))
         controls->distance = shown->distance;
-    controls->eye = automatic;
+    controls->eye = AUTO_VECTOR;
     controls->azimuth = remainderf(orbit.azimuth, 360);
     controls->elevation = xgfx_clamp(orbit.elevation, -90, 90);
 }
@@ -31,7 +30,7 @@ static void look_at(struct camera_controls *controls, const struct camera_contro
     controls->target = extent_to_file(&shown->extent, target);
     controls->pan = extent_is_shifted(&shown->extent)
                         ? xgfx_vec3_subtract(target, extent_to_local(&shown->extent, controls->target))
-                        : automatic;
+                        : AUTO_VECTOR;
 }
 
 /* From the target to the point beside it that is `x` and `y` pixels further on the canvas. */
@@ -47,9 +46,9 @@ static void orbit(struct camera_controls *controls, const xgfx_view *view, float
 {
     const struct camera_controls *start = view->at_press;
     xgfx_orbit from = {start->azimuth, start->elevation, 0};
-    if (!xgfx_projection_is_perspective(start->projection) && start->projection != XGFX_PROJECTION_ORTHOGRAPHIC) {
-        from =
-            xgfx_camera_orbit(&(xgfx_camera){.eye = xgfx_camera_view(&start->camera, 1, 1).outward, .up = start->up});
+    if (!camera_looks_freely(start)) {
+        const xgfx_vec3 outward = xgfx_camera_view(&start->camera, 1, 1).outward;
+        from = xgfx_camera_orbit(&(xgfx_camera){.eye = outward, .up = start->up});
         controls->projection = XGFX_PROJECTION_ORTHOGRAPHIC;
     }
     const float rate = degrees_across_canvas / (float)xgfx_max_int(xgfx_max_int(view->width, view->height), 1);
@@ -94,7 +93,7 @@ static void reframe(const xgfx_view *view, int unused, void *user)
     (void)unused;
     struct camera_controls *controls = user;
     keep_direction(controls, view->shown);
-    controls->target = controls->pan = automatic;
+    controls->target = controls->pan = AUTO_VECTOR;
     controls->distance = controls->near = controls->far = NAN;
 }
 

@@ -2,13 +2,10 @@
 
 #include "xgfx/draw/clip_segment.h"
 #include "xgfx/math/plane.h"
-#include "xgfx/math/scalar.h"
-#include "xgfx/math/transform.h"
 
 enum { ARC_PIECES = 48 };
 
 const xgfx_pixel axis_inks[3] = {INK_RED, INK_GREEN, INK_BLUE};
-const xgfx_vec3 unit_axes[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
 struct sketch sketch_begin(const struct page *page, xgfx_rect area, xgfx_camera camera)
 {
@@ -25,9 +22,7 @@ static float narrowness(xgfx_rect area)
 struct sketch sketch_framed(const struct page *page, xgfx_rect area, xgfx_camera camera)
 {
     const float zoom = narrowness(xgfx_image_bounds(&page->frame->image)) / narrowness(area);
-    if (zoom != 1)
-        camera.fov = 2 * xgfx_degrees(atanf(zoom * tanf(xgfx_radians(camera.fov) / 2)));
-    struct sketch sketch = sketch_begin(page, area, camera);
+    struct sketch sketch = sketch_begin(page, area, camera_widened(camera, zoom));
     sketch.zoom = zoom;
     page_set_scene(page, xgfx_rect_inset(area, 0, (int)((float)area.height * (1 - 1 / zoom) / 2)));
     return sketch;
@@ -50,32 +45,24 @@ bool sketch_input(const xgfx_event *event, const xgfx_view *view, void *user)
     return page_input_then(event, view, user, navigate);
 }
 
-xgfx_camera camera_moved(xgfx_camera camera, const xgfx_mat4 *move)
-{
-    const float scale = xgfx_vec3_length(xgfx_mat4_direction(move, unit_axes[0]));
-    camera.eye = xgfx_mat4_point(move, camera.eye);
-    camera.target = xgfx_mat4_point(move, camera.target);
-    camera.up = xgfx_mat4_direction(move, camera.up);
-    camera.near *= scale;
-    camera.far *= scale;
-    return camera;
-}
-
-void sketch_render(const struct sketch *sketch, struct studio *studio, xgfx_scene scene)
+void sketch_render(const struct sketch *sketch, xgfx_scene scene, const xgfx_object *objects, size_t count)
 {
     xgfx_frame *frame = sketch->plot.page->frame;
     if (xgfx_rect_is_empty(sketch->plot.area) || frame->error.status != XGFX_OK)
         return;
     const xgfx_image target = page_view(sketch->plot.page, sketch->plot.area);
+    struct exhibit *exhibit = frame->subject;
     scene.camera = sketch->camera;
-    studio_render(studio, &scene, &target, frame);
+    scene.objects = objects;
+    scene.object_count = count;
+    studio_render(&exhibit->studio, &scene, &target, frame);
 }
 
 xgfx_mat4 sketch_lift(const struct sketch *sketch, float share)
 {
     const xgfx_view_volume *view = &sketch->view;
     if (view->perspective)
-        return xgfx_mat4_about(xgfx_mat4_scaling((xgfx_vec3){1 - share, 1 - share, 1 - share}), view->eye);
+        return xgfx_mat4_about(even_scaling(1 - share), view->eye);
     return xgfx_mat4_translation(xgfx_vec3_scale(xgfx_vec3_subtract(view->eye, sketch->camera.target), share));
 }
 
@@ -165,7 +152,7 @@ xgfx_vec3 sketch_arc(const struct sketch *sketch, xgfx_vec3 center, xgfx_vec3 sp
 void sketch_axes(const struct sketch *sketch, const xgfx_mat4 *frame, float length, const char *const names[3])
 {
     for (int i = 0; i < 3; i++)
-        sketch_arrow(sketch, xgfx_mat4_point(frame, (xgfx_vec3){0, 0, 0}),
+        sketch_arrow(sketch, xgfx_mat4_point(frame, zero_point),
                      xgfx_mat4_direction(frame, xgfx_vec3_scale(unit_axes[i], length)), names ? names[i] : NULL,
                      axis_inks[i]);
 }
@@ -218,48 +205,4 @@ xgfx_ray drag_ray(const struct drag *drag, const xgfx_camera *camera)
 {
     const xgfx_view_volume view = xgfx_camera_view(camera, 2, 2);
     return xgfx_view_ray(&view, drag->at.x, drag->at.y);
-}
-
-void wires_add(struct wires *wires, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink)
-{
-    if (!isfinite(xgfx_vec3_length(from) + xgfx_vec3_length(to)))
-        return;
-    wires->assembly.has_colors = true;
-    uint32_t ends[2];
-    ends[0] = xgfx_assembly_vertex(&wires->assembly, (xgfx_vertex){.position = from, .color = ink});
-    ends[1] = xgfx_assembly_vertex(&wires->assembly, (xgfx_vertex){.position = to, .color = ink});
-    xgfx_assembly_face(&wires->assembly, ends, 2, 0);
-}
-
-void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, size_t most, float length, xgfx_pixel ink)
-{
-    for (size_t i = 0; mesh->normals && i < mesh->vertex_count; i += mesh->vertex_count / most + 1)
-        wires_add(wires, mesh->positions[i], xgfx_vec3_add_scaled(mesh->positions[i], mesh->normals[i], length), ink);
-}
-
-void wires_add_grid(struct wires *wires, int reach)
-{
-    const float end = (float)reach;
-    for (int i = -reach; i <= reach; i++) {
-        const xgfx_pixel ink = i == 0 ? INK_FAINT : 0xff3a3f4a;
-        wires_add(wires, (xgfx_vec3){(float)i, 0, -end}, (xgfx_vec3){(float)i, 0, end}, ink);
-        wires_add(wires, (xgfx_vec3){-end, 0, (float)i}, (xgfx_vec3){end, 0, (float)i}, ink);
-    }
-}
-
-xgfx_object wires_object(struct wires *wires, const struct sketch *sketch, float width)
-{
-    xgfx_frame *frame = sketch->plot.page->frame;
-    xgfx_assembly_finish(&wires->assembly, &wires->model.mesh, &frame->error);
-    xgfx_object object = xgfx_object_default(&wires->model);
-    object.transform = sketch_lift(sketch, 0.002F);
-    object.style.shading = XGFX_SHADING_UNLIT;
-    object.style.line_width = fmaxf(width * frame->scale, 1);
-    object.style.casts_shadow = false;
-    return object;
-}
-
-void wires_release(struct wires *wires)
-{
-    xgfx_model_release(&wires->model);
 }

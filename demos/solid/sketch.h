@@ -1,11 +1,11 @@
 /* A rendering in one pane of a page, and the marks that explain it. Marks take points of the scene, and lie over the
- * picture. Wires are drawn with the scene, which hides them. */
+ * picture. The lab's subject must begin with an exhibit. */
 #ifndef XGFX_DEMOS_SOLID_SKETCH_H
 #define XGFX_DEMOS_SOLID_SKETCH_H
 
 #include "demos/kit/kit.h"
-#include "demos/solid/studio.h"
-#include "xgfx/geometry/assemble.h"
+#include "demos/solid/exhibit.h"
+#include "demos/solid/space.h"
 #include "xgfx/scene/pick.h"
 
 struct sketch {
@@ -25,11 +25,8 @@ struct sketch sketch_framed(const struct page *page, xgfx_rect area, xgfx_camera
 /* A lab's `input`: the page's handles, and then the camera. */
 bool sketch_input(const xgfx_event *event, const xgfx_view *view, void *user);
 
-/* The camera that sees the world moved, turned and evenly scaled as this one sees it unmoved. */
-xgfx_camera camera_moved(xgfx_camera camera, const xgfx_mat4 *move);
-
-/* Uses the sketch's camera. Does nothing in an empty pane, or once the frame has failed. */
-void sketch_render(const struct sketch *sketch, struct studio *studio, xgfx_scene scene);
+/* With the sketch's camera and these objects. Does nothing in an empty pane, or once the frame has failed. */
+void sketch_render(const struct sketch *sketch, xgfx_scene scene, const xgfx_object *objects, size_t count);
 
 /* Brings things that share of the way nearer to the eye, without moving them in the picture. */
 xgfx_mat4 sketch_lift(const struct sketch *sketch, float share);
@@ -50,7 +47,6 @@ xgfx_vec3 sketch_arc(const struct sketch *sketch, xgfx_vec3 center, xgfx_vec3 sp
 
 /* A frame's three axes in red, green and blue. `names` may be NULL. */
 extern const xgfx_pixel axis_inks[3];
-extern const xgfx_vec3 unit_axes[3];
 void sketch_axes(const struct sketch *sketch, const xgfx_mat4 *frame, float length, const char *const names[3]);
 
 /* A knob at `at`, or at the pane's edge if that is outside. A drag moves it across the line of sight, and adds the move
@@ -65,23 +61,5 @@ void sketch_slider(const struct sketch *sketch, xgfx_vec2 at, const float *param
 /* A knob for a point on a surface. Its function finds the new place along the line of sight that drag_ray gives. */
 void sketch_picker(const struct sketch *sketch, xgfx_vec3 at, drag_function *function, const char *label);
 xgfx_ray drag_ray(const struct drag *drag, const xgfx_camera *camera);
-
-/* Zero is none. */
-struct wires {
-    xgfx_assembly assembly;
-    xgfx_model model;
-};
-
-void wires_add(struct wires *wires, xgfx_vec3 from, xgfx_vec3 to, xgfx_pixel ink);
-
-/* The normals of at most so many vertices. */
-void wires_add_normals(struct wires *wires, const xgfx_mesh *mesh, size_t most, float length, xgfx_pixel ink);
-
-/* Lines a unit apart on the plane y = 0, out to `reach`. */
-void wires_add_grid(struct wires *wires, int reach);
-
-/* Ends the adding. Wires that lie on a surface show over it. Fails the frame if memory ran out. */
-xgfx_object wires_object(struct wires *wires, const struct sketch *sketch, float width);
-void wires_release(struct wires *wires);
 
 #endif

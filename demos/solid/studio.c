@@ -49,6 +49,13 @@ bool studio_image(struct studio *studio, struct image_file *file, const char *pa
     return true;
 }
 
+const xgfx_image *studio_texture(struct studio *studio, const char *path, xgfx_frame *frame)
+{
+    const xgfx_image *image = NULL;
+    studio_image(studio, &studio->texture, path, &image, frame);
+    return image;
+}
+
 /* 1 well inside a rectangle of the sky, given by its middle and half its size in degrees, and 0 outside. */
 static float soft_box(xgfx_orbit at, xgfx_vec2 middle, xgfx_vec2 half)
 {

@@ -1,5 +1,5 @@
-/* What a 3D lab keeps from frame to frame: the renderer, and the images and the floor that its scenes point at. It
- * belongs to the thread that draws. Zero is ready for use. */
+/* What a 3D lab keeps from frame to frame: the renderer, and the images that its scenes point at. It belongs to
+ * the thread that draws. Zero is ready for use. */
 #ifndef XGFX_DEMOS_SOLID_STUDIO_H
 #define XGFX_DEMOS_SOLID_STUDIO_H
 
@@ -27,6 +27,9 @@ bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_im
 /* Loads the image if the path has changed. `image` becomes NULL for an empty path. */
 bool studio_image(struct studio *studio, struct image_file *file, const char *path, const xgfx_image **image,
                   xgfx_frame *frame);
+
+/* The image that the `texture` parameter names, loaded if the path has changed. NULL for an empty path, too. */
+const xgfx_image *studio_texture(struct studio *studio, const char *path, xgfx_frame *frame);
 
 /* A cube map of a photographer's studio, for shiny things to reflect. */
 const xgfx_image *studio_environment(struct studio *studio, xgfx_frame *frame);

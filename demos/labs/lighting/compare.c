@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "demos/labs/lighting/lighting.h"
+#include "xgfx/geometry/shapes.h"
 
 static const char *const laws[] = {"1", "1 / d", "1 / d²", "1 / (d + k)", "min(1, 1 / (a + b d + c d²))"};
 static const xgfx_pixel law_inks[] = {INK_TEXT, INK_BLUE, INK_AMBER, INK_GREEN, INK_PINK};

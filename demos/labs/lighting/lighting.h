@@ -3,7 +3,8 @@
 #ifndef XGFX_DEMOS_LABS_LIGHTING_LIGHTING_H
 #define XGFX_DEMOS_LABS_LIGHTING_LIGHTING_H
 
-#include "demos/solid/exhibit.h"
+#include "demos/solid/readout.h"
+#include "demos/solid/sketch.h"
 #include "xgfx/color/rgb.h"
 #include "xgfx/scene/lighting.h"
 
@@ -51,7 +52,7 @@ static inline int lamps_in_use(const struct lighting *shown)
     return shows_one_thing(shown) || shown->view == VIEW_ATTENUATION ? 1 : XGFX_MAX_LIGHTS;
 }
 
-void stage_build(xgfx_assembly *assembly, const struct exhibit *exhibit);
+bool stage_build(struct exhibit *exhibit, xgfx_error *error);
 void stage_resolve(struct lighting *shown, const struct exhibit *exhibit, int width, int height);
 const xgfx_model *stage_model(const struct lighting *shown, const struct exhibit *exhibit);
 

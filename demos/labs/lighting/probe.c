@@ -1,9 +1,6 @@
 /* The lighting formula at one point: its five vectors, its terms, and the lobe of all that it sends out. */
 #include "demos/labs/lighting/lighting.h"
-#include "xgfx/math/affine.h"
-#include "xgfx/math/transform.h"
-
-static const xgfx_vec3 origin = {0, 0, 0};
+#include "xgfx/geometry/surface.h"
 
 /* The weights of corners 1 and 2 at the foot of the point, pushed into the triangle. */
 static xgfx_vec2 weights_near(const xgfx_mesh *mesh, size_t triangle, xgfx_vec3 point)
@@ -109,7 +106,7 @@ static struct close_up close_up_of(const struct lighting *shown, const struct pr
     for (int i = 0; i < 4; i++)
         *vectors[i] = (xgfx_vec3){xgfx_vec3_dot(*vectors[i], x), xgfx_vec3_dot(*vectors[i], probe->n),
                                   xgfx_vec3_dot(*vectors[i], z)};
-    close.probe.point = origin;
+    close.probe.point = zero_point;
     close.probe.n = unit_axes[1];
     return close;
 }
@@ -158,19 +155,17 @@ static void render_lobe(const struct sketch *sketch, const struct lighting *show
     objects[1].style.cull = XGFX_CULL_BACK;
     objects[1].style.opacity = 0.55F;
     xgfx_scene scene = xgfx_scene_default();
-    scene.objects = objects;
-    scene.object_count = 2;
     scene.section = (xgfx_vec4){0, -1, 0, 0}; /* nothing is sent into the surface */
     scene.background = shown->look.background;
     scene.antialias = frame->moving ? XGFX_ANTIALIAS_OFF : XGFX_ANTIALIAS_MSAA4;
-    sketch_render(sketch, &exhibit->studio, scene);
+    sketch_render(sketch, scene, objects, 2);
     xgfx_model_release(&lobe);
 }
 
 static void mark_angle(const struct sketch *sketch, xgfx_vec3 from, xgfx_vec3 to, float radius, xgfx_pixel ink)
 {
-    sketch_arc(sketch, origin, xgfx_vec3_scale(from, radius), xgfx_vec3_cross(from, to), xgfx_angle_between(from, to),
-               ink, ink_faded(ink, 0.18F));
+    sketch_arc(sketch, zero_point, xgfx_vec3_scale(from, radius), xgfx_vec3_cross(from, to),
+               xgfx_angle_between(from, to), ink, ink_faded(ink, 0.18F));
 }
 
 static void draw_close_up(const struct page *page, xgfx_rect area, const struct lighting *shown,

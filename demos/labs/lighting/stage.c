@@ -3,17 +3,15 @@
 
 #include "demos/labs/lighting/lighting.h"
 #include "xgfx/base/array.h"
-#include "xgfx/math/transform.h"
-
-static const xgfx_vec3 origin = {0, 0, 0};
+#include "xgfx/geometry/assemble.h"
+#include "xgfx/geometry/shapes.h"
 
 /* How far from the subject's middle a directional light is drawn, in its radii. */
 static const float sun_distance = 1.5F;
 
 /* A still life within the unit ball, standing at y = -0.3. */
-void stage_build(xgfx_assembly *assembly, const struct exhibit *exhibit)
+bool stage_build(struct exhibit *exhibit, xgfx_error *error)
 {
-    (void)exhibit;
     static const struct {
         xgfx_shape shape;
         xgfx_vec3 place;
@@ -26,36 +24,26 @@ void stage_build(xgfx_assembly *assembly, const struct exhibit *exhibit)
          {0.72F, -0.12F, -0.12F},
          -10},
     };
+    xgfx_assembly assembly = {0};
     for (size_t i = 0; i < XGFX_COUNT(things); i++) {
-        xgfx_mesh mesh;
-        if (!xgfx_mesh_from_shape(&mesh, &things[i].shape, 56, NULL)) {
-            assembly->failed = true;
-            return;
-        }
-        xgfx_assembly_add(assembly, &mesh,
-                          xgfx_mat4_multiply(xgfx_mat4_translation(things[i].place),
-                                             xgfx_mat4_rotation(unit_axes[1], things[i].turn)),
-                          0);
+        const xgfx_mat4 turn = xgfx_mat4_rotation(unit_axes[1], things[i].turn);
+        xgfx_mesh mesh = {0};
+        assembly.failed |= !xgfx_mesh_from_shape(&mesh, &things[i].shape, 56, NULL);
+        xgfx_assembly_add(&assembly, &mesh, xgfx_mat4_multiply(xgfx_mat4_translation(things[i].place), turn), 0);
         xgfx_mesh_release(&mesh);
     }
+    return xgfx_assembly_finish(&assembly, &exhibit->models->mesh, error);
 }
 
 const xgfx_model *stage_model(const struct lighting *shown, const struct exhibit *exhibit)
 {
-    return exhibit->built_in && shows_one_thing(shown) ? &exhibit->ball : &exhibit->model;
-}
-
-/* Turns y to the world's up. */
-static xgfx_mat4 upright(const struct lighting *shown)
-{
-    const xgfx_axes axes = xgfx_world_axes(shown->camera.up);
-    return xgfx_mat4_frame(axes.right, axes.up, axes.back, origin);
+    return exhibit->built_in && shows_one_thing(shown) ? &exhibit->ball : exhibit->models;
 }
 
 /* From a place given in radii from the subject's middle, with y up, to the file's coordinates. */
 static xgfx_vec3 near_subject(const struct lighting *shown, xgfx_vec3 place)
 {
-    const xgfx_mat4 turn = upright(shown);
+    const xgfx_mat4 turn = upright(shown->camera.up);
     return extent_to_file(
         &shown->subject,
         xgfx_vec3_add_scaled(shown->subject.center, xgfx_mat4_direction(&turn, place), shown->subject.radius));
@@ -67,7 +55,7 @@ static void resolve_lamp(struct lighting *shown, int index)
         {-0.6F, 1.25F, 1.25F}, {1.35F, 1.2F, 0.05F}, {-0.55F, 0.45F, -1.6F}, {1.2F, 0.9F, 1.1F},
         {-1.5F, 0.6F, 0},      {0.6F, 0.7F, -1.5F},  {-1, 1.1F, -0.9F},      {0.1F, 0.5F, 1.6F}};
     struct lamp *lamp = &shown->lamps[index];
-    const xgfx_mat4 turn = upright(shown);
+    const xgfx_mat4 turn = upright(shown->camera.up);
     xgfx_vec3 place = places[index];
     if (shows_one_thing(shown))
         place = (xgfx_vec3){-0.7F, 2.3F, 2.7F};
@@ -88,7 +76,7 @@ void stage_resolve(struct lighting *shown, const struct exhibit *exhibit, int wi
     shown->built_in = exhibit->built_in;
     shown->subject = exhibit->extent;
     if (exhibit->built_in) {
-        const xgfx_mat4 turn = upright(shown);
+        const xgfx_mat4 turn = upright(shown->camera.up);
         shown->subject = (struct extent){.radius = 1};
         for (int i = 0; i < 8; i++)
             shown->subject.box =
@@ -155,7 +143,7 @@ static void render(const struct sketch *sketch, const struct lighting *shown, co
     struct exhibit *exhibit = frame->subject;
     xgfx_object objects[2] = {exhibit_object(&shown->look, model, frame)};
     if (exhibit->built_in && shown->view != VIEW_VECTORS)
-        objects[0].transform = upright(shown);
+        objects[0].transform = upright(shown->camera.up);
     objects[1] = ground_floor(&exhibit->ground, &shown->subject, shown->camera.up, &objects[0].style);
     objects[1].style.diffuse *= 2; /* its tiles are dark */
     objects[1].style.specular = shown->view == VIEW_HIGHLIGHTS ? 2 * shown->look.specular : 0;
@@ -163,14 +151,13 @@ static void render(const struct sketch *sketch, const struct lighting *shown, co
     objects[1].style.highlight = shown->look.highlight;
 
     xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    scene.objects = objects;
-    scene.object_count = scenery_is_on(shown->floor, shown->built_in) && !shows_one_thing(shown) ? 2 : 1;
     scene.light_count = 0;
     for (int i = 0; i < lamps_in_use(shown); i++)
         if (shown->lamps[i].kind != LAMP_OFF)
             scene.lights[scene.light_count++] = lamp_light(shown, i);
     look_add_fog(&scene, sketch->camera.eye, &shown->subject, shows_one_thing(shown) ? 0 : shown->fog);
-    sketch_render(sketch, &exhibit->studio, scene);
+    sketch_render(sketch, scene, objects,
+                  scenery_is_on(shown->floor, shown->built_in) && !shows_one_thing(shown) ? 2 : 1);
 }
 
 static void mark_cone(const struct sketch *sketch, const xgfx_light *light, float length, xgfx_pixel ink)

@@ -17,7 +17,7 @@ static void render(const struct shot *shot, const xgfx_synthetic_camera *lens, c
         return;
     const xgfx_viewing viewing = xgfx_synthetic_viewing(lens, target->width, target->height);
     const xgfx_mat4 widen = xgfx_mat4_scaling((xgfx_vec3){(float)target->width / (float)target->height, 1, 1});
-    xgfx_object object = look_object(&shot->shown->look, &exhibit->model, frame);
+    xgfx_object object = look_object(&shot->shown->look, exhibit->models, frame);
     object.transform = xgfx_mat4_multiply(widen, viewing.total[XGFX_SPACE_NORMALIZED]);
     xgfx_scene scene = look_scene(&shot->shown->look, &shot->shown->controls, frame);
     scene.objects = &object;

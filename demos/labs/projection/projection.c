@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "demos/solid/house.h"
 #include "xgfx/base/array.h"
 #include "xgfx/color/rgb.h"
 #include "xgfx/io/io.h"
@@ -66,14 +67,15 @@ static const xgfx_param params[] = {
 };
 #undef P
 
-static void build_yard(xgfx_assembly *assembly, const struct exhibit *exhibit)
+static bool build_yard(struct exhibit *exhibit, xgfx_error *error)
 {
     static const xgfx_vec3 trees[] = {{-1.1F, 0.42F, 0.9F}, {1.15F, 0.5F, -0.9F}, {-1.05F, 0.36F, -1.1F}};
-    exhibit_add_house(assembly, exhibit);
+    xgfx_assembly assembly = {0};
+    house_add(&assembly, &exhibit->cube.mesh);
     for (int row = -3; row < 3; row++) {
         for (int column = -3; column < 3; column++) {
             const xgfx_vec3 low = {(float)column / 2, -0.05F, (float)row / 2};
-            xgfx_assembly_add(assembly, &exhibit->cube.mesh,
+            xgfx_assembly_add(&assembly, &exhibit->cube.mesh,
                               box_transform((xgfx_box){low, {low.x + 0.5F, 0, low.z + 0.5F}}),
                               (row + column) % 2 ? 0xff66788c : 0xff8496aa);
         }
@@ -83,9 +85,12 @@ static void build_yard(xgfx_assembly *assembly, const struct exhibit *exhibit)
         const xgfx_box trunk = {{top.x - 0.04F, 0, top.z - 0.04F}, {top.x + 0.04F, top.y, top.z + 0.04F}};
         const xgfx_box crown = {{top.x - 0.24F, top.y - 0.1F, top.z - 0.24F},
                                 {top.x + 0.24F, top.y + 0.46F, top.z + 0.24F}};
-        xgfx_assembly_add(assembly, &exhibit->cube.mesh, box_transform(trunk), 0xff9a7250);
-        xgfx_assembly_add(assembly, &exhibit->ball.mesh, box_transform(crown), 0xff62c48a);
+        xgfx_assembly_add(&assembly, &exhibit->cube.mesh, box_transform(trunk), 0xff9a7250);
+        xgfx_assembly_add(&assembly, &exhibit->ball.mesh, box_transform(crown), 0xff62c48a);
     }
+    /* The camera frames the house, whose walls the lines to the vanishing points lengthen. */
+    exhibit->extent = (struct extent){{{-0.5F, 0, -0.5F}, {0.5F, 0.7F, 0.5F}}, {0, 0.4F, 0}, .radius = 1.2F};
+    return xgfx_assembly_finish(&assembly, &exhibit->models->mesh, error);
 }
 
 /* The stages bend space, and would bend the light with it. So it is painted onto the vertices once. */
@@ -109,9 +114,7 @@ static bool bake_light(xgfx_model *model, xgfx_error *error)
 static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
     struct exhibit *exhibit = exhibit_load(sizeof *exhibit, path, build_yard, monitor, error);
-    if (exhibit && !path)
-        exhibit->extent = (struct extent){{{-0.5F, 0, -0.5F}, {0.5F, 0.7F, 0.5F}}, {0, 0.4F, 0}, .radius = 1.2F};
-    if (!exhibit || bake_light(&exhibit->model, error))
+    if (!exhibit || bake_light(exhibit->models, error))
         return exhibit;
     exhibit_release(exhibit);
     return NULL;

@@ -3,7 +3,9 @@
 #ifndef XGFX_DEMOS_LABS_PROJECTION_PROJECTION_H
 #define XGFX_DEMOS_LABS_PROJECTION_PROJECTION_H
 
-#include "demos/solid/exhibit.h"
+#include "demos/solid/glide.h"
+#include "demos/solid/readout.h"
+#include "demos/solid/wires.h"
 #include "xgfx/math/transform.h"
 #include "xgfx/scene/synthetic.h"
 

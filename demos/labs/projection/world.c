@@ -3,7 +3,6 @@
 #include "xgfx/color/rgb.h"
 #include "xgfx/math/affine.h"
 
-static const xgfx_vec3 origin = {0, 0, 0};
 static const float observer_fov = 20;
 static const int around[] = {0, 1, 3, 2, 0};
 
@@ -11,7 +10,7 @@ static const int around[] = {0, 1, 3, 2, 0};
 static xgfx_mat4 stage_map(const struct shot *shot, float stage)
 {
     const xgfx_axes axes = xgfx_world_axes(shot->shown->controls.up);
-    const xgfx_mat4 upright = xgfx_mat4_frame(axes.right, axes.up, axes.back, origin);
+    const xgfx_mat4 upright = xgfx_mat4_frame(axes.right, axes.up, axes.back, zero_point);
     const int space = xgfx_clamp_int((int)ceilf(stage), XGFX_SPACE_VIEW, XGFX_SPACE_VIEWPORT);
     const float share = stage - (float)(space - 1), aspect = (float)shot->shown->width / (float)shot->shown->height;
     const xgfx_mat4 step =
@@ -61,7 +60,7 @@ static xgfx_camera observer(const struct shot *shot, const struct world *world, 
         &camera, (xgfx_orbit){shown->observer.x - xgfx_mix(turns[last], turns[last + 1], world->stage - (float)last),
                               shown->observer.y, 1});
     const xgfx_axes axes = xgfx_camera_view(&camera, 1, 1).axes;
-    const xgfx_mat4 frame = xgfx_mat4_frame(axes.right, axes.up, axes.back, origin),
+    const xgfx_mat4 frame = xgfx_mat4_frame(axes.right, axes.up, axes.back, zero_point),
                     to_own = xgfx_affine_inverse(&frame);
 
     xgfx_vec3 sights[SIGHTS];
@@ -103,14 +102,14 @@ static void render(const struct shot *shot, const struct world *world)
     xgfx_frame *frame = shot->page.frame;
     struct exhibit *exhibit = frame->subject;
     xgfx_vec4 faces[XGFX_BOX_FACES];
-    xgfx_model inside = exhibit->model;
+    xgfx_model inside = exhibit->models[0];
     xgfx_viewing_faces(&shot->viewing, faces);
-    if (!xgfx_mesh_cut(&inside.mesh, &exhibit->model.mesh, faces, &frame->error))
+    if (!xgfx_mesh_cut(&inside.mesh, &exhibit->models->mesh, faces, &frame->error))
         return;
     struct wires wires = {0};
     add_volume(&wires, shot, world);
     xgfx_object objects[3] = {
-        look_object(&shot->shown->look, &inside, frame), {0}, look_object(&shot->shown->look, &exhibit->model, frame)};
+        look_object(&shot->shown->look, &inside, frame), {0}, look_object(&shot->shown->look, exhibit->models, frame)};
     objects[1] = wires_object(&wires, &world->sketch, 1.6F);
     objects[2].transform = xgfx_mat4_multiply(sketch_lift(&world->sketch, -0.001F), world->map);
     objects[2].style.opacity = 0.1F;
@@ -119,15 +118,13 @@ static void render(const struct shot *shot, const struct world *world)
         objects[0].transform = world->map;
     for (size_t i = 0; !affine && i < inside.mesh.vertex_count; i++) {
         const xgfx_vec3 p = world_at(world, inside.mesh.positions[i]);
-        inside.mesh.positions[i] = xgfx_vec3_length(p) < 1e6F ? p : origin; /* cut off, and so unused */
+        inside.mesh.positions[i] = xgfx_vec3_length(p) < 1e6F ? p : zero_point; /* cut off, and so unused */
     }
-    const bool cut = inside.mesh.triangle_count != exhibit->model.mesh.triangle_count ||
-                     inside.mesh.vertex_count != exhibit->model.mesh.vertex_count ||
-                     inside.mesh.point_count != exhibit->model.mesh.point_count;
+    const bool cut = inside.mesh.triangle_count != exhibit->models->mesh.triangle_count ||
+                     inside.mesh.vertex_count != exhibit->models->mesh.vertex_count ||
+                     inside.mesh.point_count != exhibit->models->mesh.point_count;
     xgfx_scene scene = look_scene(&shot->shown->look, &shot->shown->controls, frame);
-    scene.objects = objects;
-    scene.object_count = affine && cut ? 3 : 2;
-    sketch_render(&world->sketch, &exhibit->studio, scene);
+    sketch_render(&world->sketch, scene, objects, affine && cut ? 3 : 2);
     wires_release(&wires);
     xgfx_mesh_release(&inside.mesh);
 }

@@ -7,9 +7,7 @@ static void render(const struct sketch *sketch, const struct surfaces *shown, co
 {
     xgfx_frame *frame = sketch->plot.page->frame;
     xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    scene.objects = objects;
-    scene.object_count = count;
-    sketch_render(sketch, &((struct exhibit *)frame->subject)->studio, scene);
+    sketch_render(sketch, scene, objects, count);
 }
 
 void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece)

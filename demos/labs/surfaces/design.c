@@ -157,7 +157,7 @@ bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown,
         if (is_made(design) && !xgfx_mesh_from_shape(&workpiece->made, &shape, design->tessellation, error))
             return false;
         workpiece->design = *design;
-        workpiece->mesh = is_made(design) ? &workpiece->made : &exhibit->model.mesh;
+        workpiece->mesh = is_made(design) ? &workpiece->made : &exhibit->models->mesh;
         workpiece->area = (float)xgfx_mesh_area(workpiece->mesh);
     }
     if (shown->view != VIEW_NORMALS || workpiece->averaged.positions || average(workpiece, error))
@@ -175,7 +175,7 @@ void workpiece_release(struct workpiece *workpiece)
 
 xgfx_object surfaces_object(const struct surfaces *shown, const xgfx_mesh *mesh, xgfx_model *model, xgfx_frame *frame)
 {
-    *model = is_made(&shown->design) ? (xgfx_model){0} : ((const struct exhibit *)frame->subject)->model;
+    *model = is_made(&shown->design) ? (xgfx_model){0} : ((const struct exhibit *)frame->subject)->models[0];
     model->mesh = *mesh;
     xgfx_object object = exhibit_object(&shown->look, model, frame);
     object.style.opacity = shown->opacity;

@@ -70,9 +70,7 @@ static void render(const struct sketch *sketch, const struct surfaces *shown, co
     objects[2] = wires_object(&curves, sketch, 2.6F);
     objects[2].transform = sketch_lift(sketch, 0.008F); /* the curves are exact, and the triangles are not */
     xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    scene.objects = objects;
-    scene.object_count = 3;
-    sketch_render(sketch, &((struct exhibit *)frame->subject)->studio, scene);
+    sketch_render(sketch, scene, objects, 3);
     wires_release(&thin);
     wires_release(&curves);
 }

@@ -4,8 +4,6 @@
 #include "xgfx/math/scalar.h"
 #include "xgfx/math/transform.h"
 
-static const xgfx_vec3 origin = {0, 0, 0};
-
 static void draw_globe(const struct sketch *sketch, float radius)
 {
     const xgfx_pixel faint = ink_faded(INK_FAINT, 0.35F);
@@ -15,7 +13,7 @@ static void draw_globe(const struct sketch *sketch, float radius)
                    i == 3 ? INK_FAINT : faint, i == 3 ? ink_faded(INK_TEXT, 0.04F) : 0);
     }
     for (int i = 0; i < 6; i++)
-        sketch_arc(sketch, origin, (xgfx_vec3){0, 0, radius},
+        sketch_arc(sketch, zero_point, (xgfx_vec3){0, 0, radius},
                    xgfx_spherical_point((xgfx_spherical){1, 90, 30 * (float)i}), 360, faint, 0);
 }
 
@@ -25,14 +23,14 @@ static void draw_angles(const struct sketch *sketch, const struct surfaces *show
     const xgfx_vec3 hinge = xgfx_spherical_point((xgfx_spherical){1, 90, shown->phi + 90});
     const float size = shown->r * 0.42F;
     sketch_dashed(sketch, point, foot, INK_MUTED);
-    sketch_dashed(sketch, origin, foot, INK_MUTED);
+    sketch_dashed(sketch, zero_point, foot, INK_MUTED);
     sketch_dashed(sketch, foot, (xgfx_vec3){point.x, 0, 0}, INK_FAINT);
     sketch_dashed(sketch, foot, (xgfx_vec3){0, point.y, 0}, INK_FAINT);
-    const xgfx_vec3 phi = sketch_arc(sketch, origin, (xgfx_vec3){size, 0, 0}, unit_axes[2], shown->phi, INK_VIOLET,
+    const xgfx_vec3 phi = sketch_arc(sketch, zero_point, (xgfx_vec3){size, 0, 0}, unit_axes[2], shown->phi, INK_VIOLET,
                                      ink_faded(INK_VIOLET, 0.25F));
-    const xgfx_vec3 theta = sketch_arc(sketch, origin, (xgfx_vec3){0, 0, size}, hinge, shown->theta, INK_AMBER,
+    const xgfx_vec3 theta = sketch_arc(sketch, zero_point, (xgfx_vec3){0, 0, size}, hinge, shown->theta, INK_AMBER,
                                        ink_faded(INK_AMBER, 0.25F));
-    sketch_line(sketch, origin, point, 2.4F, INK_TEXT);
+    sketch_line(sketch, zero_point, point, 2.4F, INK_TEXT);
     plot_label(&sketch->plot, sketch_at(sketch, xgfx_vec3_scale(phi, 1.35F)), LABEL_ON, INK_VIOLET, "φ");
     plot_label(&sketch->plot, sketch_at(sketch, xgfx_vec3_scale(theta, 1.25F)), LABEL_ON, INK_AMBER, "θ");
     plot_label(&sketch->plot, sketch_at(sketch, xgfx_vec3_scale(point, 0.7F)), LABEL_BELOW, INK_TEXT, "r");
@@ -46,7 +44,7 @@ void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown)
                                                               "the z axis, where atan(y / x) would go wrong."});
 
     const xgfx_axes world = xgfx_world_axes(shown->camera.up);
-    const xgfx_mat4 upright = xgfx_mat4_frame(world.back, world.right, world.up, origin),
+    const xgfx_mat4 upright = xgfx_mat4_frame(world.back, world.right, world.up, zero_point),
                     move = xgfx_affine_inverse(&upright);
     struct sketch sketch =
         sketch_framed(&page, page.main, camera_moved(camera_for_frame(&shown->camera, frame), &move));

@@ -177,7 +177,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
     camera_resolve(&shown->camera, &extent, 2, width, height);
     if (shape != SHAPE_AUTO && isnan(shown->look.color.red))
         shown->look.color = xgfx_rgb_from_pixel(0xffb4bed2); /* quiet, under coloured marks */
-    look_resolve(&shown->look, &shown->camera, shape == SHAPE_AUTO ? &subject->exhibit.model : &subject->exhibit.ball);
+    look_resolve(&shown->look, &shown->camera, shape == SHAPE_AUTO ? subject->exhibit.models : &subject->exhibit.ball);
 }
 
 static void draw(xgfx_frame *frame, void *values)

@@ -3,7 +3,9 @@
 #ifndef XGFX_DEMOS_LABS_SURFACES_SURFACES_H
 #define XGFX_DEMOS_LABS_SURFACES_SURFACES_H
 
-#include "demos/solid/exhibit.h"
+#include "demos/solid/readout.h"
+#include "demos/solid/wires.h"
+#include "xgfx/geometry/shapes.h"
 
 enum surfaces_view { VIEW_SURFACE, VIEW_NORMALS, VIEW_DETAIL, VIEW_SPHERICAL };
 

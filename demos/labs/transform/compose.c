@@ -7,7 +7,6 @@
 
 enum { GRID_REACH = 4, PATH_PIECES = 24 };
 
-static const xgfx_vec3 origin = {0, 0, 0};
 static const float ghost_opacity = 0.1F;
 
 void note_blocks(struct page *page, const char *name, const xgfx_mat4 *matrix)
@@ -46,7 +45,8 @@ static void mark_operation(const struct sketch *sketch, const struct transform *
     const xgfx_mat4 axes = shown->moving == MOVING_OBJECT ? xgfx_mat4_identity() : before,
                     back = xgfx_affine_inverse(&axes);
     if (operation == TRANSLATE) {
-        const xgfx_vec3 from = xgfx_mat4_point(&before, origin), move = xgfx_mat4_direction(&axes, shown->translate);
+        const xgfx_vec3 from = xgfx_mat4_point(&before, zero_point),
+                        move = xgfx_mat4_direction(&axes, shown->translate);
         sketch_dashed(sketch, from, xgfx_vec3_add(from, move), INK_AMBER);
         sketch_handle(sketch, xgfx_vec3_add(from, move), &shown->translate, &back, "T", INK_AMBER);
     } else if (operation == ROTATE) {
@@ -57,7 +57,8 @@ static void mark_operation(const struct sketch *sketch, const struct transform *
         sketch_handle(sketch, pivot, &shown->pivot, &back, "pivot", INK_VIOLET);
     } else if (operation == REFLECT) {
         const xgfx_axes plane = xgfx_world_axes(shown->reflect);
-        const xgfx_vec3 normal = xgfx_mat4_direction(&axes, shown->reflect), center = xgfx_mat4_point(&axes, origin);
+        const xgfx_vec3 normal = xgfx_mat4_direction(&axes, shown->reflect),
+                        center = xgfx_mat4_point(&axes, zero_point);
         xgfx_vec3 corners[4];
         for (int i = 0; i < 4; i++)
             corners[i] = xgfx_mat4_point(&axes, xgfx_vec3_add_scaled(xgfx_vec3_scale(plane.right, i < 2 ? 1.6F : -1.6F),

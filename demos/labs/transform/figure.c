@@ -181,10 +181,9 @@ void transform_draw_figure(xgfx_frame *frame, const struct transform *shown)
     xgfx_mat4 frames[JOINT_COUNT];
     figure_pose(shown, frames);
     render(&sketch, shown, frames);
-    const xgfx_vec3 origin = {0, 0, 0};
     for (int i = shown->joint; i >= 0 && skeleton[i].parent >= 0; i = skeleton[i].parent) {
-        const xgfx_vec3 above = xgfx_mat4_point(&frames[skeleton[i].parent], origin);
-        sketch_line(&sketch, xgfx_mat4_point(&frames[i], origin), above, 2, INK_AMBER);
+        const xgfx_vec3 above = xgfx_mat4_point(&frames[skeleton[i].parent], zero_point);
+        sketch_line(&sketch, xgfx_mat4_point(&frames[i], zero_point), above, 2, INK_AMBER);
         sketch_dot(&sketch, above, NULL, INK_AMBER);
     }
     sketch_axes(&sketch, &frames[shown->joint], 0.3F, (const char *[]){"x", "y", "z"});

@@ -36,7 +36,7 @@ static void render(const struct sketch *sketch, const struct transform *shown, b
         matrix = xgfx_mat4_multiply(matrix, place);
     }
     const xgfx_mat4 for_normals = right ? xgfx_affine_for_normals(&matrix) : matrix;
-    xgfx_model model = exhibit->built_in ? exhibit->ball : exhibit->model;
+    xgfx_model model = exhibit->built_in ? exhibit->ball : exhibit->models[0];
     const xgfx_mesh source = model.mesh;
     xgfx_vec3 *vectors = malloc((2 * source.vertex_count + 1) * sizeof *vectors);
     if (!vectors) {

@@ -1,5 +1,6 @@
 #include "demos/labs/transform/transform.h"
 
+#include "demos/solid/house.h"
 #include "xgfx/io/io.h"
 #include "xgfx/math/affine.h"
 
@@ -119,9 +120,16 @@ static const xgfx_param params[] = {
 };
 #undef T
 
+static bool build_house(struct exhibit *exhibit, xgfx_error *error)
+{
+    xgfx_assembly assembly = {0};
+    house_add(&assembly, &exhibit->cube.mesh);
+    return xgfx_assembly_finish(&assembly, &exhibit->models->mesh, error);
+}
+
 static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    return exhibit_load(sizeof(struct exhibit), path, exhibit_add_house, monitor, error);
+    return exhibit_load(sizeof(struct exhibit), path, build_house, monitor, error);
 }
 
 /* A FILE is scaled to the house's size, and stood in its place. */
@@ -159,7 +167,7 @@ static void resolve(void *values, const void *subject, int width, int height)
     camera_prefer(&shown->camera, looks[shown->view].azimuth, looks[shown->view].elevation);
     camera_resolve(&shown->camera, &extent, 20, width, height);
     look_resolve(&shown->look, &shown->camera,
-                 is_normals(shown) && exhibit->built_in ? &exhibit->ball : &exhibit->model);
+                 is_normals(shown) && exhibit->built_in ? &exhibit->ball : exhibit->models);
 }
 
 struct sketch transform_sketch(const struct page *page, xgfx_rect area, const struct transform *shown)
@@ -170,7 +178,7 @@ struct sketch transform_sketch(const struct page *page, xgfx_rect area, const st
 xgfx_object transform_object(const struct transform *shown, xgfx_mat4 matrix, float opacity, xgfx_frame *frame)
 {
     const struct exhibit *exhibit = frame->subject;
-    xgfx_object object = exhibit_object(&shown->look, &exhibit->model, frame);
+    xgfx_object object = exhibit_object(&shown->look, exhibit->models, frame);
     object.transform = exhibit->built_in ? matrix : xgfx_mat4_multiply(matrix, shown->from_file);
     object.style.opacity = opacity;
     if (opacity < 1)
@@ -187,9 +195,7 @@ void transform_render(const struct sketch *sketch, const struct transform *shown
     light->position = (light->kind == XGFX_LIGHT_DIRECTIONAL ? xgfx_mat4_direction : xgfx_mat4_point)(&shown->from_file,
                                                                                                       light->position);
     light->direction = xgfx_mat4_direction(&shown->from_file, light->direction);
-    scene.objects = objects;
-    scene.object_count = count;
-    sketch_render(sketch, &((struct exhibit *)frame->subject)->studio, scene);
+    sketch_render(sketch, scene, objects, count);
 }
 
 static void draw(xgfx_frame *frame, void *values)

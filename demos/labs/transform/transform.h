@@ -3,7 +3,9 @@
 #ifndef XGFX_DEMOS_LABS_TRANSFORM_TRANSFORM_H
 #define XGFX_DEMOS_LABS_TRANSFORM_TRANSFORM_H
 
-#include "demos/solid/exhibit.h"
+#include "demos/solid/glide.h"
+#include "demos/solid/readout.h"
+#include "demos/solid/wires.h"
 #include "xgfx/math/transform.h"
 
 enum transform_view { VIEW_COMPOSE, VIEW_AFFINE, VIEW_NORMALS, VIEW_FIGURE };

@@ -1,12 +1,12 @@
 #include <stdio.h>
 
 #include "demos/labs/viewer/viewer.h"
+#include "demos/solid/space.h"
 #include "xgfx/base/number.h"
 #include "xgfx/draw/font.h"
 #include "xgfx/math/scalar.h"
 #include "xgfx/scene/pick.h"
 
-static const xgfx_vec3 unit_axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 static const xgfx_pixel axis_colors[] = {0xffff7a70, 0xff7ad97a, 0xff70b0ff};
 static const xgfx_pixel measure_color = 0xffffd24d, box_color = 0x909aa3b2, plate_color = 0xe6181a1f;
 
