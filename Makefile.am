@@ -244,6 +244,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/draw/weiler_atherton.c \
 	xgfx/event/device.c \
 	xgfx/event/loop.c \
+	xgfx/event/match.h \
 	xgfx/event/queue.c xgfx/event/queue.h \
 	xgfx/geometry/assemble.c xgfx/geometry/assemble.h \
 	xgfx/geometry/bezier.c xgfx/geometry/bezier.h \
@@ -419,31 +420,32 @@ libtoolkit_la_SOURCES = \
 	widgets/button.c \
 	widgets/canvas.c \
 	widgets/checkbox.c \
+	widgets/choices.c widgets/choices.h \
 	widgets/color_pad.c widgets/color_pad.h \
 	widgets/color_picker.c \
-	widgets/dialog.c \
+	widgets/dialog.c widgets/dialog.h \
 	widgets/dropdown.c \
 	widgets/editor.c widgets/editor.h \
 	widgets/file_dialog.c \
 	widgets/folder.c widgets/folder.h \
 	widgets/group.c \
-	widgets/input.c \
-	widgets/internal.h \
+	widgets/input.c widgets/input.h \
+	widgets/key_name.c \
 	widgets/label.c \
-	widgets/layer.c \
+	widgets/layer.c widgets/layer.h \
 	widgets/list.c \
 	widgets/menu_bar.c \
 	widgets/menu_pane.c \
-	widgets/names.c widgets/names.h \
-	widgets/number.c \
+	widgets/number_field.c \
 	widgets/numeric.c widgets/numeric.h \
 	widgets/plot.c \
 	widgets/popup.c widgets/popup.h \
 	widgets/progress.c \
 	widgets/radio.c \
 	widgets/range.c widgets/range.h \
+	widgets/rects.h \
 	widgets/repaint.c \
-	widgets/scroll.c \
+	widgets/scroll.c widgets/scroll.h \
 	widgets/scrollbar.c \
 	widgets/slider.c \
 	widgets/splitter.c \
@@ -453,8 +455,11 @@ libtoolkit_la_SOURCES = \
 	widgets/text_field.c widgets/text_field.h \
 	widgets/text_input.c \
 	widgets/theme.c \
-	widgets/tooltip.c \
+	widgets/tooltip.c widgets/tooltip.h \
+	widgets/tree.h \
 	widgets/ui.c \
+	widgets/ui_window.h \
+	widgets/vector_field.c \
 	widgets/widget.c \
 	widgets/window.h \
 	xgfx/event/dispatcher.c xgfx/event/dispatcher.h \

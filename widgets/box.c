@@ -25,12 +25,12 @@ static int deal(struct dealer *dealer, int shares)
 
 static int gap_of(const xgfx_widget *widget)
 {
-    return xgfx_widget_pixels(widget, ((struct box *)xgfx_state(widget))->desc.gap);
+    return xgfx_widget_pixels(widget, ((struct box *)widget->state)->desc.gap);
 }
 
 static int padding_of(const xgfx_widget *widget)
 {
-    return xgfx_widget_pixels(widget, ((struct box *)xgfx_state(widget))->desc.padding);
+    return xgfx_widget_pixels(widget, ((struct box *)widget->state)->desc.padding);
 }
 
 /* ---- Rows and columns ---- */
@@ -113,7 +113,7 @@ static xgfx_size measure_line(xgfx_widget *widget, int width)
 /* Fills in the width of each column, and returns the natural width of the grid. */
 static int size_columns(xgfx_widget *grid, int width, int widths[MOST_COLUMNS])
 {
-    const int columns = ((struct box *)xgfx_state(grid))->columns;
+    const int columns = ((struct box *)grid->state)->columns;
     int shares[MOST_COLUMNS] = {0}, column = 0;
     for (xgfx_widget *child = xgfx_widget_first(grid); child; child = xgfx_widget_next(child)) {
         widths[column] = xgfx_max_int(widths[column], xgfx_widget_measure(child, width).width);
@@ -136,7 +136,7 @@ static int size_columns(xgfx_widget *grid, int width, int widths[MOST_COLUMNS])
 /* Measures the grid for the width of `area`, and places the children there if asked. */
 static xgfx_size run_grid(xgfx_widget *grid, xgfx_rect area, bool place)
 {
-    const int columns = ((struct box *)xgfx_state(grid))->columns;
+    const int columns = ((struct box *)grid->state)->columns;
     int widths[MOST_COLUMNS] = {0};
     xgfx_size size = {size_columns(grid, area.width, widths), padding_of(grid)};
     for (xgfx_widget *start = xgfx_widget_first(grid), *child; start; start = child) {
@@ -159,13 +159,13 @@ static xgfx_size run_grid(xgfx_widget *grid, xgfx_rect area, bool place)
 
 static xgfx_size measure(xgfx_widget *widget, int width)
 {
-    const struct box *box = xgfx_state(widget);
+    const struct box *box = widget->state;
     return box->columns ? run_grid(widget, (xgfx_rect){.width = width}, false) : measure_line(widget, width);
 }
 
 static void arrange(xgfx_widget *widget)
 {
-    const struct box *box = xgfx_state(widget);
+    const struct box *box = widget->state;
     if (box->columns)
         run_grid(widget, widget->node.area, true);
     else
@@ -191,7 +191,7 @@ static xgfx_widget *create(xgfx_widget *parent, const xgfx_layout_desc *desc, bo
 {
     xgfx_widget *widget = xgfx_widget_create(parent, desc && desc->panel ? &panel_kind : &clear_kind, NULL);
     if (widget)
-        *(struct box *)xgfx_state(widget) = (struct box){desc ? *desc : (xgfx_layout_desc){0}, across, columns};
+        *(struct box *)widget->state = (struct box){desc ? *desc : (xgfx_layout_desc){0}, across, columns};
     return widget;
 }
 
@@ -212,5 +212,5 @@ xgfx_widget *xgfx_grid_create(xgfx_widget *parent, int columns, const xgfx_layou
 
 bool xgfx_is_row(const xgfx_widget *widget)
 {
-    return (widget->kind == &clear_kind || widget->kind == &panel_kind) && ((struct box *)xgfx_state(widget))->across;
+    return (widget->kind == &clear_kind || widget->kind == &panel_kind) && ((struct box *)widget->state)->across;
 }

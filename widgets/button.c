@@ -1,3 +1,4 @@
+#include "widgets/input.h"
 #include "widgets/style.h"
 
 enum { HEIGHT = 28, LEAST_WIDTH = 72, INSET = 16 };
@@ -12,18 +13,16 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const bool primary = *(bool *)xgfx_state(widget);
+    const bool primary = *(bool *)widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_theme *theme = look.theme;
     const xgfx_rect area = widget->node.area;
     const bool held = look.pressed && look.hovered;
     if (primary) {
+        const uint32_t glow = look.hovered ? 36 : 0;
         const int inset = look.ringed ? xgfx_widget_pixels(widget, 3) : 0; /* parts the ring from the face */
         xgfx_paint_rect(painter, xgfx_rect_inset(area, inset, inset), XGFX_RADIUS * look.scale - (float)inset,
-                        xgfx_pixel_mix(theme->accent, theme->text,
-                                       held           ? 80
-                                       : look.hovered ? 36
-                                                      : 0));
+                        xgfx_pixel_mix(theme->accent, theme->text, held ? 80 : glow));
     } else {
         xgfx_style_box(widget, painter, area, held ? theme->selection : look.hovered ? theme->hover : theme->field);
     }
@@ -47,6 +46,6 @@ xgfx_widget *xgfx_button_create(xgfx_widget *parent, const char *label, bool pri
 {
     xgfx_widget *widget = xgfx_widget_create(parent, &button_kind, label);
     if (widget)
-        *(bool *)xgfx_state(widget) = primary;
+        *(bool *)widget->state = primary;
     return widget;
 }

@@ -17,7 +17,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void arrange(xgfx_widget *widget)
 {
-    struct canvas *canvas = xgfx_state(widget);
+    struct canvas *canvas = widget->state;
     const xgfx_rect area = widget->node.area;
     if (xgfx_rect_is_empty(area) || (area.width == canvas->size.width && area.height == canvas->size.height))
         return;
@@ -28,7 +28,7 @@ static void arrange(xgfx_widget *widget)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    struct canvas *canvas = xgfx_state(widget);
+    struct canvas *canvas = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_rect area = widget->node.area;
     if (canvas->image.width * canvas->factor < area.width || canvas->image.height * canvas->factor < area.height)
@@ -41,7 +41,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct canvas *canvas = xgfx_state(widget);
+    const struct canvas *canvas = widget->state;
     const xgfx_rect area = widget->node.area;
     if ((event->type & (XGFX_EVENT_FOCUS | XGFX_EVENT_BLUR)) && canvas->ringed != xgfx_widget_look(widget).ringed)
         xgfx_widget_repaint(widget);
@@ -69,7 +69,7 @@ xgfx_widget *xgfx_canvas_create(xgfx_widget *parent, xgfx_canvas_input *input, v
     xgfx_widget *widget = xgfx_widget_create(parent, &canvas_kind, NULL);
     if (!widget)
         return NULL;
-    *(struct canvas *)xgfx_state(widget) = (struct canvas){.input = input, .user = user, .factor = 1};
+    *(struct canvas *)widget->state = (struct canvas){.input = input, .user = user, .factor = 1};
     widget->stretch = 1;
     return widget->ui->canvas = widget;
 }

@@ -1,6 +1,7 @@
 /* The checkbox and the toggle: one model with two faces. */
 #include <math.h>
 
+#include "widgets/input.h"
 #include "widgets/style.h"
 
 enum { BOX_SIDE = 16, TEXT_START = 28, SWITCH_WIDTH = 30, SWITCH_HEIGHT = 16 };

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "widgets/input.h"
+
 const xgfx_pixel xgfx_hue_stops[XGFX_HUE_STOPS] = {0xffff0000, 0xffffff00, 0xff00ff00, 0xff00ffff,
                                                    0xff0000ff, 0xffff00ff, 0xffff0000};
 
@@ -24,7 +26,7 @@ static xgfx_vec2 position_of(const struct pad *pad)
 /* The mark stays whole, so it stops short of the edges. */
 static xgfx_rect mark_area(const xgfx_widget *widget)
 {
-    const xgfx_vec2 at = position_of(xgfx_state(widget));
+    const xgfx_vec2 at = position_of(widget->state);
     const xgfx_rect area = widget->node.area;
     const int radius = xgfx_widget_pixels(widget, MARK_RADIUS), side = 2 * radius;
     const int x = xgfx_clamp_int((int)lroundf(at.x * (float)area.width) - radius, 0, area.width - side);
@@ -34,13 +36,13 @@ static xgfx_rect mark_area(const xgfx_widget *widget)
 
 xgfx_hsv xgfx_color_pad_get(const xgfx_widget *pad)
 {
-    return ((struct pad *)xgfx_state(pad))->color;
+    return ((struct pad *)pad->state)->color;
 }
 
 /* The square is dear to send, so only a new hue repaints all of it. */
 void xgfx_color_pad_set(xgfx_widget *pad, xgfx_hsv color)
 {
-    struct pad *state = xgfx_state(pad);
+    struct pad *state = pad->state;
     const xgfx_rect before = mark_area(pad);
     if (!state->strip && color.hue != state->color.hue)
         xgfx_widget_repaint(pad);
@@ -55,7 +57,7 @@ void xgfx_color_pad_set(xgfx_widget *pad, xgfx_hsv color)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct pad *pad = xgfx_state(widget);
+    const struct pad *pad = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_rect area = widget->node.area, mark = mark_area(widget);
     const float radius = XGFX_RADIUS * look.scale;
@@ -78,7 +80,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static void move_to(xgfx_widget *widget, xgfx_vec2 at, xgfx_change change)
 {
-    const struct pad *pad = xgfx_state(widget);
+    const struct pad *pad = widget->state;
     const float x = xgfx_clamp(at.x, 0, 1), y = xgfx_clamp(at.y, 0, 1);
     xgfx_color_pad_set(widget, pad->strip ? (xgfx_hsv){360 * y, pad->color.saturation, pad->color.value}
                                           : (xgfx_hsv){pad->color.hue, x, 1 - y});
@@ -87,7 +89,7 @@ static void move_to(xgfx_widget *widget, xgfx_vec2 at, xgfx_change change)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct pad *pad = xgfx_state(widget);
+    struct pad *pad = widget->state;
     const xgfx_rect area = widget->node.area;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_vec2 at = position_of(pad),
@@ -126,7 +128,7 @@ xgfx_widget *xgfx_color_pad_create(xgfx_widget *parent, bool strip)
     xgfx_widget *widget = xgfx_widget_create(parent, &pad_kind, NULL);
     if (!widget)
         return NULL;
-    ((struct pad *)xgfx_state(widget))->strip = strip;
+    ((struct pad *)widget->state)->strip = strip;
     widget->cursor = strip ? XGFX_CURSOR_ARROW : XGFX_CURSOR_CROSS;
     return widget;
 }

@@ -5,6 +5,9 @@
 #include <string.h>
 
 #include "widgets/color_pad.h"
+#include "widgets/input.h"
+#include "widgets/tooltip.h"
+#include "xgfx/base/array.h"
 
 enum { PAD_HEIGHT = 96, STRIP_WIDTH = 16, HEX_WIDTH = 80 };
 enum { HUE, SATURATION, VALUE, CHANNELS };
@@ -69,7 +72,8 @@ static bool parse_hex(const char *text, xgfx_pixel *pixel)
 
 static void follow_part(xgfx_widget *part, xgfx_change change, void *user)
 {
-    struct picker *picker = xgfx_state(user);
+    xgfx_widget *widget = user;
+    struct picker *picker = widget->state;
     xgfx_hsv color = {(float)picker->sliders[HUE]->value, (float)picker->sliders[SATURATION]->value,
                       (float)picker->sliders[VALUE]->value};
     xgfx_pixel typed;
@@ -83,7 +87,7 @@ static void follow_part(xgfx_widget *part, xgfx_change change, void *user)
         return;
     }
     show(picker, color);
-    xgfx_widget_change(user, 0, change);
+    xgfx_widget_change(widget, 0, change);
 }
 
 static void fold(struct picker *picker, bool open)
@@ -97,7 +101,7 @@ static bool handle_swatch(xgfx_widget *swatch, const xgfx_event *event)
 {
     bool used;
     if (xgfx_is_activation(swatch, event, &used))
-        fold(xgfx_state(xgfx_widget_of(swatch->node.parent)), !swatch->value);
+        fold(xgfx_widget_parent(swatch)->state, !swatch->value);
     return used;
 }
 
@@ -106,7 +110,7 @@ static bool handle_swatch(xgfx_widget *swatch, const xgfx_event *event)
 static void draw_swatch(xgfx_widget *swatch, const xgfx_painter *painter)
 {
     const xgfx_theme *theme = xgfx_widget_look(swatch).theme;
-    const xgfx_pixel color = pixel_of(xgfx_state(xgfx_widget_of(swatch->node.parent)));
+    const xgfx_pixel color = pixel_of(xgfx_widget_parent(swatch)->state);
     const int inset = xgfx_widget_pixels(swatch, 3);
     xgfx_rect area = swatch->node.area;
     xgfx_style_field(swatch, painter, area);
@@ -119,7 +123,7 @@ static void draw_swatch(xgfx_widget *swatch, const xgfx_painter *painter)
 
 static xgfx_size measure(xgfx_widget *widget, int width)
 {
-    const struct picker *picker = xgfx_state(widget);
+    const struct picker *picker = widget->state;
     xgfx_size size = xgfx_style_measure_row(widget, width);
     if (!picker->body->node.hidden)
         size.height += xgfx_widget_pixels(widget, XGFX_GAP) + xgfx_widget_measure(picker->body, width).height;
@@ -128,7 +132,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void arrange(xgfx_widget *widget)
 {
-    const struct picker *picker = xgfx_state(widget);
+    const struct picker *picker = widget->state;
     const int gap = xgfx_widget_pixels(widget, XGFX_GAP);
     const xgfx_rect area = widget->node.area;
     xgfx_rect row = xgfx_widget_field(widget);
@@ -153,7 +157,7 @@ static const xgfx_widget_kind picker_kind = {
 
 static bool create_parts(xgfx_widget *widget)
 {
-    struct picker *picker = xgfx_state(widget);
+    struct picker *picker = widget->state;
     const xgfx_layout_desc spaced = {.gap = XGFX_GAP};
     picker->swatch = xgfx_widget_create(widget, &swatch_kind, NULL);
     picker->hex = xgfx_text_field_create(widget, NULL, &(xgfx_text_field_desc){.limit = 15});
@@ -168,7 +172,7 @@ static bool create_parts(xgfx_widget *widget)
         picker->hex,           picker->square, picker->strip, picker->sliders[HUE], picker->sliders[SATURATION],
         picker->sliders[VALUE]};
     bool complete = picker->swatch != NULL;
-    for (int i = 0; i < 3 + CHANNELS; i++) {
+    for (size_t i = 0; i < XGFX_COUNT(parts); i++) {
         complete = complete && parts[i];
         xgfx_widget_listen(parts[i], follow_part, widget);
         xgfx_widget_set_origin(parts[i], XGFX_ORIGIN_DEFAULT); /* a reset is for the whole colour */
@@ -184,7 +188,7 @@ xgfx_widget *xgfx_color_picker_create(xgfx_widget *parent, const char *label, co
     xgfx_widget *widget = xgfx_widget_create(parent, &picker_kind, label);
     if (!widget || !create_parts(widget))
         return xgfx_widget_finish(widget, false);
-    struct picker *picker = xgfx_state(widget);
+    struct picker *picker = widget->state;
     picker->always_sliders = desc && desc->sliders;
     fold(picker, desc && desc->open);
     show(picker, picker->color);

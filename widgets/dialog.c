@@ -1,8 +1,12 @@
 /* A dialog is a modal layer with one pane: a title, a scrolling body and a row of buttons. What lies behind it is not
  * dimmed, since that would send the whole window twice. */
+#include "widgets/dialog.h"
+
 #include <stdlib.h>
 
-#include "widgets/names.h"
+#include "widgets/choices.h"
+#include "widgets/input.h"
+#include "widgets/layer.h"
 #include "widgets/style.h"
 
 enum { DEFAULT_WIDTH = 400, PADDING = 16, SHADOW = 12, GAP = 8 };
@@ -38,7 +42,7 @@ static void arrange_pane(xgfx_widget *pane)
 
 static void arrange(xgfx_widget *layer)
 {
-    const struct dialog *dialog = xgfx_state(layer);
+    const struct dialog *dialog = layer->state;
     xgfx_widget *pane = xgfx_widget_first(layer);
     const xgfx_rect window = layer->node.area;
     const int shadows = 2 * xgfx_widget_pixels(layer, SHADOW);
@@ -50,7 +54,7 @@ static void arrange(xgfx_widget *layer)
 
 static void answer(xgfx_widget *layer, int button)
 {
-    const struct dialog *dialog = xgfx_state(layer);
+    const struct dialog *dialog = layer->state;
     if (!dialog->staying)
         xgfx_widget_destroy(layer);
     if (dialog->desc.on_close)
@@ -65,7 +69,7 @@ static void follow_button(xgfx_widget *button, xgfx_change change, void *user)
 
 static bool handle(xgfx_widget *layer, const xgfx_event *event)
 {
-    const struct dialog *dialog = xgfx_state(layer);
+    const struct dialog *dialog = layer->state;
     const uint32_t key = event->repeat ? 0 : xgfx_plain_key(event);
     if (key != XGFX_KEY_ESCAPE && key != XGFX_KEY_ENTER)
         return event->type == XGFX_EVENT_KEY_DOWN && dialog->body->kind->input(dialog->body, event); /* to scroll */
@@ -81,22 +85,22 @@ static const xgfx_widget_kind dialog_kind = {
 /* Returns the last one. */
 static xgfx_widget *create_buttons(xgfx_widget *layer, xgfx_widget *column, const char *labels)
 {
-    const xgfx_names names = xgfx_names_split(labels && *labels ? labels : "OK");
+    const xgfx_choices choices = xgfx_choices_split(labels && *labels ? labels : "OK");
     xgfx_widget *row = xgfx_row_create(column, &(xgfx_layout_desc){.gap = GAP}), *button = NULL;
     xgfx_widget_set_stretch(xgfx_label_create(row, NULL, NULL), 1);
-    for (int i = 0; i < names.count; i++) {
-        button = xgfx_button_create(row, names.items[i], i == names.count - 1);
+    for (int i = 0; i < choices.count; i++) {
+        button = xgfx_button_create(row, choices.items[i], i == choices.count - 1);
         xgfx_widget_set_value(button, i);
         xgfx_widget_listen(button, follow_button, layer);
     }
-    ((struct dialog *)xgfx_state(layer))->buttons = names.count;
-    free(names.items);
+    ((struct dialog *)layer->state)->buttons = choices.count;
+    free(choices.items);
     return button;
 }
 
 xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
 {
-    xgfx_layers_close(ui, true);
+    xgfx_layers_dismiss(ui);
     xgfx_widget *layer = xgfx_layer_create(ui, &dialog_kind, NULL);
     xgfx_widget *column = xgfx_column_create(xgfx_widget_create(layer, &pane_kind, NULL),
                                              &(xgfx_layout_desc){.padding = PADDING, .gap = GAP});
@@ -108,7 +112,7 @@ xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
     xgfx_widget *last = body ? create_buttons(layer, column, desc->buttons) : NULL;
     if (!last)
         return xgfx_widget_finish(layer, false);
-    struct dialog *dialog = xgfx_state(layer);
+    struct dialog *dialog = layer->state;
     dialog->desc = *desc;
     dialog->body = body;
     layer->inner = body->inner;
@@ -121,7 +125,7 @@ xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
 
 void xgfx_dialog_take_over(xgfx_widget *dialog, void on_answer(int button, void *user), void *user)
 {
-    struct dialog *state = xgfx_state(dialog);
+    struct dialog *state = dialog->state;
     state->staying = true;
     state->desc.on_close = on_answer;
     state->desc.user = user;
@@ -130,6 +134,6 @@ void xgfx_dialog_take_over(xgfx_widget *dialog, void on_answer(int button, void 
 bool xgfx_is_in_dialog(const xgfx_widget *widget)
 {
     while (widget && widget->kind != &dialog_kind)
-        widget = xgfx_widget_of(widget->node.parent);
+        widget = xgfx_widget_parent(widget);
     return widget != NULL;
 }

@@ -1,16 +1,17 @@
 #include <stdlib.h>
 
-#include "widgets/names.h"
+#include "widgets/choices.h"
+#include "widgets/input.h"
 #include "widgets/popup.h"
 
 struct dropdown {
-    xgfx_names choices;
+    xgfx_choices choices;
     xgfx_menu_item *items;
 };
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct dropdown *dropdown = xgfx_state(widget);
+    const struct dropdown *dropdown = widget->state;
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
     xgfx_rect field = xgfx_widget_field(widget);
     xgfx_style_field(widget, painter, field);
@@ -29,12 +30,12 @@ static void choose(const xgfx_menu_item *item, void *user)
 
 static void open_list(xgfx_widget *widget)
 {
-    const struct dropdown *dropdown = xgfx_state(widget);
+    const struct dropdown *dropdown = widget->state;
     for (int i = 0; i < dropdown->choices.count; i++)
         dropdown->items[i] =
             (xgfx_menu_item){.label = dropdown->choices.items[i], .id = i, .checked = i == widget->value};
     xgfx_popup_open(widget, &(xgfx_popup_desc){
-                                .menu = {dropdown->items, choose, NULL, widget},
+                                .menu = {.items = dropdown->items, .on_choose = choose, .user = widget},
                                 .anchor = xgfx_rect_inset(xgfx_widget_field(widget), 0, -xgfx_widget_pixels(widget, 2)),
                                 .current = (int)widget->value,
                             });
@@ -43,7 +44,7 @@ static void open_list(xgfx_widget *widget)
 /* It opens on the press, so that one stroke can drag to a choice and release. */
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct dropdown *dropdown = xgfx_state(widget);
+    const struct dropdown *dropdown = widget->state;
     bool used;
     if (xgfx_is_activation(widget, event, &used) || xgfx_is_left_press(event))
         open_list(widget);
@@ -52,8 +53,8 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
 
 static void release(xgfx_widget *widget)
 {
-    free(((struct dropdown *)xgfx_state(widget))->items);
-    xgfx_names_release(widget);
+    free(((struct dropdown *)widget->state)->items);
+    xgfx_choices_release(widget);
 }
 
 static const xgfx_widget_kind dropdown_kind = {
@@ -63,7 +64,7 @@ static const xgfx_widget_kind dropdown_kind = {
     .labelled = true,
     .draw = draw,
     .input = handle,
-    .accept = xgfx_names_accept,
+    .accept = xgfx_choices_accept,
     .release = release,
 };
 
@@ -72,8 +73,8 @@ xgfx_widget *xgfx_dropdown_create(xgfx_widget *parent, const char *label, const 
     xgfx_widget *widget = xgfx_widget_create(parent, &dropdown_kind, label);
     if (!widget)
         return NULL;
-    struct dropdown *dropdown = xgfx_state(widget);
-    dropdown->choices = xgfx_names_split(choices);
+    struct dropdown *dropdown = widget->state;
+    dropdown->choices = xgfx_choices_split(choices);
     dropdown->items = calloc((size_t)dropdown->choices.count + 1, sizeof *dropdown->items);
     return xgfx_widget_finish(widget, dropdown->items);
 }

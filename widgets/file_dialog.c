@@ -5,7 +5,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "widgets/dialog.h"
 #include "widgets/folder.h"
+#include "widgets/input.h"
 #include "widgets/text_field.h"
 
 enum { WIDTH = 520, LIST_HEIGHT = 224 };
@@ -31,7 +33,7 @@ static void complain(struct chooser *chooser, const char *name, const char *caus
 /* Replaces whatever is typed there. */
 static void set_name(struct chooser *chooser, const char *name)
 {
-    struct text_field *field = xgfx_state(chooser->name);
+    struct text_field *field = chooser->name->state;
     stpcpy(field->settled, field->editor.text);
     xgfx_text_field_set(chooser->name, name);
 }
@@ -168,7 +170,7 @@ static void arrange(xgfx_widget *widget)
 /* Up and Down in the name field move through the list. */
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    xgfx_widget *list = ((struct chooser *)xgfx_state(widget))->list;
+    xgfx_widget *list = ((struct chooser *)widget->state)->list;
     const uint32_t key = xgfx_plain_key(event);
     return (key == XGFX_KEY_UP || key == XGFX_KEY_DOWN || key == XGFX_KEY_PAGE_UP || key == XGFX_KEY_PAGE_DOWN) &&
            list->kind->input(list, event);
@@ -185,7 +187,7 @@ static const xgfx_widget_kind chooser_kind = {
 
 static bool create_parts(xgfx_widget *widget)
 {
-    struct chooser *chooser = xgfx_state(widget);
+    struct chooser *chooser = widget->state;
     xgfx_widget *column = xgfx_column_create(widget, &(xgfx_layout_desc){.gap = 2 * XGFX_GAP});
     chooser->place = xgfx_label_create(column, "", &(xgfx_label_desc){.muted = true, .wrap = true});
     chooser->list = xgfx_list_create(column);
@@ -207,7 +209,7 @@ static void begin_at(struct chooser *chooser, const char *path)
         return;
     char *slash = strrchr(folder, '/');
     if (slash && chooser->desc.save) {
-        xgfx_editor *editor = &((struct text_field *)xgfx_state(chooser->name))->editor;
+        xgfx_editor *editor = &((struct text_field *)chooser->name->state)->editor;
         set_name(chooser, slash + 1);
         const char *dot = strrchr(editor->text, '.');
         editor->anchor = 0;
@@ -229,7 +231,7 @@ xgfx_widget *xgfx_file_dialog_open(xgfx_ui *ui, const xgfx_file_dialog_desc *des
     xgfx_widget *dialog = xgfx_dialog_open(ui, &frame), *widget = xgfx_widget_create(dialog, &chooser_kind, NULL);
     if (!widget || !create_parts(widget))
         return xgfx_widget_finish(dialog, false);
-    struct chooser *chooser = xgfx_state(widget);
+    struct chooser *chooser = widget->state;
     chooser->desc = *desc;
     chooser->dialog = dialog;
     snprintf(chooser->extensions, sizeof chooser->extensions, "%s", desc->extensions ? desc->extensions : "");

@@ -1,11 +1,12 @@
 /* A heading that folds the controls under it. The heading is a widget of its own, so that it lights up alone. */
+#include "widgets/input.h"
 #include "widgets/style.h"
 
 enum { HEADING_HEIGHT = 32, MARGIN = 12 };
 
 static void draw_heading(xgfx_widget *heading, const xgfx_painter *painter)
 {
-    const xgfx_widget *group = xgfx_widget_of(heading->node.parent);
+    const xgfx_widget *group = xgfx_widget_parent(heading);
     const xgfx_look look = xgfx_widget_look(heading);
     const xgfx_rect area = heading->node.area;
     const int gap = xgfx_widget_pixels(heading, XGFX_GAP);
@@ -23,7 +24,7 @@ static void draw_heading(xgfx_widget *heading, const xgfx_painter *painter)
 
 static bool handle_heading(xgfx_widget *heading, const xgfx_event *event)
 {
-    xgfx_widget *group = xgfx_widget_of(heading->node.parent);
+    xgfx_widget *group = xgfx_widget_parent(heading);
     const bool arrow = xgfx_plain_key(event) == (group->value ? XGFX_KEY_LEFT : XGFX_KEY_RIGHT);
     bool used;
     if (xgfx_is_activation(heading, event, &used) || arrow)
@@ -44,7 +45,7 @@ static void arrange(xgfx_widget *group)
     const xgfx_rect area = group->node.area;
     const int margin = xgfx_widget_pixels(group, MARGIN), top = xgfx_widget_pixels(group, HEADING_HEIGHT);
     xgfx_widget *heading = xgfx_widget_first(group);
-    xgfx_widget_set_value(heading, group != xgfx_widget_first(xgfx_widget_of(group->node.parent)));
+    xgfx_widget_set_value(heading, group != xgfx_widget_first(xgfx_widget_parent(group)));
     xgfx_widget_place(heading, (xgfx_rect){area.x, area.y, area.width, top});
     xgfx_widget_place(group->inner,
                       (xgfx_rect){area.x + margin, area.y + top, area.width - 2 * margin, area.height - top - margin});

@@ -1,17 +1,12 @@
-/* The behaviour that widgets share: hover, focus, reset, clicks and stepping. */
+#include "widgets/input.h"
+
 #include <math.h>
 
+#include "widgets/scroll.h"
 #include "widgets/style.h"
 
 /* Turns of the wheel this close together are one gesture. */
 #define SCROLL_GESTURE_SECONDS 0.6
-
-xgfx_origin xgfx_widget_origin(const xgfx_widget *widget)
-{
-    if (widget->origin != XGFX_ORIGIN_UNKNOWN || isnan(widget->initial))
-        return widget->origin;
-    return widget->value == widget->initial ? XGFX_ORIGIN_DEFAULT : XGFX_ORIGIN_USER;
-}
 
 static void reset(xgfx_widget *widget)
 {
@@ -78,8 +73,8 @@ bool xgfx_is_activation(const xgfx_widget *widget, const xgfx_event *event, bool
         return !event->repeat;
     }
     *used = xgfx_is_left_press(event);
-    return event->type == XGFX_EVENT_RELEASE && event->button == XGFX_BUTTON_LEFT &&
-           dispatcher->grab == &widget->node && xgfx_rect_contains(widget->shown, event->x, event->y);
+    return xgfx_is_left_release(event) && dispatcher->grab == &widget->node &&
+           xgfx_rect_contains(widget->shown, event->x, event->y);
 }
 
 bool xgfx_offer_context_menu(xgfx_widget *widget, const xgfx_event *event, const xgfx_menu_desc *desc)
@@ -88,7 +83,7 @@ bool xgfx_offer_context_menu(xgfx_widget *widget, const xgfx_event *event, const
     const xgfx_rect field = xgfx_widget_field(widget);
     if (event->type == XGFX_EVENT_PRESS && event->button == XGFX_BUTTON_RIGHT)
         xgfx_menu_open(widget, event->x, event->y, desc);
-    else if (key == XGFX_KEY_MENU || (key == XGFX_KEY_F1 + 9 && event->modifiers))
+    else if (key == XGFX_KEY_MENU || (key == XGFX_FUNCTION_KEY(10) && event->modifiers))
         xgfx_menu_open(widget, field.x, field.y + xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT), desc);
     else
         return false;

@@ -2,13 +2,10 @@
 
 static xgfx_text_style style_of(const xgfx_widget *widget)
 {
-    const xgfx_label_desc *desc = xgfx_state(widget);
+    const xgfx_label_desc *desc = widget->state;
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
-    return (xgfx_text_style){.color = desc->danger  ? theme->danger
-                                      : desc->muted ? theme->muted
-                                                    : theme->text,
-                             .bold = desc->bold,
-                             .align = desc->align};
+    const xgfx_pixel color = desc->muted ? theme->muted : theme->text;
+    return (xgfx_text_style){.color = desc->danger ? theme->danger : color, .bold = desc->bold, .align = desc->align};
 }
 
 /* Above and below the lines, so that the first one is level with the text of a control beside it. */
@@ -20,7 +17,7 @@ static int margin_of(const xgfx_widget *widget)
 
 static xgfx_size measure(xgfx_widget *widget, int width)
 {
-    const xgfx_label_desc *desc = xgfx_state(widget);
+    const xgfx_label_desc *desc = widget->state;
     if (!desc->wrap)
         return (xgfx_size){xgfx_font_text_width(widget->ui->font, widget->label, SIZE_MAX, style_of(widget)),
                            xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT)};
@@ -31,7 +28,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const xgfx_label_desc *desc = xgfx_state(widget);
+    const xgfx_label_desc *desc = widget->state;
     if (desc->wrap)
         xgfx_paint_paragraph(painter, widget->ui->font, xgfx_rect_inset(widget->node.area, 0, margin_of(widget)),
                              widget->label, style_of(widget));
@@ -46,6 +43,6 @@ xgfx_widget *xgfx_label_create(xgfx_widget *parent, const char *text, const xgfx
 {
     xgfx_widget *widget = xgfx_widget_create(parent, &label_kind, text);
     if (widget && desc)
-        *(xgfx_label_desc *)xgfx_state(widget) = *desc;
+        *(xgfx_label_desc *)widget->state = *desc;
     return widget;
 }

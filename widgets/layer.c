@@ -1,5 +1,6 @@
-/* Layers carry menus, tooltips and dialogs above the other widgets. */
-#include "widgets/internal.h"
+#include "widgets/layer.h"
+
+#include "widgets/dialog.h"
 
 xgfx_widget *xgfx_layer_create(xgfx_ui *ui, const xgfx_widget_kind *kind, xgfx_widget *owner)
 {
@@ -9,12 +10,10 @@ xgfx_widget *xgfx_layer_create(xgfx_ui *ui, const xgfx_widget_kind *kind, xgfx_w
     return layer;
 }
 
-void xgfx_layers_close(xgfx_ui *ui, bool all)
+static void close_where(xgfx_ui *ui, bool closes(const xgfx_widget *layer))
 {
     for (xgfx_node *node = ui->top->node.first; node && !ui->destroyed;) {
-        const xgfx_widget *owner = xgfx_widget_of(node)->owner;
-        if (owner && ((all && !xgfx_is_in_dialog(xgfx_widget_of(node))) || owner->destroyed ||
-                      !xgfx_node_is_active(&owner->node))) {
+        if (closes(xgfx_widget_of(node))) {
             xgfx_widget_destroy(xgfx_widget_of(node));
             node = ui->top->node.first; /* others may have gone with it */
         } else {
@@ -23,14 +22,34 @@ void xgfx_layers_close(xgfx_ui *ui, bool all)
     }
 }
 
+static bool is_orphan(const xgfx_widget *layer)
+{
+    return layer->owner && (layer->owner->destroyed || !xgfx_node_is_active(&layer->owner->node));
+}
+
+void xgfx_layers_close_orphans(xgfx_ui *ui)
+{
+    close_where(ui, is_orphan);
+}
+
+static bool is_transient(const xgfx_widget *layer)
+{
+    return layer->owner && !xgfx_is_in_dialog(layer);
+}
+
+void xgfx_layers_dismiss(xgfx_ui *ui)
+{
+    close_where(ui, is_transient);
+}
+
 xgfx_rect xgfx_layers_cover(const xgfx_widget *widget, xgfx_rect area)
 {
     const xgfx_node *own = &widget->node;
     while (own->parent && own->parent->parent)
         own = own->parent;
     xgfx_rect cover = {0};
-    for (const xgfx_node *layer = own->next; layer; layer = layer->next)
-        for (const xgfx_node *pane = layer->first; pane; pane = pane->next)
+    for (xgfx_node *layer = own->next; layer; layer = layer->next)
+        for (xgfx_node *pane = layer->first; pane; pane = pane->next)
             cover = xgfx_rect_union(cover, xgfx_rect_intersect(xgfx_widget_of(pane)->shown, area));
     return cover;
 }

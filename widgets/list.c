@@ -2,13 +2,15 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "widgets/names.h"
+#include "widgets/choices.h"
+#include "widgets/input.h"
 #include "widgets/popup.h"
+#include "widgets/scroll.h"
 
 enum { PADDING = 4, NATURAL_ROWS = 5 };
 
 struct list {
-    xgfx_names rows;
+    xgfx_choices rows;
     xgfx_widget *bar;
     int offset;  /* as drawn */
     int pointed; /* the row under the pointer, or -1 */
@@ -24,7 +26,7 @@ static int row_height(const xgfx_widget *widget)
 
 static xgfx_rect view_of(const xgfx_widget *widget)
 {
-    const struct list *list = xgfx_state(widget);
+    const struct list *list = widget->state;
     const int padding = xgfx_widget_pixels(widget, PADDING);
     xgfx_rect view = xgfx_rect_inset(widget->node.area, padding, padding);
     if (!list->bar->node.hidden)
@@ -35,7 +37,7 @@ static xgfx_rect view_of(const xgfx_widget *widget)
 static xgfx_rect row_area(const xgfx_widget *widget, int row)
 {
     const xgfx_rect view = view_of(widget);
-    const int offset = ((struct list *)xgfx_state(widget))->offset;
+    const int offset = ((struct list *)widget->state)->offset;
     return (xgfx_rect){view.x, view.y + row * row_height(widget) - offset, view.width, row_height(widget)};
 }
 
@@ -46,7 +48,7 @@ static void damage_row(xgfx_widget *widget, int row)
 
 static void scroll_to(xgfx_widget *widget, double offset)
 {
-    struct list *list = xgfx_state(widget);
+    struct list *list = widget->state;
     xgfx_widget_set_value(list->bar, offset);
     xgfx_widget_scroll(widget, view_of(widget), list->offset - (int)list->bar->value);
     list->offset = (int)list->bar->value;
@@ -54,13 +56,13 @@ static void scroll_to(xgfx_widget *widget, double offset)
 
 static void reveal(xgfx_widget *widget, int row)
 {
-    const int top = row * row_height(widget), offset = ((struct list *)xgfx_state(widget))->offset;
+    const int top = row * row_height(widget), offset = ((struct list *)widget->state)->offset;
     scroll_to(widget, xgfx_min_int(xgfx_max_int(offset, top + row_height(widget) - view_of(widget).height), top));
 }
 
 static double accept(xgfx_widget *widget, double value)
 {
-    struct list *list = xgfx_state(widget);
+    struct list *list = widget->state;
     const int row = (int)fmax(fmin(value, list->rows.count - 1), -1);
     if (row >= 0 && widget->ui->layout_due)
         list->reveal_due = true;
@@ -79,7 +81,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void arrange(xgfx_widget *widget)
 {
-    struct list *list = xgfx_state(widget);
+    struct list *list = widget->state;
     const int total = list->rows.count * row_height(widget), page = view_of(widget).height;
     xgfx_widget_set_visible(list->bar, total > page);
     const xgfx_rect view = view_of(widget);
@@ -98,7 +100,7 @@ static void arrange(xgfx_widget *widget)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct list *list = xgfx_state(widget);
+    const struct list *list = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_rect view = view_of(widget);
     const xgfx_painter inside = xgfx_painter_within(painter, view);
@@ -120,7 +122,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static void point(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct list *list = xgfx_state(widget);
+    struct list *list = widget->state;
     const xgfx_rect view = view_of(widget);
     int row = (event->y - view.y + list->offset) / row_height(widget);
     if (event->type == XGFX_EVENT_LEAVE || !xgfx_rect_contains(view, event->x, event->y) || row >= list->rows.count)
@@ -134,7 +136,7 @@ static void point(xgfx_widget *widget, const xgfx_event *event)
 
 static void select_row(xgfx_widget *widget, int row)
 {
-    const struct list *list = xgfx_state(widget);
+    const struct list *list = widget->state;
     row = xgfx_clamp_int(row, 0, list->rows.count - 1);
     if (row != widget->value && list->rows.count)
         xgfx_widget_change(widget, row, XGFX_CHANGE_LIVE);
@@ -142,7 +144,7 @@ static void select_row(xgfx_widget *widget, int row)
 
 static bool handle_key(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct list *list = xgfx_state(widget);
+    const struct list *list = widget->state;
     const uint32_t key = xgfx_plain_key(event);
     const int row = (int)widget->value, count = list->rows.count, height = row_height(widget);
     const int rows = xgfx_scroll_distance(widget, event, view_of(widget).height, count * height) / height;
@@ -164,7 +166,7 @@ static bool handle_key(xgfx_widget *widget, const xgfx_event *event)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct list *list = xgfx_state(widget);
+    const struct list *list = widget->state;
     const bool scrolls = event->type == XGFX_EVENT_WHEEL && !list->bar->node.hidden;
     if (event->type & (XGFX_EVENT_FOCUS | XGFX_EVENT_BLUR))
         xgfx_widget_repaint(widget);
@@ -197,7 +199,7 @@ static const xgfx_widget_kind list_kind = {
     .draw = draw,
     .input = handle,
     .accept = accept,
-    .release = xgfx_names_release,
+    .release = xgfx_choices_release,
 };
 
 xgfx_widget *xgfx_list_create(xgfx_widget *parent)
@@ -205,7 +207,7 @@ xgfx_widget *xgfx_list_create(xgfx_widget *parent)
     xgfx_widget *widget = xgfx_widget_create(parent, &list_kind, NULL), *bar = xgfx_scrollbar_create(widget);
     if (!bar)
         return xgfx_widget_finish(widget, false);
-    *(struct list *)xgfx_state(widget) = (struct list){.bar = bar, .pointed = -1};
+    *(struct list *)widget->state = (struct list){.bar = bar, .pointed = -1};
     widget->value = -1;
     bar->node.focusable = false;
     xgfx_widget_listen(bar, follow_bar, widget);
@@ -217,7 +219,7 @@ void xgfx_list_set_items(xgfx_widget *list, const char *const *items, int count)
     struct list *state = xgfx_widget_state(list, &list_kind);
     if (!state)
         return;
-    const xgfx_names rows = xgfx_names_copy(items, count);
+    const xgfx_choices rows = xgfx_choices_copy(items, count);
     free(state->rows.items);
     *state = (struct list){.rows = rows, .bar = state->bar, .pointed = -1};
     list->value = -1;

@@ -1,3 +1,4 @@
+#include "widgets/input.h"
 #include "widgets/popup.h"
 
 enum { TITLE_INSET = 10 };
@@ -11,7 +12,7 @@ struct menu_bar {
 
 static int count_titles(const xgfx_widget *widget)
 {
-    const xgfx_menu_item *items = ((struct menu_bar *)xgfx_state(widget))->desc.items;
+    const xgfx_menu_item *items = ((struct menu_bar *)widget->state)->desc.items;
     int count = 0;
     while (items && items[count].label)
         count++;
@@ -20,7 +21,7 @@ static int count_titles(const xgfx_widget *widget)
 
 static xgfx_rect title_area(const xgfx_widget *widget, int position)
 {
-    const struct menu_bar *bar = xgfx_state(widget);
+    const struct menu_bar *bar = widget->state;
     const int gap = xgfx_widget_pixels(widget, XGFX_GAP), inset = xgfx_widget_pixels(widget, TITLE_INSET);
     xgfx_rect rest = xgfx_rect_inset(widget->node.area, gap, gap), title = {0};
     for (int i = 0; i <= position; i++)
@@ -59,7 +60,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct menu_bar *bar = xgfx_state(widget);
+    const struct menu_bar *bar = widget->state;
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
     const xgfx_rect area = widget->node.area;
     const int thin = xgfx_widget_pixels(widget, 1), lit = xgfx_popup_of(widget) ? bar->open : widget->hot;
@@ -81,7 +82,7 @@ static bool follow_stray(xgfx_widget *widget, const xgfx_event *event);
 
 static void open_menu(xgfx_widget *widget, int position, bool by_key)
 {
-    struct menu_bar *bar = xgfx_state(widget);
+    struct menu_bar *bar = widget->state;
     if (bar->desc.on_open)
         bar->desc.on_open(bar->desc.user);
     if (position >= count_titles(widget) || bar->desc.items[position].disabled)
@@ -89,7 +90,9 @@ static void open_menu(xgfx_widget *widget, int position, bool by_key)
     bar->open = position;
     xgfx_popup_open(widget,
                     &(xgfx_popup_desc){
-                        .menu = {bar->desc.items[position].submenu, bar->desc.on_choose, NULL, bar->desc.user},
+                        .menu = {.items = bar->desc.items[position].submenu,
+                                 .on_choose = bar->desc.on_choose,
+                                 .user = bar->desc.user},
                         .anchor = xgfx_rect_inset(title_area(widget, position), 0, -xgfx_widget_pixels(widget, 2)),
                         .current = by_key ? 0 : -1,
                         .on_stray = follow_stray,
@@ -98,7 +101,7 @@ static void open_menu(xgfx_widget *widget, int position, bool by_key)
 
 static bool open_by_initial(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct menu_bar *bar = xgfx_state(widget);
+    const struct menu_bar *bar = widget->state;
     for (int i = 0; i < count_titles(widget) && event->modifiers == XGFX_MODIFIER_ALT; i++) {
         if (xgfx_is_initial(bar->desc.items[i].label, event->key)) {
             open_menu(widget, i, true);
@@ -111,7 +114,7 @@ static bool open_by_initial(xgfx_widget *widget, const xgfx_event *event)
 /* While one menu is open, the pointer and the arrows move on to its neighbours. */
 static bool follow_stray(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct menu_bar *bar = xgfx_state(widget);
+    const struct menu_bar *bar = widget->state;
     const int count = count_titles(widget);
     if (event->type == XGFX_EVENT_KEY_DOWN) {
         const int step = (event->key == XGFX_KEY_RIGHT) - (event->key == XGFX_KEY_LEFT);
@@ -137,7 +140,7 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
 
 bool xgfx_menu_bar_key(xgfx_widget *bar, const xgfx_event *event)
 {
-    const xgfx_menu_desc *desc = &((struct menu_bar *)xgfx_state(bar))->desc;
+    const xgfx_menu_desc *desc = &((struct menu_bar *)bar->state)->desc;
     if (desc->on_open)
         desc->on_open(desc->user);
     const xgfx_menu_item *item = bar->node.disabled ? NULL : find_accelerator(desc->items, event);
@@ -145,7 +148,7 @@ bool xgfx_menu_bar_key(xgfx_widget *bar, const xgfx_event *event)
         desc->on_choose(item, desc->user);
     if (item || !xgfx_node_is_active(&bar->node))
         return item != NULL;
-    if (event->key != XGFX_KEY_F1 + 9 || event->modifiers)
+    if (event->key != XGFX_FUNCTION_KEY(10) || event->modifiers)
         return open_by_initial(bar, event);
     open_menu(bar, 0, true);
     return true;
@@ -159,7 +162,7 @@ xgfx_widget *xgfx_menu_bar_create(xgfx_widget *parent, const xgfx_menu_desc *des
     xgfx_widget *widget = xgfx_widget_create(parent, &menu_bar_kind, NULL);
     if (!widget)
         return NULL;
-    ((struct menu_bar *)xgfx_state(widget))->desc = *desc;
+    ((struct menu_bar *)widget->state)->desc = *desc;
     return widget->ui->menu_bar = widget;
 }
 

@@ -1,9 +1,7 @@
 /* One level of a menu: its rows, their places and their drawing. */
-#include <stdio.h>
 #include <string.h>
 
 #include "widgets/popup.h"
-#include "xgfx/base/array.h"
 #include "xgfx/base/utf8.h"
 
 enum { PADDING = 4, ROW_HEIGHT = 26, SEPARATOR_HEIGHT = 9, TICK_WIDTH = 24, KEY_GAP = 32, END_WIDTH = 12 };
@@ -13,25 +11,6 @@ struct pane {
     int count;
     int offset; /* pixels scrolled */
 };
-
-char *xgfx_key_name(char text[XGFX_KEY_NAME_SIZE], uint32_t key, uint32_t modifiers)
-{
-    static const char *const names[] = {"Esc", "Enter", "Tab",  "Backspace", "Delete",  "Insert",    "Left", "Right",
-                                        "Up",  "Down",  "Home", "End",       "Page Up", "Page Down", "Menu"};
-    char other[16] = "";
-    const bool named = key >= XGFX_KEY_ESCAPE && key < XGFX_KEY_ESCAPE + XGFX_COUNT(names);
-    if (key >= XGFX_KEY_F1)
-        snprintf(other, sizeof other, "F%u", key - XGFX_KEY_F1 + 1);
-    else if (key < XGFX_KEY_ESCAPE)
-        xgfx_utf8_encode(key >= 'a' && key <= 'z' ? key - 'a' + 'A' : key, other);
-    snprintf(text, XGFX_KEY_NAME_SIZE, "%s%s%s%s%s", modifiers & XGFX_MODIFIER_CONTROL ? "Ctrl+" : "",
-             modifiers & XGFX_MODIFIER_ALT ? "Alt+" : "", modifiers & XGFX_MODIFIER_SUPER ? "Super+" : "",
-             modifiers & XGFX_MODIFIER_SHIFT ? "Shift+" : "",
-             named        ? names[key - XGFX_KEY_ESCAPE]
-             : key == ' ' ? "Space"
-                          : other);
-    return text;
-}
 
 bool xgfx_is_initial(const char *label, uint32_t key)
 {
@@ -49,12 +28,12 @@ static bool is_separator(const xgfx_menu_item *item)
 
 int xgfx_menu_pane_count(const xgfx_widget *pane)
 {
-    return ((struct pane *)xgfx_state(pane))->count;
+    return ((struct pane *)pane->state)->count;
 }
 
 const xgfx_menu_item *xgfx_menu_pane_item(const xgfx_widget *pane, int row)
 {
-    const struct pane *state = xgfx_state(pane);
+    const struct pane *state = pane->state;
     const xgfx_menu_item *item = row >= 0 && row < state->count ? &state->items[row] : NULL;
     return item && !item->disabled && !is_separator(item) ? item : NULL;
 }
@@ -62,7 +41,7 @@ const xgfx_menu_item *xgfx_menu_pane_item(const xgfx_widget *pane, int row)
 /* The height of the rows before that one. */
 static int height_above(const xgfx_widget *widget, int row)
 {
-    const struct pane *pane = xgfx_state(widget);
+    const struct pane *pane = widget->state;
     int height = 0;
     for (int i = 0; i < row; i++)
         height += xgfx_widget_pixels(widget, is_separator(&pane->items[i]) ? SEPARATOR_HEIGHT : ROW_HEIGHT);
@@ -77,7 +56,7 @@ static xgfx_rect inside_of(const xgfx_widget *widget)
 xgfx_rect xgfx_menu_pane_row(const xgfx_widget *pane, int row)
 {
     const xgfx_rect inside = inside_of(pane);
-    const int top = height_above(pane, row), offset = ((struct pane *)xgfx_state(pane))->offset;
+    const int top = height_above(pane, row), offset = ((struct pane *)pane->state)->offset;
     return (xgfx_rect){inside.x, inside.y + top - offset, inside.width, height_above(pane, row + 1) - top};
 }
 
@@ -88,7 +67,7 @@ static int most_offset(const xgfx_widget *widget)
 
 void xgfx_menu_pane_scroll(xgfx_widget *pane, int distance)
 {
-    struct pane *state = xgfx_state(pane);
+    struct pane *state = pane->state;
     const int offset = xgfx_clamp_int(state->offset + distance, 0, most_offset(pane));
     if (offset != state->offset)
         xgfx_widget_repaint(pane);
@@ -126,7 +105,7 @@ static void arrange(xgfx_widget *widget)
 static xgfx_size measure(xgfx_widget *widget, int width)
 {
     (void)width;
-    const struct pane *pane = xgfx_state(widget);
+    const struct pane *pane = widget->state;
     int widest = 0;
     for (const xgfx_menu_item *item = pane->items; item->label; item++) {
         char key[XGFX_KEY_NAME_SIZE];
@@ -173,7 +152,7 @@ static void draw_more(const xgfx_widget *widget, const xgfx_painter *painter, bo
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct pane *pane = xgfx_state(widget);
+    const struct pane *pane = widget->state;
     const xgfx_theme *theme = &widget->ui->theme;
     const xgfx_painter inside = xgfx_painter_within(painter, inside_of(widget));
     xgfx_style_pane(widget, painter, widget->node.area, theme->popup);
@@ -208,7 +187,7 @@ xgfx_widget *xgfx_menu_pane_create(xgfx_widget *layer, const xgfx_menu_item *ite
     xgfx_widget *widget = items && items->label ? xgfx_widget_create(layer, &pane_kind, NULL) : NULL;
     if (!widget)
         return NULL;
-    struct pane *pane = xgfx_state(widget);
+    struct pane *pane = widget->state;
     pane->items = items;
     while (items[pane->count].label)
         pane->count++;

@@ -5,26 +5,30 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "widgets/input.h"
 #include "widgets/text_field.h"
+#include "widgets/tooltip.h"
 #include "xgfx/base/number.h"
 
 enum { SHOWN_DIGITS = 4, TYPED_DIGITS = 7, CLICK_SLACK = 3, PIXELS_PER_STEP = 2, STEPS_PER_PAGE = 10 };
 
 double xgfx_numeric_accept(xgfx_widget *widget, double value)
 {
-    return xgfx_range_limit(&((struct numeric *)xgfx_state(widget))->range, value);
+    return xgfx_range_limit(&((struct numeric *)widget->state)->range, value);
 }
 
 xgfx_widget *xgfx_numeric_create(xgfx_widget *parent, const xgfx_widget_kind *kind, const char *label,
-                                 const xgfx_number_desc *desc, xgfx_rect box_of(const xgfx_widget *widget))
+                                 const xgfx_number_desc *desc, xgfx_rect box_of(const xgfx_widget *widget),
+                                 xgfx_drag_rule *on_track)
 {
     const xgfx_number_desc given = desc ? *desc : (xgfx_number_desc){0};
     xgfx_widget *widget = xgfx_widget_create(parent, kind, label);
     if (!widget)
         return NULL;
-    struct numeric *numeric = xgfx_state(widget);
+    struct numeric *numeric = widget->state;
     numeric->range = xgfx_range_of(&given);
     numeric->box_of = box_of;
+    numeric->on_track = on_track;
     snprintf(numeric->unit, sizeof numeric->unit, "%s", given.unit ? given.unit : "");
     widget->value = widget->initial = xgfx_numeric_accept(widget, isfinite(given.initial) ? given.initial : 0);
     return widget;
@@ -54,7 +58,7 @@ static void format_to_fit(const xgfx_widget *widget, char text[XGFX_NUMBER_SIZE]
 
 void xgfx_numeric_draw(xgfx_widget *widget, const xgfx_painter *painter, bool lit)
 {
-    const struct numeric *numeric = xgfx_state(widget);
+    const struct numeric *numeric = widget->state;
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
     const xgfx_rect box = numeric->box_of(widget);
     xgfx_rect inside = xgfx_rect_inset(box, xgfx_widget_pixels(widget, XGFX_GAP), 0);
@@ -79,7 +83,7 @@ void xgfx_numeric_draw(xgfx_widget *widget, const xgfx_painter *painter, bool li
 void xgfx_numeric_arrange(xgfx_widget *widget)
 {
     if (widget->node.first)
-        xgfx_widget_place(xgfx_widget_first(widget), ((struct numeric *)xgfx_state(widget))->box_of(widget));
+        xgfx_widget_place(xgfx_widget_first(widget), ((struct numeric *)widget->state)->box_of(widget));
 }
 
 /* Blanks, a decimal comma and the unit are all welcome. */
@@ -105,7 +109,7 @@ static void finish_typing(xgfx_widget *field, xgfx_change change, void *user)
     const char *text = xgfx_text_field_get(field);
     double value;
     xgfx_widget_destroy(field);
-    if (strcmp(text, ((struct text_field *)xgfx_state(field))->settled) != 0 && parse(xgfx_state(widget), text, &value))
+    if (strcmp(text, ((struct text_field *)field->state)->settled) != 0 && parse(widget->state, text, &value))
         xgfx_widget_change(widget, value, change);
 }
 
@@ -121,7 +125,7 @@ static bool handle_while_typing(xgfx_widget *widget, const xgfx_event *event)
     xgfx_widget *field = xgfx_widget_first(widget);
     const uint32_t key = xgfx_plain_key(event);
     double value;
-    if (key == XGFX_KEY_ENTER && !parse(xgfx_state(widget), xgfx_text_field_get(field), &value)) {
+    if (key == XGFX_KEY_ENTER && !parse(widget->state, xgfx_text_field_get(field), &value)) {
         xgfx_tooltip_show(widget, "Type a number, such as 0.5 or -12, or press Esc");
     } else if (key == XGFX_KEY_ENTER || key == XGFX_KEY_ESCAPE) {
         if (key == XGFX_KEY_ESCAPE)
@@ -137,7 +141,7 @@ static bool handle_while_typing(xgfx_widget *widget, const xgfx_event *event)
 
 static bool handle_step(xgfx_widget *widget, const xgfx_event *event)
 {
-    const xgfx_range *range = &((struct numeric *)xgfx_state(widget))->range;
+    const xgfx_range *range = &((struct numeric *)widget->state)->range;
     const uint32_t key = xgfx_plain_key(event);
     const int steps = (key == XGFX_KEY_RIGHT || key == XGFX_KEY_UP) - (key == XGFX_KEY_LEFT || key == XGFX_KEY_DOWN) +
                       STEPS_PER_PAGE * ((key == XGFX_KEY_PAGE_UP) - (key == XGFX_KEY_PAGE_DOWN)) +
@@ -159,7 +163,7 @@ static bool starts_typing(const xgfx_widget *widget, const xgfx_event *event)
 {
     const uint32_t key = xgfx_plain_key(event);
     const bool numeral = (key >= '0' && key <= '9') || key == '-' || key == '.';
-    return key == XGFX_KEY_F1 + 1 ||
+    return key == XGFX_FUNCTION_KEY(2) ||
            ((numeral || (key == XGFX_KEY_ENTER && !event->repeat)) && xgfx_widget_look(widget).ringed);
 }
 
@@ -169,31 +173,31 @@ void xgfx_numeric_drag_to(xgfx_widget *widget, double value)
 {
     if (value == widget->value)
         return;
-    ((struct numeric *)xgfx_state(widget))->dragging = true;
+    ((struct numeric *)widget->state)->dragging = true;
     xgfx_widget_change(widget, value, XGFX_CHANGE_LIVE);
 }
 
 static void anchor(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct numeric *numeric = xgfx_state(widget);
+    struct numeric *numeric = widget->state;
     numeric->fine = event->modifiers & XGFX_MODIFIER_SHIFT;
     numeric->anchor_x = event->x;
     numeric->anchor_value = widget->value;
 }
 
-static void handle_drag(xgfx_widget *widget, const xgfx_event *event, xgfx_drag_rule *on_track)
+static void handle_drag(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct numeric *numeric = xgfx_state(widget);
-    const bool on_box = !on_track || event->press_x >= numeric->box_of(widget).x;
+    struct numeric *numeric = widget->state;
+    const bool on_box = !numeric->on_track || event->press_x >= numeric->box_of(widget).x;
     const bool moved = abs(event->x - event->press_x) > xgfx_widget_pixels(widget, CLICK_SLACK);
     if (numeric->fine != (bool)(event->modifiers & XGFX_MODIFIER_SHIFT))
         anchor(widget, event);
     const int distance = event->x - numeric->anchor_x, steps = distance / xgfx_widget_pixels(widget, PIXELS_PER_STEP);
     if (!on_box)
-        xgfx_numeric_drag_to(widget, on_track(widget, distance));
+        xgfx_numeric_drag_to(widget, numeric->on_track(widget, distance));
     else if (moved || numeric->dragging)
         xgfx_numeric_drag_to(widget, xgfx_range_step(&numeric->range, numeric->anchor_value, steps, numeric->fine));
-    if (event->type != XGFX_EVENT_RELEASE || event->buttons)
+    if (!xgfx_ends_drag(event))
         return;
     if (numeric->dragging)
         xgfx_widget_change(widget, widget->value, XGFX_CHANGE_DONE);
@@ -202,15 +206,15 @@ static void handle_drag(xgfx_widget *widget, const xgfx_event *event, xgfx_drag_
     numeric->dragging = false;
 }
 
-bool xgfx_numeric_handle(xgfx_widget *widget, const xgfx_event *event, xgfx_drag_rule *on_track)
+bool xgfx_numeric_handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct numeric *numeric = xgfx_state(widget);
+    struct numeric *numeric = widget->state;
     if (event->type == XGFX_EVENT_CANCEL && numeric->dragging) {
         numeric->dragging = false;
         xgfx_widget_change(widget, numeric->earlier, XGFX_CHANGE_CANCEL);
     } else if (xgfx_widget_look(widget).pressed) {
         if (event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_RELEASE))
-            handle_drag(widget, event, on_track);
+            handle_drag(widget, event);
     } else if (widget->node.first) {
         return handle_while_typing(widget, event);
     } else if (xgfx_is_left_press(event) && event->x >= xgfx_widget_field(widget).x) {

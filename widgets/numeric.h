@@ -5,11 +5,15 @@
 #include "widgets/range.h"
 #include "widgets/style.h"
 
+/* For a drag on the track: the value once the pointer is `distance` pixels from the anchor. */
+typedef double xgfx_drag_rule(const xgfx_widget *widget, int distance);
+
 /* Their state begins with this. */
 struct numeric {
     xgfx_range range;
     char unit[16];
     xgfx_rect (*box_of)(const xgfx_widget *widget);
+    xgfx_drag_rule *on_track; /* NULL if there is none */
 
     /* A drag is measured from an anchor, which moves to the pointer when Shift goes down or up. */
     bool dragging; /* the value has changed since the press */
@@ -19,17 +23,15 @@ struct numeric {
 };
 
 xgfx_widget *xgfx_numeric_create(xgfx_widget *parent, const xgfx_widget_kind *kind, const char *label,
-                                 const xgfx_number_desc *desc, xgfx_rect box_of(const xgfx_widget *widget));
+                                 const xgfx_number_desc *desc, xgfx_rect box_of(const xgfx_widget *widget),
+                                 xgfx_drag_rule *on_track);
 double xgfx_numeric_accept(xgfx_widget *widget, double value);
 void xgfx_numeric_arrange(xgfx_widget *widget);
 void xgfx_numeric_draw(xgfx_widget *widget, const xgfx_painter *painter, bool lit);
 
-/* For a drag on the track: the value once the pointer is `distance` pixels from the anchor. */
-typedef double xgfx_drag_rule(const xgfx_widget *widget, int distance);
-
 /* All input. A drag that begins on the box steps the value, and one that begins elsewhere in the field follows the
  * rule. */
-bool xgfx_numeric_handle(xgfx_widget *widget, const xgfx_event *event, xgfx_drag_rule *on_track);
+bool xgfx_numeric_handle(xgfx_widget *widget, const xgfx_event *event);
 
 /* Changes the value as part of the drag. */
 void xgfx_numeric_drag_to(xgfx_widget *widget, double value);

@@ -37,7 +37,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 /* The label, and the value under the pointer or else the range. */
 static void draw_heading(const xgfx_widget *widget, const xgfx_painter *painter, bool pointed)
 {
-    const struct plot *plot = xgfx_state(widget);
+    const struct plot *plot = widget->state;
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
     char first[XGFX_NUMBER_SIZE], second[XGFX_NUMBER_SIZE], text[3 * XGFX_NUMBER_SIZE] = "";
     if (pointed)
@@ -54,7 +54,7 @@ static void draw_heading(const xgfx_widget *widget, const xgfx_painter *painter,
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct plot *plot = xgfx_state(widget);
+    const struct plot *plot = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_rect graph = graph_of(widget);
     const bool pointed = widget->hot >= 0 && widget->hot < plot->count && isfinite(plot->values[widget->hot]);
@@ -72,7 +72,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    const int last = ((struct plot *)xgfx_state(widget))->count - 1;
+    const int last = ((struct plot *)widget->state)->count - 1;
     const xgfx_rect graph = graph_of(widget);
     if (event->type == XGFX_EVENT_MOTION && graph.width > 0)
         xgfx_widget_set_hot(widget,
@@ -82,7 +82,7 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
 
 static void release(xgfx_widget *widget)
 {
-    free(((struct plot *)xgfx_state(widget))->values);
+    free(((struct plot *)widget->state)->values);
 }
 
 static const xgfx_widget_kind plot_kind = {

@@ -3,6 +3,10 @@
 
 #include <stdlib.h>
 
+#include "widgets/input.h"
+#include "widgets/layer.h"
+#include "widgets/scroll.h"
+
 /* A release chooses only once the pointer has come this far, or pressed again: the click that opens a menu must not
  * choose whatever appears under it. */
 enum { ARMING_DISTANCE = 6 };
@@ -17,7 +21,7 @@ struct popup {
 
 static void arrange(xgfx_widget *layer)
 {
-    const struct popup *popup = xgfx_state(layer);
+    const struct popup *popup = layer->state;
     xgfx_rect anchor = popup->desc.anchor;
     for (xgfx_widget *pane = xgfx_widget_first(layer); pane; pane = xgfx_widget_next(pane)) {
         const bool beside = pane->node.previous != NULL;
@@ -66,12 +70,12 @@ static xgfx_widget *descend(xgfx_widget *pane)
     const xgfx_menu_item *item = xgfx_menu_pane_item(pane, (int)pane->value);
     if (pane->node.next || !item)
         return xgfx_widget_next(pane);
-    return xgfx_menu_pane_create(xgfx_widget_of(pane->node.parent), item->submenu);
+    return xgfx_menu_pane_create(xgfx_widget_parent(pane), item->submenu);
 }
 
 static void choose(xgfx_widget *layer, const xgfx_widget *pane)
 {
-    const xgfx_menu_desc *menu = &((struct popup *)xgfx_state(layer))->desc.menu;
+    const xgfx_menu_desc *menu = &((struct popup *)layer->state)->desc.menu;
     const xgfx_menu_item *item = xgfx_menu_pane_item(pane, (int)pane->value);
     if (!item || item->submenu)
         return;
@@ -82,7 +86,7 @@ static void choose(xgfx_widget *layer, const xgfx_widget *pane)
 
 static bool stray(xgfx_widget *layer, const xgfx_event *event)
 {
-    const struct popup *popup = xgfx_state(layer);
+    const struct popup *popup = layer->state;
     return popup->desc.on_stray && popup->desc.on_stray(layer->owner, event);
 }
 
@@ -105,7 +109,7 @@ static void handle_key(xgfx_widget *layer, const xgfx_event *event)
         choose(layer, pane);
     else if ((key == XGFX_KEY_LEFT || key == XGFX_KEY_ESCAPE) && pane->node.previous)
         close_submenus(xgfx_widget_of(pane->node.previous));
-    else if (key == XGFX_KEY_ESCAPE || key == XGFX_KEY_TAB || key == XGFX_KEY_F1 + 9)
+    else if (key == XGFX_KEY_ESCAPE || key == XGFX_KEY_TAB || key == XGFX_FUNCTION_KEY(10))
         xgfx_widget_destroy(layer);
     else if (key && key < XGFX_KEY_ESCAPE)
         step(pane, (int)pane->value, 1, key);
@@ -135,7 +139,7 @@ static void point_at(const struct popup *popup, xgfx_widget *pane, const xgfx_ev
 
 static void handle_pointer(xgfx_widget *layer, const xgfx_event *event)
 {
-    struct popup *popup = xgfx_state(layer);
+    struct popup *popup = layer->state;
     xgfx_widget *pane = xgfx_widget_of(xgfx_node_at(&layer->node, event->x, event->y));
     const int distance = abs(event->x - popup->opened_x) + abs(event->y - popup->opened_y);
     popup->armed |= event->type == XGFX_EVENT_PRESS || distance > xgfx_widget_pixels(layer, ARMING_DISTANCE);
@@ -171,18 +175,20 @@ static const xgfx_widget_kind popup_kind = {
 void xgfx_popup_open(xgfx_widget *owner, const xgfx_popup_desc *desc)
 {
     xgfx_ui *ui = owner->ui;
-    xgfx_layers_close(ui, true);
+    xgfx_layers_dismiss(ui);
     xgfx_dispatcher_cancel(&ui->dispatcher);
     xgfx_widget *layer = xgfx_layer_create(ui, &popup_kind, owner);
     xgfx_widget *pane = xgfx_menu_pane_create(layer, desc->menu.items);
     if (!xgfx_widget_finish(layer, pane))
         return;
     const xgfx_event *pointer = &ui->dispatcher.pointer;
-    *(struct popup *)xgfx_state(layer) = (struct popup){*desc, pointer->x, pointer->y, pointer->x, pointer->y, false};
+    *(struct popup *)layer->state = (struct popup){
+        .desc = *desc, .opened_x = pointer->x, .opened_y = pointer->y, .last_x = pointer->x, .last_y = pointer->y};
     layer->node.modal = true;
     if (desc->current >= 0)
         step(pane, desc->current - 1, 1, 0);
-    xgfx_widget_repaint(owner->kind->passive ? NULL : owner);
+    if (!owner->kind->passive)
+        xgfx_widget_repaint(owner);
 }
 
 xgfx_widget *xgfx_popup_of(const xgfx_widget *owner)

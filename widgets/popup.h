@@ -19,6 +19,9 @@ void xgfx_popup_open(xgfx_widget *owner, const xgfx_popup_desc *desc);
 /* The layer of the owner's open menu, or NULL. Destroy it to close the menu. */
 xgfx_widget *xgfx_popup_of(const xgfx_widget *owner);
 
+/* Gives a menu bar the keys that open its menus, and its accelerators. True if it used the key. */
+bool xgfx_menu_bar_key(xgfx_widget *bar, const xgfx_event *event);
+
 /* One level of a menu. Its value is the lit row, or -1. */
 xgfx_widget *xgfx_menu_pane_create(xgfx_widget *layer, const xgfx_menu_item *items);
 int xgfx_menu_pane_count(const xgfx_widget *pane);

@@ -1,4 +1,4 @@
-#include "widgets/names.h"
+#include "widgets/choices.h"
 #include "widgets/style.h"
 
 static xgfx_rect choice_area(const xgfx_widget *widget, int position)
@@ -10,14 +10,14 @@ static xgfx_rect choice_area(const xgfx_widget *widget, int position)
 
 static xgfx_size measure(xgfx_widget *widget, int width)
 {
-    const xgfx_names *choices = xgfx_state(widget);
+    const xgfx_choices *choices = widget->state;
     const xgfx_size row = xgfx_style_measure_row(widget, width);
     return (xgfx_size){row.width, row.height * xgfx_max_int(choices->count, 1)};
 }
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const xgfx_names *choices = xgfx_state(widget);
+    const xgfx_choices *choices = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     for (int i = 0; i < choices->count; i++) {
         xgfx_rect text = choice_area(widget, i);
@@ -35,25 +35,25 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    return xgfx_names_handle(widget, event, choice_area);
+    return xgfx_choices_handle(widget, event, choice_area);
 }
 
 static const xgfx_widget_kind radio_kind = {
     .name = "radio",
-    .state_size = sizeof(xgfx_names),
+    .state_size = sizeof(xgfx_choices),
     .focusable = true,
     .labelled = true,
     .measure = measure,
     .draw = draw,
     .input = handle,
-    .accept = xgfx_names_accept,
-    .release = xgfx_names_release,
+    .accept = xgfx_choices_accept,
+    .release = xgfx_choices_release,
 };
 
 xgfx_widget *xgfx_radio_create(xgfx_widget *parent, const char *label, const char *choices)
 {
     xgfx_widget *widget = xgfx_widget_create(parent, &radio_kind, label);
     if (widget)
-        *(xgfx_names *)xgfx_state(widget) = xgfx_names_split(choices);
+        *(xgfx_choices *)widget->state = xgfx_choices_split(choices);
     return widget;
 }

@@ -1,6 +1,8 @@
 /* From a changed tree to changed pixels: layout, then painting of the damage alone. */
 #include <stdlib.h>
 
+#include "widgets/layer.h"
+#include "widgets/scroll.h"
 #include "widgets/style.h"
 
 /* Layout calls back, and a callback may change the tree again; one that always does must not hang the program. */
@@ -9,7 +11,7 @@ enum { MOST_LAYOUT_PASSES = 8 };
 void xgfx_ui_lay_out(xgfx_ui *ui)
 {
     for (int pass = 0; pass < MOST_LAYOUT_PASSES && !ui->destroyed; pass++) {
-        xgfx_layers_close(ui, false);
+        xgfx_layers_close_orphans(ui);
         if (ui->layout_due) {
             ui->layout_due = false;
             xgfx_widget_place(ui->top, xgfx_image_bounds(xgfx_ui_image(ui)));

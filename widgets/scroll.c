@@ -1,6 +1,9 @@
 /* A panel that scrolls. It holds a viewport, which clips the column of children, and a scrollbar. */
+#include "widgets/scroll.h"
+
 #include <math.h>
 
+#include "widgets/input.h"
 #include "widgets/style.h"
 
 struct scroll {
@@ -11,7 +14,7 @@ struct scroll {
 static void shift_tree(xgfx_widget *widget, int distance)
 {
     widget->node.area.y += distance;
-    widget->shown = xgfx_rect_intersect(widget->node.area, xgfx_widget_of(widget->node.parent)->shown);
+    widget->shown = xgfx_rect_intersect(widget->node.area, xgfx_widget_parent(widget)->shown);
     for (xgfx_widget *child = xgfx_widget_first(widget); child; child = xgfx_widget_next(child))
         shift_tree(child, distance);
 }
@@ -24,7 +27,7 @@ static double limit(const struct scroll *scroll, double offset)
 /* The pixels move along with the widgets, so only the uncovered strip is painted and sent. */
 static double accept(xgfx_widget *widget, double value)
 {
-    const struct scroll *scroll = xgfx_state(widget);
+    const struct scroll *scroll = widget->state;
     if (widget->ui->layout_due)
         return value; /* `arrange` will know the limit */
     value = limit(scroll, value);
@@ -42,7 +45,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void arrange(xgfx_widget *widget)
 {
-    struct scroll *scroll = xgfx_state(widget);
+    struct scroll *scroll = widget->state;
     xgfx_rect view = widget->node.area;
     scroll->page = view.height;
     scroll->total = xgfx_widget_measure(widget->inner, view.width).height;
@@ -66,7 +69,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    const struct scroll *scroll = xgfx_state(widget);
+    const struct scroll *scroll = widget->state;
     const int distance =
         scroll->total > scroll->page ? xgfx_scroll_distance(widget, event, scroll->page, scroll->total) : 0;
     if (distance)
@@ -99,7 +102,7 @@ xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_layout_desc *des
         xgfx_column_create(viewport, desc ? &(xgfx_layout_desc){.padding = desc->padding, .gap = desc->gap} : NULL);
     if (!bar || !column)
         return xgfx_widget_finish(widget, false);
-    *(struct scroll *)xgfx_state(widget) = (struct scroll){.viewport = viewport, .bar = bar};
+    *(struct scroll *)widget->state = (struct scroll){.viewport = viewport, .bar = bar};
     widget->inner = column;
     widget->stretch = 1;
     bar->node.focusable = false;
@@ -109,9 +112,9 @@ xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_layout_desc *des
 
 static xgfx_widget *scroll_around(const xgfx_widget *widget)
 {
-    xgfx_widget *outer = xgfx_widget_of(widget->node.parent);
+    xgfx_widget *outer = xgfx_widget_parent(widget);
     while (outer && outer->kind != &scroll_kind)
-        outer = xgfx_widget_of(outer->node.parent);
+        outer = xgfx_widget_parent(outer);
     return outer;
 }
 
@@ -122,7 +125,6 @@ bool xgfx_scroll_can_move(const xgfx_widget *widget)
     return scroll && (scroll->total > scroll->page || xgfx_scroll_can_move(outer));
 }
 
-/* By the least that shows the widget with some air around it, or else its top. */
 void xgfx_scroll_reveal(const xgfx_widget *widget)
 {
     for (xgfx_widget *outer = scroll_around(widget); outer; outer = scroll_around(outer)) {
@@ -130,5 +132,30 @@ void xgfx_scroll_reveal(const xgfx_widget *widget)
         const xgfx_rect view = outer->node.area;
         const int below = xgfx_max_int(wanted.y + wanted.height - view.y - view.height, 0);
         xgfx_widget_set_value(outer, outer->value + xgfx_min_int(below, wanted.y - view.y));
+    }
+}
+
+int xgfx_scroll_distance(const xgfx_widget *widget, const xgfx_event *event, int page, int total)
+{
+    const int row = xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT);
+    if (event->type == XGFX_EVENT_WHEEL) {
+        widget->ui->scroll_time = event->time;
+        return -event->wheel_y * 2 * row;
+    }
+    switch (xgfx_plain_key(event)) {
+    case XGFX_KEY_UP:
+        return -row;
+    case XGFX_KEY_DOWN:
+        return row;
+    case XGFX_KEY_PAGE_UP:
+        return -xgfx_max_int(page - row, row);
+    case XGFX_KEY_PAGE_DOWN:
+        return xgfx_max_int(page - row, row);
+    case XGFX_KEY_HOME:
+        return -total;
+    case XGFX_KEY_END:
+        return total;
+    default:
+        return 0;
     }
 }

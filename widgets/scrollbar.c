@@ -1,5 +1,7 @@
 #include <math.h>
 
+#include "widgets/input.h"
+#include "widgets/scroll.h"
 #include "widgets/style.h"
 
 enum { SHORTEST_THUMB = 24, INSET = 2 };
@@ -14,7 +16,7 @@ struct scrollbar {
 
 static double accept(xgfx_widget *widget, double value)
 {
-    const struct scrollbar *bar = xgfx_state(widget);
+    const struct scrollbar *bar = widget->state;
     return fmax(fmin(round(value), bar->total - bar->page), 0);
 }
 
@@ -26,7 +28,7 @@ static xgfx_rect track_of(const xgfx_widget *widget)
 /* The thumb is to the track as the page is to the whole. */
 static xgfx_rect thumb_of(const xgfx_widget *widget)
 {
-    const struct scrollbar *bar = xgfx_state(widget);
+    const struct scrollbar *bar = widget->state;
     xgfx_rect thumb = track_of(widget);
     if (bar->total <= bar->page)
         return thumb;
@@ -56,7 +58,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static void drag(xgfx_widget *widget, int y, xgfx_change change)
 {
-    const struct scrollbar *bar = xgfx_state(widget);
+    const struct scrollbar *bar = widget->state;
     const xgfx_rect track = track_of(widget);
     const int travel = xgfx_max_int(track.height - thumb_of(widget).height, 1);
     xgfx_widget_change(widget, (double)(y - bar->grip - track.y) * (bar->total - bar->page) / travel, change);
@@ -64,7 +66,7 @@ static void drag(xgfx_widget *widget, int y, xgfx_change change)
 
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct scrollbar *bar = xgfx_state(widget);
+    struct scrollbar *bar = widget->state;
     const bool pressed = xgfx_widget_look(widget).pressed;
     const int distance = xgfx_scroll_distance(widget, event, bar->page, bar->total);
     if (xgfx_is_left_press(event)) {
@@ -86,31 +88,6 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
         return false;
     }
     return true;
-}
-
-int xgfx_scroll_distance(const xgfx_widget *widget, const xgfx_event *event, int page, int total)
-{
-    const int row = xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT);
-    if (event->type == XGFX_EVENT_WHEEL) {
-        widget->ui->scroll_time = event->time;
-        return -event->wheel_y * 2 * row;
-    }
-    switch (xgfx_plain_key(event)) {
-    case XGFX_KEY_UP:
-        return -row;
-    case XGFX_KEY_DOWN:
-        return row;
-    case XGFX_KEY_PAGE_UP:
-        return -xgfx_max_int(page - row, row);
-    case XGFX_KEY_PAGE_DOWN:
-        return xgfx_max_int(page - row, row);
-    case XGFX_KEY_HOME:
-        return -total;
-    case XGFX_KEY_END:
-        return total;
-    default:
-        return 0;
-    }
 }
 
 static const xgfx_widget_kind scrollbar_kind = {

@@ -1,7 +1,9 @@
 /* A track with a knob, and the value in a box beside it. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "widgets/input.h"
 #include "widgets/numeric.h"
 
 enum { BOX_WIDTH = 56, KNOB_RADIUS = 7, KNOB_ROOM = 10, MOST_COLORS = 8, FINE_RATIO = 10 };
@@ -34,7 +36,7 @@ static xgfx_rect travel_of(const xgfx_widget *widget)
 
 static int knob_x(const xgfx_widget *widget)
 {
-    const struct slider *slider = xgfx_state(widget);
+    const struct slider *slider = widget->state;
     const xgfx_rect travel = travel_of(widget);
     return travel.x + (int)lround(travel.width * xgfx_range_fraction(&slider->numeric.range, widget->value));
 }
@@ -43,7 +45,7 @@ static int knob_x(const xgfx_widget *widget)
 
 static void draw_track(const xgfx_widget *widget, const xgfx_painter *painter, const xgfx_theme *theme)
 {
-    const struct slider *slider = xgfx_state(widget);
+    const struct slider *slider = widget->state;
     const xgfx_rect travel = travel_of(widget);
     const int length = travel.width + 2 * xgfx_widget_pixels(widget, KNOB_RADIUS - 1);
     const xgfx_rect track =
@@ -56,7 +58,7 @@ static void draw_track(const xgfx_widget *widget, const xgfx_painter *painter, c
     /* A range on both sides of 0 fills from there. */
     const double zero = xgfx_range_fraction(&slider->numeric.range, 0);
     const int from = zero > 0 && zero < 1 ? travel.x + (int)lround(zero * travel.width) : track.x, to = knob_x(widget);
-    const xgfx_rect filled = {xgfx_min_int(from, to), track.y, xgfx_max_int(from - to, to - from), track.height};
+    const xgfx_rect filled = {xgfx_min_int(from, to), track.y, abs(to - from), track.height};
     xgfx_paint_rect(painter, track, INFINITY, xgfx_pixel_mix(theme->track, theme->panel, 80));
     xgfx_paint_rect(painter, filled, INFINITY, widget->origin == XGFX_ORIGIN_AUTO ? theme->track : theme->accent);
 }
@@ -79,7 +81,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static double slide(const xgfx_widget *widget, int distance)
 {
-    const struct numeric *numeric = xgfx_state(widget);
+    const struct numeric *numeric = widget->state;
     if (distance == 0)
         return numeric->anchor_value;
     const double moved = (double)distance / travel_of(widget).width / (numeric->fine ? FINE_RATIO : 1);
@@ -87,27 +89,34 @@ static double slide(const xgfx_widget *widget, int distance)
                             numeric->fine);
 }
 
+static int part_at(const xgfx_widget *widget, int x)
+{
+    if (x < xgfx_widget_field(widget).x)
+        return XGFX_PART_NONE;
+    return x < box_of(widget).x ? TRACK : BOX;
+}
+
+/* A press beside the knob brings it to the pointer; one on it, or with Shift, takes it where it is. */
+static void fetch_knob(xgfx_widget *widget, int x)
+{
+    struct numeric *numeric = widget->state;
+    if (numeric->fine || abs(x - knob_x(widget)) <= xgfx_widget_pixels(widget, KNOB_RADIUS))
+        return;
+    const xgfx_rect travel = travel_of(widget);
+    numeric->anchor_x = xgfx_clamp_int(x, travel.x, travel.x + travel.width);
+    numeric->anchor_value = xgfx_range_value(&numeric->range, (double)(x - travel.x) / travel.width, false);
+    xgfx_numeric_drag_to(widget, numeric->anchor_value);
+}
+
 static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct numeric *numeric = xgfx_state(widget);
     const bool pressed = xgfx_widget_look(widget).pressed;
     if ((event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_PRESS)) && !pressed)
-        xgfx_widget_set_hot(widget, event->x >= box_of(widget).x              ? BOX
-                                    : event->x >= xgfx_widget_field(widget).x ? TRACK
-                                                                              : XGFX_PART_NONE);
-    if (!xgfx_numeric_handle(widget, event, slide))
-        return false;
-
-    /* A press beside the knob brings it to the pointer; one on it, or with Shift, takes it where it is. */
-    const int miss = event->x - knob_x(widget), reach = xgfx_widget_pixels(widget, KNOB_RADIUS);
-    if (xgfx_is_left_press(event) && !pressed && widget->hot == TRACK && !numeric->fine &&
-        (miss < -reach || miss > reach)) {
-        const xgfx_rect travel = travel_of(widget);
-        numeric->anchor_x = xgfx_clamp_int(event->x, travel.x, travel.x + travel.width);
-        numeric->anchor_value = xgfx_range_value(&numeric->range, (double)(event->x - travel.x) / travel.width, false);
-        xgfx_numeric_drag_to(widget, numeric->anchor_value);
-    }
-    return true;
+        xgfx_widget_set_hot(widget, part_at(widget, event->x));
+    const bool used = xgfx_numeric_handle(widget, event);
+    if (used && xgfx_is_left_press(event) && !pressed && widget->hot == TRACK)
+        fetch_knob(widget, event->x);
+    return used;
 }
 
 static const xgfx_widget_kind slider_kind = {
@@ -123,10 +132,10 @@ static const xgfx_widget_kind slider_kind = {
 
 xgfx_widget *xgfx_slider_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc)
 {
-    xgfx_widget *widget = xgfx_numeric_create(parent, &slider_kind, label, desc, box_of);
+    xgfx_widget *widget = xgfx_numeric_create(parent, &slider_kind, label, desc, box_of, slide);
     if (!widget)
         return NULL;
-    struct slider *slider = xgfx_state(widget);
+    struct slider *slider = widget->state;
     slider->logarithmic = desc && desc->logarithmic;
     slider->numeric.range.tracked = true;
     return widget;

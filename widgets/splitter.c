@@ -1,3 +1,4 @@
+#include "widgets/input.h"
 #include "widgets/style.h"
 
 enum { LEAST_LENGTH = 96, KEY_STEP = 16 };
@@ -17,7 +18,7 @@ struct target {
 
 static bool is_across(const xgfx_widget *splitter)
 {
-    return xgfx_is_row(xgfx_widget_of(splitter->node.parent));
+    return xgfx_is_row(xgfx_widget_parent(splitter));
 }
 
 static struct target target_of(const xgfx_widget *splitter)
@@ -45,14 +46,14 @@ static void choose_length(struct target target, float units)
 static void begin(xgfx_widget *widget, struct target target)
 {
     const int start = length_of(target.widget, target.across);
-    *(struct splitter *)xgfx_state(widget) =
+    *(struct splitter *)widget->state =
         (struct splitter){target.across ? target.widget->width : target.widget->height, start,
                           start + length_of(target.other, target.across) - xgfx_widget_pixels(widget, LEAST_LENGTH)};
 }
 
 static void move(xgfx_widget *widget, struct target target, int distance, xgfx_change change)
 {
-    const struct splitter *splitter = xgfx_state(widget);
+    const struct splitter *splitter = widget->state;
     const int length = xgfx_clamp_int(splitter->start + target.direction * distance,
                                       xgfx_widget_pixels(widget, LEAST_LENGTH), splitter->most);
     choose_length(target, (float)length / widget->ui->scale);
@@ -73,7 +74,7 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
         move(widget, target, target.across ? event->x - event->press_x : event->y - event->press_y,
              event->type == XGFX_EVENT_MOTION ? XGFX_CHANGE_LIVE : XGFX_CHANGE_DONE);
     } else if (event->type == XGFX_EVENT_CANCEL) {
-        const float earlier = ((struct splitter *)xgfx_state(widget))->earlier;
+        const float earlier = ((struct splitter *)widget->state)->earlier;
         choose_length(target, earlier);
         xgfx_widget_change(widget, earlier, XGFX_CHANGE_CANCEL);
     } else if (step) {

@@ -21,7 +21,7 @@ static int width_of(const xgfx_widget *widget, const char *text)
 /* Each no wider than its text, since the figures change with every frame. An error comes before them. */
 static struct places places_of(const xgfx_widget *widget)
 {
-    const struct status_line *line = xgfx_state(widget);
+    const struct status_line *line = widget->state;
     const int inset = xgfx_widget_pixels(widget, INSET), wanted = width_of(widget, line->message);
     const int figures = width_of(widget, line->figures);
     xgfx_rect rest = xgfx_rect_inset(widget->node.area, inset, 0);
@@ -39,7 +39,7 @@ static xgfx_size measure(xgfx_widget *widget, int width)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct status_line *line = xgfx_state(widget);
+    const struct status_line *line = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     const struct places places = places_of(widget);
     const xgfx_rect area = widget->node.area;
@@ -55,7 +55,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static void release(xgfx_widget *widget)
 {
-    struct status_line *line = xgfx_state(widget);
+    struct status_line *line = widget->state;
     free(line->message);
     free(line->figures);
 }

@@ -2,7 +2,7 @@
 #ifndef XGFX_WIDGETS_STYLE_H
 #define XGFX_WIDGETS_STYLE_H
 
-#include "widgets/internal.h"
+#include "widgets/tree.h"
 
 enum {
     XGFX_RADIUS = 5,

@@ -1,5 +1,5 @@
 /* Tabs: a strip of titles, and a stack of pages of which one shows. */
-#include "widgets/names.h"
+#include "widgets/choices.h"
 #include "widgets/style.h"
 
 enum { STRIP_HEIGHT = 32, TITLE_INSET = 12 };
@@ -7,7 +7,7 @@ enum { STRIP_HEIGHT = 32, TITLE_INSET = 12 };
 /* Tabs have their natural widths, or share the strip in that proportion if it is too narrow. */
 static xgfx_rect tab_area(const xgfx_widget *strip, int position)
 {
-    const xgfx_names *titles = xgfx_state(strip);
+    const xgfx_choices *titles = strip->state;
     int start = 0, end = 0, total = 0;
     for (int i = 0; i < titles->count; i++) {
         start = i == position ? total : start;
@@ -24,7 +24,7 @@ static xgfx_rect tab_area(const xgfx_widget *strip, int position)
 
 static void draw_strip(xgfx_widget *strip, const xgfx_painter *painter)
 {
-    const xgfx_names *titles = xgfx_state(strip);
+    const xgfx_choices *titles = strip->state;
     const xgfx_look look = xgfx_widget_look(strip);
     const xgfx_rect area = strip->node.area;
     const int thin = xgfx_widget_pixels(strip, 1), gap = xgfx_widget_pixels(strip, XGFX_GAP),
@@ -48,7 +48,7 @@ static void draw_strip(xgfx_widget *strip, const xgfx_painter *painter)
 
 static bool handle_strip(xgfx_widget *strip, const xgfx_event *event)
 {
-    return xgfx_names_handle(strip, event, tab_area);
+    return xgfx_choices_handle(strip, event, tab_area);
 }
 
 static void follow_strip(xgfx_widget *strip, xgfx_change change, void *user)
@@ -68,7 +68,7 @@ static double accept(xgfx_widget *tabs, double value)
 static xgfx_size measure(xgfx_widget *tabs, int width)
 {
     xgfx_size size = {0, 0};
-    for (const xgfx_node *page = tabs->node.first->next; page; page = page->next) {
+    for (xgfx_node *page = tabs->node.first->next; page; page = page->next) {
         const xgfx_size wanted = xgfx_widget_measure(xgfx_widget_of(page), width);
         size = (xgfx_size){xgfx_max_int(size.width, wanted.width), xgfx_max_int(size.height, wanted.height)};
     }
@@ -82,7 +82,7 @@ static void arrange(xgfx_widget *tabs)
     const int top = xgfx_widget_pixels(tabs, STRIP_HEIGHT);
     xgfx_widget_place(xgfx_widget_first(tabs), (xgfx_rect){area.x, area.y, area.width, top});
     int position = 0;
-    for (const xgfx_node *page = tabs->node.first->next; page; page = page->next, position++) {
+    for (xgfx_node *page = tabs->node.first->next; page; page = page->next, position++) {
         xgfx_widget_set_visible(xgfx_widget_of(page), position == tabs->value);
         xgfx_widget_place(xgfx_widget_of(page), (xgfx_rect){area.x, area.y + top, area.width, area.height - top});
     }
@@ -90,12 +90,12 @@ static void arrange(xgfx_widget *tabs)
 
 static const xgfx_widget_kind strip_kind = {
     .name = "tab strip",
-    .state_size = sizeof(xgfx_names),
+    .state_size = sizeof(xgfx_choices),
     .focusable = true,
     .draw = draw_strip,
     .input = handle_strip,
-    .accept = xgfx_names_accept,
-    .release = xgfx_names_release,
+    .accept = xgfx_choices_accept,
+    .release = xgfx_choices_release,
 };
 static const xgfx_widget_kind tabs_kind = {
     .name = "tabs", .passive = true, .measure = measure, .arrange = arrange, .accept = accept};
@@ -106,7 +106,7 @@ xgfx_widget *xgfx_tabs_create(xgfx_widget *parent, const char *titles)
     xgfx_widget *strip = xgfx_widget_create(tabs, &strip_kind, NULL);
     if (!strip)
         return xgfx_widget_finish(tabs, false);
-    *(xgfx_names *)xgfx_state(strip) = xgfx_names_split(titles);
+    *(xgfx_choices *)strip->state = xgfx_choices_split(titles);
     xgfx_widget_listen(strip, follow_strip, tabs);
     tabs->stretch = 1;
     return tabs;

@@ -18,19 +18,19 @@ static xgfx_rect box_of(const xgfx_widget *widget)
 
 static xgfx_rect text_area(const xgfx_widget *widget)
 {
-    const struct text_field *field = xgfx_state(widget);
+    const struct text_field *field = widget->state;
     return xgfx_rect_inset(box_of(widget), xgfx_widget_pixels(widget, field->embedded ? XGFX_GAP : XGFX_TEXT_INSET), 0);
 }
 
 static int width_before(const xgfx_widget *widget, size_t position)
 {
-    const struct text_field *field = xgfx_state(widget);
+    const struct text_field *field = widget->state;
     return xgfx_font_text_width(widget->ui->font, field->editor.text, position, (xgfx_text_style){0});
 }
 
 size_t xgfx_text_field_position(const xgfx_widget *widget, int x)
 {
-    const struct text_field *field = xgfx_state(widget);
+    const struct text_field *field = widget->state;
     const int wanted = x - text_area(widget).x + field->offset;
     size_t low = 0, high = strlen(field->editor.text);
     while (xgfx_editor_step(&field->editor, low, true, false) < high) { /* bisect, down to one character */
@@ -44,7 +44,7 @@ size_t xgfx_text_field_position(const xgfx_widget *widget, int x)
 /* Without the focus it shows the start of the text, or the end if that is a file's name. */
 static void scroll_to_caret(xgfx_widget *widget)
 {
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     const int room = text_area(widget).width - xgfx_widget_pixels(widget, 1);
     const int caret = width_before(widget, field->editor.caret), most = width_before(widget, SIZE_MAX) - room;
     const int wanted = xgfx_widget_look(widget).focused ? xgfx_clamp_int(field->offset, caret - room, caret)
@@ -74,7 +74,7 @@ static void arrange(xgfx_widget *widget)
 
 static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 {
-    const struct text_field *field = xgfx_state(widget);
+    const struct text_field *field = widget->state;
     const xgfx_editor *editor = &field->editor;
     const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_rect box = box_of(widget), area = text_area(widget);
@@ -108,7 +108,7 @@ static void draw(xgfx_widget *widget, const xgfx_painter *painter)
 
 static void release(xgfx_widget *widget)
 {
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     free(field->editor.text);
     free(field->settled);
     free(field->placeholder);
@@ -129,7 +129,7 @@ static void browse(xgfx_widget *button, xgfx_change change, void *user)
 {
     (void)button;
     xgfx_widget *widget = user;
-    ((struct text_field *)xgfx_state(widget))->browse(widget, change, widget->user);
+    ((struct text_field *)widget->state)->browse(widget, change, widget->user);
 }
 
 xgfx_widget *xgfx_text_field_create(xgfx_widget *parent, const char *label, const xgfx_text_field_desc *desc)
@@ -138,7 +138,7 @@ xgfx_widget *xgfx_text_field_create(xgfx_widget *parent, const char *label, cons
     xgfx_widget *widget = xgfx_widget_create(parent, &text_field_kind, label);
     if (!widget)
         return NULL;
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     const size_t limit = given.limit ? given.limit : DEFAULT_LIMIT;
     *field = (struct text_field){.editor = {.text = calloc(limit + 1, 1), .limit = limit},
                                  .settled = calloc(limit + 1, 1),
@@ -156,7 +156,7 @@ xgfx_widget *xgfx_text_field_embed(xgfx_widget *parent, const char *text)
     xgfx_widget *widget = xgfx_text_field_create(parent, NULL, &(xgfx_text_field_desc){.limit = EMBEDDED_LIMIT});
     if (!widget)
         return NULL;
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     field->embedded = true;
     xgfx_text_field_set(widget, text);
     xgfx_widget_focus(widget);

@@ -1,6 +1,8 @@
 /* A text field's keys, pointer and selections. */
 #include <string.h>
 
+#include "widgets/dialog.h"
+#include "widgets/input.h"
 #include "widgets/text_field.h"
 
 enum command { CUT, COPY, PASTE, SELECT_ALL };
@@ -15,7 +17,7 @@ static const xgfx_menu_item commands[] = {
 
 static void offer_selection(xgfx_widget *widget, xgfx_selection selection)
 {
-    xgfx_editor *editor = &((struct text_field *)xgfx_state(widget))->editor;
+    xgfx_editor *editor = &((struct text_field *)widget->state)->editor;
     const size_t start = xgfx_editor_start(editor), end = xgfx_editor_end(editor);
     if (start == end)
         return;
@@ -28,20 +30,20 @@ static void offer_selection(xgfx_widget *widget, xgfx_selection selection)
 static void edited(xgfx_widget *widget)
 {
     xgfx_text_field_show(widget);
-    if (((struct text_field *)xgfx_state(widget))->live)
+    if (((struct text_field *)widget->state)->live)
         xgfx_widget_change(widget, 0, XGFX_CHANGE_LIVE);
 }
 
 static void insert(xgfx_widget *widget, const char *text)
 {
-    xgfx_editor_insert(&((struct text_field *)xgfx_state(widget))->editor, text);
+    xgfx_editor_insert(&((struct text_field *)widget->state)->editor, text);
     edited(widget);
 }
 
 static void run_command(const xgfx_menu_item *item, void *user)
 {
     xgfx_widget *widget = user;
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     if (item->id == PASTE) {
         xgfx_ui_paste(widget->ui, XGFX_SELECTION_CLIPBOARD);
     } else if (item->id == SELECT_ALL) {
@@ -58,7 +60,7 @@ static void run_command(const xgfx_menu_item *item, void *user)
 /* Ends the typing by keeping it or taking it back. False if there was none. */
 static bool settle(xgfx_widget *widget, xgfx_change change)
 {
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     if (strcmp(field->editor.text, field->settled) == 0)
         return false;
     if (change == XGFX_CHANGE_DONE) {
@@ -87,7 +89,7 @@ static const xgfx_menu_item *find_command(const xgfx_event *event)
 
 static bool handle_key(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     const xgfx_menu_item *command = find_command(event);
     const size_t length = strlen(field->editor.text);
     if (command) {
@@ -113,7 +115,7 @@ static bool handle_key(xgfx_widget *widget, const xgfx_event *event)
 
 static bool handle_press(xgfx_widget *widget, const xgfx_event *event)
 {
-    xgfx_editor *editor = &((struct text_field *)xgfx_state(widget))->editor;
+    xgfx_editor *editor = &((struct text_field *)widget->state)->editor;
     if (event->button == XGFX_BUTTON_RIGHT || event->x < xgfx_widget_field(widget).x)
         return false;
     editor->caret = xgfx_text_field_position(widget, event->x);
@@ -131,7 +133,7 @@ static bool handle_press(xgfx_widget *widget, const xgfx_event *event)
 
 static bool handle_editing(xgfx_widget *widget, const xgfx_event *event)
 {
-    struct text_field *field = xgfx_state(widget);
+    struct text_field *field = widget->state;
     const xgfx_look look = xgfx_widget_look(widget);
     switch (event->type) {
     case XGFX_EVENT_PRESS:

@@ -1,4 +1,7 @@
-/* Help text that appears where the pointer rests. Its one timer runs only after the pointer has moved. */
+/* The one timer runs only after the pointer has moved, so that a window at rest never wakes. */
+#include "widgets/tooltip.h"
+
+#include "widgets/layer.h"
 #include "widgets/style.h"
 
 #define DELAY_SECONDS 0.7
@@ -20,7 +23,7 @@ static void arrange_layer(xgfx_widget *layer)
     const xgfx_rect text =
         xgfx_paint_paragraph(NULL, layer->ui->font, (xgfx_rect){.width = room}, pane->label, (xgfx_text_style){0});
     const xgfx_size size = {text.width + 2 * inset, text.height + 2 * xgfx_widget_pixels(layer, PADDING_Y)};
-    const xgfx_rect *anchor = xgfx_state(layer);
+    const xgfx_rect *anchor = layer->state;
     xgfx_widget_place(pane, xgfx_layer_fit(layer, size, xgfx_rect_inset(*anchor, 0, -gap), false));
 }
 
@@ -39,7 +42,7 @@ void xgfx_tooltip_show(xgfx_widget *owner, const char *text)
         return;
     const int row = xgfx_widget_pixels(owner, XGFX_ROW_HEIGHT);
     const xgfx_rect pointer = {ui->dispatcher.pointer.x, ui->dispatcher.pointer.y, 0, row * 2 / 3};
-    *(xgfx_rect *)xgfx_state(layer) = owner->node.area.height <= 2 * row ? owner->node.area : pointer;
+    *(xgfx_rect *)layer->state = owner->node.area.height <= 2 * row ? owner->node.area : pointer;
     layer->node.transparent = true;
 }
 
@@ -75,7 +78,7 @@ void xgfx_tooltip_follow(xgfx_ui *ui)
 {
     xgfx_widget *widget = xgfx_widget_of(ui->dispatcher.hover);
     while (widget && !widget->help && xgfx_widget_origin(widget) < XGFX_ORIGIN_AUTO)
-        widget = xgfx_widget_of(widget->node.parent);
+        widget = xgfx_widget_parent(widget);
     if (widget == ui->explained)
         return;
     hide(ui);

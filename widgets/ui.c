@@ -3,8 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "widgets/input.h"
+#include "widgets/layer.h"
+#include "widgets/popup.h"
 #include "widgets/style.h"
-
+#include "widgets/tooltip.h"
 #include "xgfx/base/memory.h"
 
 /* ---- The widget above all others ---- */
@@ -24,7 +27,7 @@ static bool handle_top(xgfx_widget *top, const xgfx_event *event)
         ui->damage = (xgfx_region){1, {xgfx_image_bounds(xgfx_ui_image(ui))}};
     }
     if (event->type & (XGFX_EVENT_BLUR | XGFX_EVENT_RESIZE))
-        xgfx_layers_close(ui, true);
+        xgfx_layers_dismiss(ui);
     if (xgfx_plain_key(event) == XGFX_KEY_TAB)
         return false;
     if (event->type == XGFX_EVENT_KEY_DOWN && ui->menu_bar && xgfx_menu_bar_key(ui->menu_bar, event))
@@ -83,6 +86,13 @@ static void before_sleep(void *user)
     xgfx_ui_update(user);
 }
 
+static float scale_for(const xgfx_ui_desc *desc)
+{
+    if (desc->scale > 0)
+        return xgfx_clamp(desc->scale, 0.25F, 16);
+    return desc->display ? xgfx_display_scale(desc->display) : 1;
+}
+
 static bool open_picture(xgfx_ui *ui, const xgfx_ui_desc *desc, xgfx_error *error)
 {
     const int width = desc->width ? desc->width : (int)lroundf(640 * ui->scale);
@@ -90,7 +100,7 @@ static bool open_picture(xgfx_ui *ui, const xgfx_ui_desc *desc, xgfx_error *erro
     if (!desc->display)
         return xgfx_image_allocate(&ui->bare, width, height, error);
     const xgfx_window_desc window = {
-        .title = desc->title ? desc->title : "xgfx",
+        .title = desc->title,
         .width = width,
         .height = height,
         .min_width = desc->min_width,
@@ -105,11 +115,10 @@ static bool open_picture(xgfx_ui *ui, const xgfx_ui_desc *desc, xgfx_error *erro
 
 static bool plant_tree(xgfx_ui *ui, xgfx_error *error)
 {
-    xgfx_widget ground = {.ui = ui};
-    ui->top = xgfx_widget_create(&ground, &top_kind, NULL);
-    if (ui->top)
-        ui->top->node.parent = NULL;
-    ui->dispatcher.root = (xgfx_node *)ui->top;
+    ui->top = xgfx_widget_allocate(ui, &top_kind);
+    if (!ui->top)
+        return XGFX_FAIL_MEMORY(error);
+    ui->dispatcher.root = &ui->top->node;
     ui->root = xgfx_column_create(ui->top, NULL);
     ui->font = xgfx_font_create(ui->scale, NULL);
     ui->before_sleep = xgfx_loop_before_sleep(ui->loop, before_sleep, ui);
@@ -122,9 +131,7 @@ xgfx_ui *xgfx_ui_create(xgfx_loop *loop, const xgfx_ui_desc *desc, xgfx_error *e
     if (!ui)
         return NULL;
     *ui = (xgfx_ui){.loop = loop, .on_event = desc->on_event, .user = desc->user, .scroll_time = -INFINITY};
-    ui->scale = desc->scale > 0 ? xgfx_clamp(desc->scale, 0.25F, 16)
-                : desc->display ? xgfx_display_scale(desc->display)
-                                : 1;
+    ui->scale = scale_for(desc);
     xgfx_ui_set_theme(ui, desc->theme);
     if (open_picture(ui, desc, error) && plant_tree(ui, error)) {
         xgfx_region_add(&ui->damage, xgfx_image_bounds(xgfx_ui_image(ui)));
@@ -195,7 +202,7 @@ xgfx_window *xgfx_ui_window(const xgfx_ui *ui)
     return ui->window;
 }
 
-const xgfx_image *xgfx_ui_image(xgfx_ui *ui)
+const xgfx_image *xgfx_ui_image(const xgfx_ui *ui)
 {
     return ui->window ? xgfx_window_image(ui->window) : &ui->bare;
 }

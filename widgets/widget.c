@@ -3,22 +3,32 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "widgets/input.h"
+#include "widgets/layer.h"
 #include "widgets/style.h"
 
-xgfx_widget *xgfx_widget_create(xgfx_widget *parent, const xgfx_widget_kind *kind, const char *label)
+xgfx_widget *xgfx_widget_allocate(xgfx_ui *ui, const xgfx_widget_kind *kind)
 {
-    xgfx_widget *widget = parent && !parent->destroyed ? calloc(1, sizeof *widget + kind->state_size) : NULL;
+    xgfx_widget *widget = calloc(1, sizeof *widget + kind->state_size);
     if (!widget)
         return NULL;
     widget->node = (xgfx_node){.mask = UINT32_MAX, .callback = xgfx_widget_handle, .focusable = kind->focusable};
     widget->kind = kind;
-    widget->ui = parent->ui;
+    widget->state = widget->storage;
+    widget->ui = ui;
     widget->initial = NAN;
     widget->hot = XGFX_PART_NONE;
-    xgfx_node_append(parent->inner ? &parent->inner->node : &parent->node, &widget->node);
-    xgfx_replace_text(&widget->label, label);
-    widget->ui->layout_due = true;
+    ui->layout_due = true;
     return widget;
+}
+
+xgfx_widget *xgfx_widget_create(xgfx_widget *parent, const xgfx_widget_kind *kind, const char *label)
+{
+    xgfx_widget *widget = parent && !parent->destroyed ? xgfx_widget_allocate(parent->ui, kind) : NULL;
+    if (!widget)
+        return NULL;
+    xgfx_node_append(parent->inner ? &parent->inner->node : &parent->node, &widget->node);
+    return xgfx_widget_finish(widget, !label || xgfx_replace_text(&widget->label, label));
 }
 
 xgfx_widget *xgfx_widget_finish(xgfx_widget *widget, bool complete)
@@ -47,6 +57,17 @@ static void forget(xgfx_widget **reference)
         *reference = NULL;
 }
 
+static void forget_destroyed(xgfx_ui *ui)
+{
+    forget(&ui->root);
+    forget(&ui->menu_bar);
+    forget(&ui->canvas);
+    forget(&ui->tooltip);
+    forget(&ui->explained);
+    for (xgfx_node *layer = ui->top->node.first; layer; layer = layer->next)
+        forget(&xgfx_widget_of(layer)->return_focus);
+}
+
 void xgfx_widget_destroy(xgfx_widget *widget)
 {
     if (!widget || widget->destroyed)
@@ -60,14 +81,10 @@ void xgfx_widget_destroy(xgfx_widget *widget)
         part->next_destroyed = ui->destroyed_widgets;
         ui->destroyed_widgets = part;
     }
-    xgfx_widget **const references[] = {&ui->root, &ui->menu_bar, &ui->canvas, &ui->tooltip, &ui->explained, NULL};
-    for (xgfx_widget **const *reference = references; *reference; reference++)
-        forget(*reference);
-    for (xgfx_node *layer = ui->top->node.first; layer; layer = layer->next)
-        forget(&xgfx_widget_of(layer)->return_focus);
-    xgfx_layers_close(ui, false);
-    if (widget->owner)
-        xgfx_widget_repaint(widget->owner->kind->passive ? NULL : widget->owner);
+    forget_destroyed(ui);
+    xgfx_layers_close_orphans(ui);
+    if (widget->owner && !widget->owner->kind->passive)
+        xgfx_widget_repaint(widget->owner);
     if (!ui->dispatcher.focus)
         xgfx_widget_focus(widget->return_focus);
 }
@@ -136,6 +153,13 @@ void xgfx_widget_set_help(xgfx_widget *widget, const char *help)
         xgfx_replace_text(&widget->help, help);
 }
 
+xgfx_origin xgfx_widget_origin(const xgfx_widget *widget)
+{
+    if (widget->origin != XGFX_ORIGIN_UNKNOWN || isnan(widget->initial))
+        return widget->origin;
+    return widget->value == widget->initial ? XGFX_ORIGIN_DEFAULT : XGFX_ORIGIN_USER;
+}
+
 void xgfx_widget_set_origin(xgfx_widget *widget, xgfx_origin origin)
 {
     if (!widget || widget->origin == origin)
@@ -193,7 +217,7 @@ xgfx_ui *xgfx_widget_ui(const xgfx_widget *widget)
 
 void *xgfx_widget_state(const xgfx_widget *widget, const xgfx_widget_kind *kind)
 {
-    return widget && widget->kind == kind ? xgfx_state(widget) : NULL;
+    return widget && widget->kind == kind ? widget->state : NULL;
 }
 
 xgfx_look xgfx_widget_look(const xgfx_widget *widget)
@@ -232,7 +256,7 @@ xgfx_rect xgfx_widget_field(const xgfx_widget *widget)
     return field;
 }
 
-static xgfx_widget *skip_hidden(const xgfx_node *node)
+static xgfx_widget *skip_hidden(xgfx_node *node)
 {
     while (node && node->hidden)
         node = node->next;
@@ -262,7 +286,7 @@ void xgfx_widget_place(xgfx_widget *widget, xgfx_rect area)
         return;
     area.width = xgfx_max_int(area.width, 0);
     area.height = xgfx_max_int(area.height, 0);
-    const xgfx_widget *parent = xgfx_widget_of(widget->node.parent);
+    const xgfx_widget *parent = xgfx_widget_parent(widget);
     const xgfx_rect shown = parent ? xgfx_rect_intersect(area, parent->shown) : area;
     const bool moved = !xgfx_rect_equals(area, widget->node.area) || !xgfx_rect_equals(shown, widget->shown);
     if (moved && (widget->kind->draw || widget->kind->labelled)) {

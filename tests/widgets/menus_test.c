@@ -7,6 +7,7 @@
 #include "tests/widgets/rig.h"
 #include "widgets/folder.h"
 #include "widgets/popup.h"
+#include "xgfx/event/match.h"
 
 static const xgfx_menu_item recent[] = {{.label = "One", .id = 11}, {.label = "Two", .id = 12, .key = '2'}, {0}};
 static const xgfx_menu_item file[] = {
@@ -65,8 +66,8 @@ TEST(menus_follow_the_pointer)
 
 TEST(menus_follow_the_keys)
 {
-    const uint32_t keys[] = {XGFX_KEY_F1 + 9, XGFX_KEY_DOWN, XGFX_KEY_RIGHT, XGFX_KEY_LEFT,
-                             XGFX_KEY_ENTER,  XGFX_KEY_UP,   XGFX_KEY_ENTER};
+    const uint32_t keys[] = {XGFX_FUNCTION_KEY(10), XGFX_KEY_DOWN, XGFX_KEY_RIGHT, XGFX_KEY_LEFT,
+                             XGFX_KEY_ENTER,        XGFX_KEY_UP,   XGFX_KEY_ENTER};
     create_bar();
     for (size_t i = 0; i < XGFX_COUNT(keys); i++)
         strike(keys[i], 0);
@@ -106,7 +107,7 @@ TEST(a_context_menu_stays_on_screen_and_closes_with_the_focus_or_its_owner)
     release(XGFX_BUTTON_RIGHT);
     strike(XGFX_KEY_END, 0);
     strike(XGFX_KEY_RIGHT, 0);
-    for (const xgfx_node *pane = &top_pane()->node; pane; pane = pane->previous)
+    for (xgfx_node *pane = &top_pane()->node; pane; pane = pane->previous)
         assert_true(xgfx_rect_equals(xgfx_rect_intersect(pane->area, (xgfx_rect){0, 0, 300, 300}), pane->area));
     send_event((xgfx_event){.type = XGFX_EVENT_BLUR});
     assert_true(!top_pane() && !chosen);

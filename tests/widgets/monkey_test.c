@@ -1,6 +1,7 @@
 /* Random input against a tree that keeps changing, also from inside its own callbacks. `monkey_test SEED` runs others.
  */
 #include "tests/widgets/rig.h"
+#include "widgets/tooltip.h"
 
 enum { EVENTS = 100000, ROUNDS = 10, CHECK_EVERY = 50, MOST_WIDGETS = 90 };
 

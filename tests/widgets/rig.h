@@ -4,7 +4,7 @@
 #define XGFX_TESTS_WIDGETS_RIG_H
 
 #include "tests/support/test.h"
-#include "widgets/internal.h"
+#include "widgets/tree.h"
 
 extern struct rig {
     xgfx_loop *loop;

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "xgfx/base/array.h"
-
 #include "xgfx/base/memory.h"
+#include "xgfx/event/match.h"
 
 enum { DEVICE_COUNT = XGFX_DEVICE_CHOICE + 1, VALUATOR_STEPS = 20 };
 
@@ -50,20 +50,10 @@ void xgfx_devices_destroy(xgfx_devices *devices)
 
 /* ---- Measures and triggers ---- */
 
-static bool is_left(const xgfx_event *event, xgfx_event_type type)
-{
-    return event->type == type && event->button == XGFX_BUTTON_LEFT;
-}
-
-static uint32_t key_of(const xgfx_event *event)
-{
-    return event->type == XGFX_EVENT_KEY_DOWN && !(event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT) ? event->key : 0;
-}
-
 static enum effect run_locator(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)
 {
     (void)desc;
-    if (event->type != XGFX_EVENT_MOTION && !is_left(event, XGFX_EVENT_PRESS))
+    if (event->type != XGFX_EVENT_MOTION && !xgfx_is_left_press(event))
         return IGNORED;
     device->measure.x = event->x;
     device->measure.y = event->y;
@@ -87,14 +77,14 @@ static void add_point(xgfx_measure *stroke, int x, int y)
 static enum effect run_stroke(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)
 {
     (void)desc;
-    if (is_left(event, XGFX_EVENT_PRESS) || (device->drawing && event->type == XGFX_EVENT_CANCEL)) {
+    if (xgfx_is_left_press(event) || (device->drawing && event->type == XGFX_EVENT_CANCEL)) {
         device->drawing = event->type == XGFX_EVENT_PRESS;
         device->measure.point_count = 0;
     }
     if (!device->drawing || !(event->type & (XGFX_EVENT_PRESS | XGFX_EVENT_MOTION | XGFX_EVENT_RELEASE)))
         return IGNORED;
     add_point(&device->measure, event->x, event->y);
-    device->drawing = !is_left(event, XGFX_EVENT_RELEASE);
+    device->drawing = !xgfx_is_left_release(event);
     return device->drawing ? MEASURED : TRIGGERED;
 }
 
@@ -108,7 +98,7 @@ static enum effect run_pick(const xgfx_devices_desc *desc, struct device *device
 
 static enum effect run_valuator(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)
 {
-    const uint32_t key = key_of(event);
+    const uint32_t key = xgfx_plain_key(event);
     const int steps = event->type == XGFX_EVENT_WHEEL ? event->wheel_y : (key == XGFX_KEY_UP) - (key == XGFX_KEY_DOWN);
     const double value = device->measure.value + steps * (desc->max - desc->min) / VALUATOR_STEPS;
     device->measure.value = fmax(fmin(value, desc->max), desc->min);
@@ -118,7 +108,7 @@ static enum effect run_valuator(const xgfx_devices_desc *desc, struct device *de
 static enum effect run_string(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)
 {
     (void)desc;
-    const uint32_t key = key_of(event);
+    const uint32_t key = xgfx_plain_key(event);
     char *text = device->measure.text;
     size_t length = strlen(text);
     if (event->type == XGFX_EVENT_TEXT && event->text) {
@@ -136,7 +126,7 @@ static enum effect run_string(const xgfx_devices_desc *desc, struct device *devi
 
 static enum effect run_choice(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)
 {
-    const int number = (int)key_of(event) - '0';
+    const int number = (int)xgfx_plain_key(event) - '0';
     if (number < 1 || number > 9 || (desc->choices > 0 && number > desc->choices))
         return IGNORED;
     device->measure.number = number;
@@ -162,7 +152,7 @@ bool xgfx_devices_feed(xgfx_devices *devices, const xgfx_event *event)
         struct device *device = &devices->devices[i];
         if (device->mode == XGFX_DEVICE_MODE_REQUEST && !device->prompted)
             continue;
-        const bool broken_off = device->prompted && key_of(event) == XGFX_KEY_ESCAPE;
+        const bool broken_off = device->prompted && xgfx_plain_key(event) == XGFX_KEY_ESCAPE;
         const enum effect effect = runs[i](&devices->desc, device, event);
         if (effect == TRIGGERED && device->mode != XGFX_DEVICE_MODE_SAMPLE)
             trigger(devices, device);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "xgfx/event/match.h"
+
 #define DOUBLE_CLICK_SECONDS 0.4
 enum { DOUBLE_CLICK_PIXELS = 4 };
 
@@ -163,8 +165,7 @@ void xgfx_dispatcher_tab(xgfx_dispatcher *dispatcher, bool backwards)
 
 static bool dispatch_key(xgfx_dispatcher *dispatcher, const xgfx_event *event)
 {
-    const uint32_t key = event->type == XGFX_EVENT_KEY_DOWN ? event->key : 0;
-    if (key == XGFX_KEY_ESCAPE && dispatcher->grab) {
+    if (event->type == XGFX_EVENT_KEY_DOWN && event->key == XGFX_KEY_ESCAPE && dispatcher->grab) {
         xgfx_dispatcher_cancel(dispatcher);
         return true;
     }
@@ -172,7 +173,7 @@ static bool dispatch_key(xgfx_dispatcher *dispatcher, const xgfx_event *event)
     xgfx_node *node = xgfx_node_is_within(dispatcher->focus, scope) ? dispatcher->focus : scope;
     if (bubble(dispatcher, &node, event, XGFX_ROUTE_FOCUS))
         return true;
-    if (key != XGFX_KEY_TAB || (event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT))
+    if (xgfx_plain_key(event) != XGFX_KEY_TAB)
         return false;
     xgfx_dispatcher_tab(dispatcher, event->modifiers & XGFX_MODIFIER_SHIFT);
     return true;

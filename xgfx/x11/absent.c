@@ -49,7 +49,7 @@ void xgfx_window_paste(xgfx_window *window, xgfx_selection selection)
 {
 }
 
-const xgfx_image *xgfx_window_image(xgfx_window *window)
+const xgfx_image *xgfx_window_image(const xgfx_window *window)
 {
     return NULL;
 }

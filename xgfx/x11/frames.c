@@ -30,7 +30,7 @@ bool xgfx_frames_fit(xgfx_window *window, xgfx_error *error)
     return true;
 }
 
-const xgfx_image *xgfx_window_image(xgfx_window *window)
+const xgfx_image *xgfx_window_image(const xgfx_window *window)
 {
     return &window->image;
 }

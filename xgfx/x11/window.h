@@ -48,7 +48,7 @@ void xgfx_window_copy(xgfx_window *window, xgfx_selection selection, const char 
 void xgfx_window_paste(xgfx_window *window, xgfx_selection selection);
 
 /* Keeps its pixels, and changes size only just before an XGFX_EVENT_RESIZE, after which all must be drawn anew. */
-const xgfx_image *xgfx_window_image(xgfx_window *window);
+const xgfx_image *xgfx_window_image(const xgfx_window *window);
 void xgfx_window_damage(xgfx_window *window, xgfx_rect area);
 
 /* Moves the pixels inside `area` down by `distance`, in the image and, cheaply, on the server. Draw and damage the

@@ -1,0 +1,23 @@
+/* The behaviour that widgets share: hover, focus, reset, clicks and stepping. */
+#ifndef XGFX_WIDGETS_INPUT_H
+#define XGFX_WIDGETS_INPUT_H
+
+#include "widgets/tree.h"
+#include "xgfx/event/match.h"
+
+/* Every widget's callback: hover, focus and reset, then the kind's own input. */
+bool xgfx_widget_handle(xgfx_node *node, const xgfx_event *event);
+
+/* A left click, or Space, or Enter after Tab. `*used` says whether the event was part of one. */
+bool xgfx_is_activation(const xgfx_widget *widget, const xgfx_event *event, bool *used);
+
+/* The right button, the Menu key or Shift+F10. If so, it opens that menu. */
+bool xgfx_offer_context_menu(xgfx_widget *widget, const xgfx_event *event, const xgfx_menu_desc *desc);
+
+/* Moves the value among `count` choices by the arrows, Home and End. True if the key was one of them. */
+bool xgfx_step_choice(xgfx_widget *widget, const xgfx_event *event, int count);
+
+/* Whether the wheel should change this control, rather than scroll the panel that passes under the pointer. */
+bool xgfx_takes_wheel(const xgfx_widget *widget, const xgfx_event *event);
+
+#endif
