@@ -311,6 +311,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/math/plane.h \
 	xgfx/math/scalar.h \
 	xgfx/math/transform.c xgfx/math/transform.h \
+	xgfx/math/vector_double.h \
 	xgfx/param/param.c \
 	xgfx/param/preset.c \
 	xgfx/param/relative.c xgfx/param/relative.h \
@@ -368,6 +369,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/visibility/fill.c \
 	xgfx/visibility/haloed.c \
 	xgfx/visibility/hiders.h \
+	xgfx/visibility/linear.c xgfx/visibility/linear.h \
 	xgfx/visibility/painter.c \
 	xgfx/visibility/raycast.c \
 	xgfx/visibility/roberts.c \

@@ -13,7 +13,7 @@ struct bench {
     xgfx_object objects[2];
     xgfx_body bodies[2];
     xgfx_scene scene;
-    xgfx_world world;
+    xgfx_ray_world world;
     xgfx_tracer tracer;
 };
 
@@ -32,7 +32,7 @@ static void set_up(struct bench *bench)
     bench->scene.object_count = 1;
     bench->scene.light_count = 0;
     bench->scene.background = xgfx_rgb_gray(1);
-    bench->world = (xgfx_world){&bench->scene, bench->bodies, .depth = 8, .fresnel = true};
+    bench->world = (xgfx_ray_world){&bench->scene, bench->bodies, .depth = 8, .fresnel = true};
 }
 
 struct tally {

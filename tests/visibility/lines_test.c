@@ -21,13 +21,13 @@ static double total_length(const xgfx_sight *sight, int edge, bool hidden)
 }
 
 /* By trying every polygon. */
-static bool is_hidden(const xgfx_stage *stage, xgfx_xyz point)
+static bool is_hidden(const xgfx_stage *stage, xgfx_dvec3 point)
 {
     for (int i = 0; i < stage->facets.count; i++) {
         const xgfx_facet *facet = &stage->facets.items[i];
-        bool covers = xgfx_stage_depth(stage, facet->face, point.x, point.y) < point.z;
+        bool covers = xgfx_stage_face_z(stage, facet->face, point.x, point.y) < point.z;
         for (int j = 0; covers && j < facet->count; j++)
-            covers = xgfx_xyz_turn(xgfx_facet_point(facet, j), xgfx_facet_point(facet, j + 1), point) >= 0;
+            covers = xgfx_screen_turn(xgfx_facet_point(facet, j), xgfx_facet_point(facet, j + 1), point) >= 0;
         if (covers)
             return true;
     }
@@ -41,10 +41,10 @@ static void check_strokes(const xgfx_sight *sight, xgfx_random *random, int kind
         const xgfx_stroke *stroke = &sight->strokes.items[i];
         const double t = xgfx_random_float(random, 0.2F, 0.8F);
         bool agreed = length_of(stroke) < 1;
-        xgfx_xyz at = stroke->from;
+        xgfx_dvec3 at = stroke->from;
         for (int j = 0; j < 2 && !agreed; j++) {
-            at =
-                xgfx_stage_lift(&sight->stage, xgfx_xyz_mix(stroke->from, stroke->to, t + j * 0.1 / length_of(stroke)));
+            at = xgfx_stage_lift(&sight->stage,
+                                 xgfx_dvec3_mix(stroke->from, stroke->to, t + j * 0.1 / length_of(stroke)));
             agreed = is_hidden(&sight->stage, at) == (stroke->level > 0);
         }
         if (!agreed || stroke->level < 0)
@@ -105,7 +105,7 @@ TEST(roberts_and_appel_agree_on_convex_solids)
 static void build_cube(struct trial *trial, const char *name)
 {
     *trial = (struct trial){0};
-    add_box(&trial->world, (xgfx_xyz){-1, -1, -1}, (xgfx_xyz){1, 1, 1}, name);
+    add_box(&trial->world, (xgfx_dvec3){-1, -1, -1}, (xgfx_dvec3){1, 1, 1}, name);
     trial_finish(trial);
     trial->camera.projection = XGFX_PROJECTION_ISOMETRIC;
 }
@@ -128,7 +128,7 @@ TEST(an_isometric_cube)
 
 static void add_strip(struct trial *trial, double left, double right, double z)
 {
-    add_polygon(&trial->world, (xgfx_xyz[]){{left, -1, z}, {right, -1, z}, {right, 1, z}, {left, 1, z}}, 4);
+    add_polygon(&trial->world, (xgfx_dvec3[]){{left, -1, z}, {right, -1, z}, {right, 1, z}, {left, 1, z}}, 4);
 }
 
 /* The base of a triangle runs from x = -3 to 3, behind strips from -2 to 1 and from 0 to 2. Halos of 2 pixels leave
@@ -138,7 +138,7 @@ TEST(levels_along_an_edge)
     static const double lengths[2][9] = {{12, 24, 12, 12, 12}, {10, 4, 20, 4, 8, 4, 8, 4, 10}};
     static const int levels[2][9] = {{0, 1, 2, 1, 0}, {0, 1, 0, 1, 0, 1, 0, 1, 0}};
     struct trial trial = {0};
-    add_polygon(&trial.world, (xgfx_xyz[]){{-3, 0, 0}, {3, 0, 0}, {0, 2.5, 0}}, 3);
+    add_polygon(&trial.world, (xgfx_dvec3[]){{-3, 0, 0}, {3, 0, 0}, {0, 2.5, 0}}, 3);
     add_strip(&trial, -2, 1, 1);
     add_strip(&trial, 0, 2, 2);
     trial_finish(&trial);
@@ -163,15 +163,15 @@ TEST(levels_along_an_edge)
 TEST(piercing_faces_meet_in_junctions)
 {
     struct trial trial = {0};
-    add_box(&trial.world, (xgfx_xyz){-0.5, -0.5, -1}, (xgfx_xyz){0.5, 0.5, 1}, "box");
+    add_box(&trial.world, (xgfx_dvec3){-0.5, -0.5, -1}, (xgfx_dvec3){0.5, 0.5, 1}, "box");
     add_strip(&trial, -1, 1, 0);
     trial_finish(&trial);
     assert_int_equal(trial.world.solids.count, 2);
     assert_int_equal(trial.world.vertex_count, 8 + 4);
     assert_int_equal(trial.world.edges.count, 12 + 4 + 4);
     for (int i = 16; i < 20; i++) {
-        const xgfx_xyz *ends = trial.world.edges.items[i].ends;
-        assert_near(xgfx_xyz_length(xgfx_xyz_subtract(ends[1], ends[0])), 1, 1e-12);
+        const xgfx_dvec3 *ends = trial.world.edges.items[i].ends;
+        assert_near(xgfx_dvec3_length(xgfx_dvec3_subtract(ends[1], ends[0])), 1, 1e-12);
         assert_near(fabs(ends[0].z) + fabs(ends[1].z), 0, 1e-12);
     }
     trial_release(&trial);

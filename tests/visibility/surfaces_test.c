@@ -56,7 +56,7 @@ static xgfx_model numbered_model(const xgfx_world *world)
                                  .triangles = calloc(count, sizeof(xgfx_triangle))}};
     assert_true(model.mesh.positions && model.mesh.colors && model.mesh.triangles);
     for (uint32_t i = 0; i < 3 * count; i++) {
-        const xgfx_xyz at = world->faces.items[i / 3].facet.corners[i % 3].at;
+        const xgfx_dvec3 at = world->faces.items[i / 3].facet.corners[i % 3].at;
         model.mesh.positions[i] = (xgfx_vec3){(float)at.x, (float)at.y, (float)at.z};
         model.mesh.colors[i] = 0xff000000U | 8 * (i / 3 + 1) << 16;
         model.mesh.triangles[i / 3].corners[i % 3] = i;
@@ -102,7 +102,7 @@ static int count_owned(const xgfx_sight *sight, int face)
 static void add_square(struct trial *trial, double x, double y, double left_z, double right_z)
 {
     add_polygon(&trial->world,
-                (xgfx_xyz[]){{x, y, left_z}, {x + 2, y, right_z}, {x + 2, y + 2, right_z}, {x, y + 2, left_z}}, 4);
+                (xgfx_dvec3[]){{x, y, left_z}, {x + 2, y, right_z}, {x + 2, y + 2, right_z}, {x, y + 2, left_z}}, 4);
 }
 
 /* Two squares of 24 x 24 pixels that share a quarter. The first is in front, or in the same plane. */
@@ -136,7 +136,7 @@ TEST(work_is_counted)
 TEST(dropping_back_faces_is_enough_for_one_convex_solid)
 {
     struct trial trial = {0};
-    add_box(&trial.world, (xgfx_xyz){-1, -1, -1}, (xgfx_xyz){1, 1, 1}, "cube");
+    add_box(&trial.world, (xgfx_dvec3){-1, -1, -1}, (xgfx_dvec3){1, 1, 1}, "cube");
     trial_finish(&trial);
     trial.camera.eye = (xgfx_vec3){2, 1, 2};
     xgfx_sight sights[3];
@@ -160,7 +160,7 @@ TEST(the_painter_swaps_when_the_sort_is_wrong)
 {
     struct trial trial = {0};
     add_square(&trial, 0, 0, 0, 0);
-    add_polygon(&trial.world, (xgfx_xyz[]){{-4, 0, -1}, {2, 0, 2}, {2, 1, 2}, {-4, 1, -1}}, 4);
+    add_polygon(&trial.world, (xgfx_dvec3[]){{-4, 0, -1}, {2, 0, 2}, {2, 1, 2}, {-4, 1, -1}}, 4);
     trial_finish(&trial);
     xgfx_sight sight = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_PAINTER});
     assert_int_equal(sight.work[XGFX_WORK_SWAPS], 1);
@@ -192,12 +192,12 @@ TEST(the_painter_breaks_a_ring_that_no_plane_cuts)
 {
     struct trial trial = {0};
     for (int i = 0; i < 8; i++) {
-        static const xgfx_xyz blade[] = {{-1.1, -2.3, -0.1}, {1.1, -2.3, 0.1}, {1.1, -1.9, 0.1}, {-1.1, -1.9, -0.1}};
+        static const xgfx_dvec3 blade[] = {{-1.1, -2.3, -0.1}, {1.1, -2.3, 0.1}, {1.1, -1.9, 0.1}, {-1.1, -1.9, -0.1}};
         const double sine = sin(i * atan(1)), cosine = cos(i * atan(1));
-        xgfx_xyz corners[4];
+        xgfx_dvec3 corners[4];
         for (int j = 0; j < 4; j++)
-            corners[j] = (xgfx_xyz){blade[j].x * cosine - blade[j].y * sine, blade[j].x * sine + blade[j].y * cosine,
-                                    blade[j].z};
+            corners[j] = (xgfx_dvec3){blade[j].x * cosine - blade[j].y * sine, blade[j].x * sine + blade[j].y * cosine,
+                                      blade[j].z};
         add_polygon(&trial.world, corners, 4);
     }
     trial_finish(&trial);
@@ -217,13 +217,13 @@ TEST(the_painter_breaks_a_ring_that_no_plane_cuts)
 TEST(the_root_of_the_tree_makes_the_fewest_splits)
 {
     struct trial trial = {0};
-    add_polygon(&trial.world, (xgfx_xyz[]){{0, 0, 1}, {0, 0, 2}, {0, 1, 2}, {0, 1, 1}}, 4);
+    add_polygon(&trial.world, (xgfx_dvec3[]){{0, 0, 1}, {0, 0, 2}, {0, 1, 2}, {0, 1, 1}}, 4);
     add_square(&trial, -1, -1, 0, 0);
     trial_finish(&trial);
     for (xgfx_bsp_root root = XGFX_ROOT_FEWEST_SPLITS; root <= XGFX_ROOT_FIRST; root++) {
         xgfx_sight sight = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_BSP, .root = root});
         assert_int_equal(sight.work[XGFX_WORK_SPLITS], root == XGFX_ROOT_FIRST);
-        assert_int_equal(trial.cache.tree.items[0].face, root != XGFX_ROOT_FIRST);
+        assert_int_equal(trial.cache.tree.nodes.items[0].face, root != XGFX_ROOT_FIRST);
         assert_int_equal(sight.work[XGFX_WORK_NODES], root == XGFX_ROOT_FIRST ? 3 : 2);
         xgfx_sight_release(&sight);
     }
@@ -234,8 +234,8 @@ TEST(the_root_of_the_tree_makes_the_fewest_splits)
 TEST(culling_drops_what_is_out_of_view)
 {
     struct trial trial = {0};
-    add_box(&trial.world, (xgfx_xyz){-1, -1, -1}, (xgfx_xyz){1, 1, 1}, "seen");
-    add_box(&trial.world, (xgfx_xyz){20, -1, -1}, (xgfx_xyz){22, 1, 1}, "unseen");
+    add_box(&trial.world, (xgfx_dvec3){-1, -1, -1}, (xgfx_dvec3){1, 1, 1}, "seen");
+    add_box(&trial.world, (xgfx_dvec3){20, -1, -1}, (xgfx_dvec3){22, 1, 1}, "unseen");
     trial_finish(&trial);
     for (xgfx_culling culling = XGFX_CULLING_NONE; culling <= XGFX_CULLING_OCTREE; culling++) {
         xgfx_sight sight = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_ZBUFFER, .culling = culling});
@@ -292,11 +292,11 @@ TEST(too_many_polygons_are_refused)
     world = (xgfx_world){0};
     assert_false(xgfx_world_add_model(&world, &(xgfx_model){.mesh.triangle_count = 20001}, &error));
     assert_contains(error.message, "at most 20000");
-    add_polygon(&world, (xgfx_xyz[]){{0, 0, 0}, {1, 1, 1}, {2, 2, 2}}, 3);
+    add_polygon(&world, (xgfx_dvec3[]){{0, 0, 0}, {1, 1, 1}, {2, 2, 2}}, 3);
     assert_false(xgfx_world_finish(&world, NULL, &error));
     assert_contains(error.message, "no polygon");
     for (int i = 0; i < 600; i++)
-        add_polygon(&world, (xgfx_xyz[]){{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}, 3);
+        add_polygon(&world, (xgfx_dvec3[]){{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}, 3);
     assert_false(xgfx_world_finish(&world, NULL, &error));
     assert_contains(error.message, "pierce or cover");
     xgfx_world_release(&world);

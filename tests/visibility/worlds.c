@@ -3,32 +3,32 @@
 #include "demos/labs/visibility/visibility.h"
 #include "xgfx/geometry/shapes.h"
 
-void add_polygon(xgfx_world *world, const xgfx_xyz *points, int count)
+void add_polygon(xgfx_world *world, const xgfx_dvec3 *points, int count)
 {
     xgfx_world_add_face(world, points, count, (xgfx_rgb){1, 1, 1}, "polygon");
 }
 
-void add_box(xgfx_world *world, xgfx_xyz low, xgfx_xyz high, const char *name)
+void add_box(xgfx_world *world, xgfx_dvec3 low, xgfx_dvec3 high, const char *name)
 {
     static const int sides[6][4] = {{4, 5, 7, 6}, {1, 0, 2, 3}, {5, 1, 3, 7}, {0, 4, 6, 2}, {6, 7, 3, 2}, {0, 1, 5, 4}};
     for (int i = 0; i < 6; i++) {
-        xgfx_xyz corners[4];
+        xgfx_dvec3 corners[4];
         for (int j = 0; j < 4; j++)
-            corners[j] = xgfx_limits_corner(&(xgfx_limits){low, high}, sides[i][j]);
+            corners[j] = xgfx_dbox_corner(&(xgfx_dbox){low, high}, sides[i][j]);
         xgfx_world_add_face(world, corners, 4, (xgfx_rgb){1, 1, 1}, name);
     }
 }
 
-static xgfx_xyz random_point(xgfx_random *random, float reach)
+static xgfx_dvec3 random_point(xgfx_random *random, float reach)
 {
     const float x = xgfx_random_float(random, -reach, reach), y = xgfx_random_float(random, -reach, reach);
-    return (xgfx_xyz){x, y, xgfx_random_float(random, -reach, reach)};
+    return (xgfx_dvec3){x, y, xgfx_random_float(random, -reach, reach)};
 }
 
-static xgfx_xyz lattice_point(xgfx_random *random, int low, int high, double spacing)
+static xgfx_dvec3 lattice_point(xgfx_random *random, int low, int high, double spacing)
 {
     const int x = xgfx_random_int(random, low, high), y = xgfx_random_int(random, low, high);
-    return (xgfx_xyz){x * spacing, y * spacing, xgfx_random_int(random, low, high) * spacing};
+    return (xgfx_dvec3){x * spacing, y * spacing, xgfx_random_int(random, low, high) * spacing};
 }
 
 static void add_knot(xgfx_world *world)
@@ -56,15 +56,15 @@ void trial_build(struct trial *trial, enum world_kind kind, int seed)
         return;
     }
     for (int i = 0; (kind == WORLD_SOUP || kind == WORLD_LATTICE) && i < 24; i++) {
-        xgfx_xyz corners[3];
+        xgfx_dvec3 corners[3];
         for (int j = 0; j < 3; j++)
             corners[j] = kind == WORLD_SOUP ? random_point(&random, 0.8F) : lattice_point(&random, -1, 1, 0.5);
         for (int copy = 0; copy < (kind == WORLD_LATTICE && i % 8 == 0 ? 2 : 1); copy++)
             add_polygon(world, corners, 3);
     }
     for (int i = 0; kind == WORLD_BOXES && i < 6; i++) {
-        const xgfx_xyz low = lattice_point(&random, -3, 1, 0.25);
-        add_box(world, low, xgfx_xyz_subtract(low, lattice_point(&random, -3, -1, 0.25)), "box");
+        const xgfx_dvec3 low = lattice_point(&random, -3, 1, 0.25);
+        add_box(world, low, xgfx_dvec3_subtract(low, lattice_point(&random, -3, -1, 0.25)), "box");
     }
     if (kind == WORLD_KNOT)
         add_knot(world);
@@ -77,7 +77,7 @@ void trial_release(struct trial *trial)
     xgfx_world_release(&trial->world);
 }
 
-static xgfx_vec3 narrowed(xgfx_xyz point)
+static xgfx_vec3 narrowed(xgfx_dvec3 point)
 {
     return (xgfx_vec3){(float)point.x, (float)point.y, (float)point.z};
 }

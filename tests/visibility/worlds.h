@@ -36,8 +36,8 @@ xgfx_camera random_camera(xgfx_random *random);
 /* Straight down the z axis, with 12 pixels to a unit and the origin in the middle. */
 xgfx_camera front_camera(void);
 
-void add_box(xgfx_world *world, xgfx_xyz low, xgfx_xyz high, const char *name);
-void add_polygon(xgfx_world *world, const xgfx_xyz *points, int count);
+void add_box(xgfx_world *world, xgfx_dvec3 low, xgfx_dvec3 high, const char *name);
+void add_polygon(xgfx_world *world, const xgfx_dvec3 *points, int count);
 
 /* For each kind of world: a few, or as many as XGFX_SEEDS says. */
 int seed_count(void);

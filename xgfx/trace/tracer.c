@@ -48,7 +48,7 @@ static struct xgfx_placement placement_of(const xgfx_object *object, const xgfx_
                                    {xgfx_vec3_subtract(middle, reach), xgfx_vec3_add(middle, reach)}};
 }
 
-bool xgfx_tracer_prepare(xgfx_tracer *tracer, const xgfx_world *world, int width, int height, xgfx_error *error)
+bool xgfx_tracer_prepare(xgfx_tracer *tracer, const xgfx_ray_world *world, int width, int height, xgfx_error *error)
 {
     const xgfx_scene *scene = world->scene;
     const xgfx_view_volume view = xgfx_camera_view(&scene->camera, width, height);

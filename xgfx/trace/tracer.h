@@ -21,7 +21,7 @@ typedef struct xgfx_body {
     float tint_depth;   /* light has taken the colour of glass after going this far through it */
 } xgfx_body;
 
-typedef struct xgfx_world {
+typedef struct xgfx_ray_world {
     const xgfx_scene *scene; /* but for its lines, points and section */
     const xgfx_body *bodies; /* one for each object */
 
@@ -32,11 +32,11 @@ typedef struct xgfx_world {
 
     /* What reflected and refracted rays see if they meet nothing, with y up. NULL for the background. */
     xgfx_rgb (*sky)(xgfx_vec3 direction, xgfx_rgb background);
-} xgfx_world;
+} xgfx_ray_world;
 
 /* A world made ready for rays. Zero is ready for xgfx_tracer_prepare, which may be called again and again. */
 typedef struct xgfx_tracer {
-    xgfx_world world;
+    xgfx_ray_world world;
     xgfx_pass pass;
     xgfx_axes axes; /* of the world */
     xgfx_texture_cache textures;
@@ -49,7 +49,7 @@ typedef struct xgfx_tracer {
 } xgfx_tracer;
 
 /* For a picture of that size. What the world points at must last as long as rays are traced. */
-bool xgfx_tracer_prepare(xgfx_tracer *tracer, const xgfx_world *world, int width, int height, xgfx_error *error);
+bool xgfx_tracer_prepare(xgfx_tracer *tracer, const xgfx_ray_world *world, int width, int height, xgfx_error *error);
 void xgfx_tracer_release(xgfx_tracer *tracer);
 
 typedef struct xgfx_trace_options {

@@ -32,7 +32,7 @@ static float brightest(xgfx_rgb color)
 static struct shares shares_at(const xgfx_tracer *tracer, const xgfx_contact *contact, const xgfx_spot *spot,
                                float cosine)
 {
-    const xgfx_world *world = &tracer->world;
+    const xgfx_ray_world *world = &tracer->world;
     const xgfx_body *body = &world->bodies[contact->object];
     const xgfx_material *material = xgfx_contact_material(tracer, contact);
     const xgfx_surface *surface = spot->point.surface;
@@ -127,7 +127,7 @@ static xgfx_ray shadow_ray(const xgfx_ray_tree *tree, const xgfx_light *light, x
 static xgfx_rgb local_color(xgfx_ray_tree *tree, const xgfx_spot *spot, const xgfx_ray *ray, struct shares shares,
                             int level)
 {
-    const xgfx_world *world = &tree->tracer->world;
+    const xgfx_ray_world *world = &tree->tracer->world;
     const xgfx_vec3 to_eye = xgfx_vec3_scale(ray->direction, -1);
     xgfx_surface_point point = spot->point;
     xgfx_traced_light sight = {.eye = level > 0 ? &ray->origin : NULL};

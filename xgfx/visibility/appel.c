@@ -9,7 +9,7 @@
 
 struct layer {
     const xgfx_facet *facet;
-    xgfx_limits box;
+    xgfx_dbox box;
 };
 
 struct vertex {
@@ -40,7 +40,7 @@ static void find_layers(struct walk *walk)
     for (int i = 0; i < stage->facets.count; i++) {
         const xgfx_facet *facet = &stage->facets.items[i];
         if (stage->faces[facet->face].front || !fronts_suffice[world->faces.items[facet->face].solid])
-            XGFX_APPEND(&sight->arena, walk->layers, (struct layer){facet, xgfx_facet_limits(facet)});
+            XGFX_APPEND(&sight->arena, walk->layers, (struct layer){facet, xgfx_facet_box(facet)});
     }
 }
 
@@ -49,13 +49,13 @@ static void add_side(xgfx_sight *sight, xgfx_contour *by_edge, const xgfx_facet 
 {
     const xgfx_contour side = {{xgfx_facet_point(facet, index), xgfx_facet_point(facet, index + 1)}, 1};
     const int edge = facet->corners[index].edge;
-    if (edge < 0) {
+    if (edge == XGFX_CUT) {
         XGFX_APPEND(&sight->arena, sight->contours, side);
     } else if (by_edge[edge].weight == 0) {
         by_edge[edge] = side;
     } else {
-        const xgfx_xyz along = xgfx_xyz_subtract(by_edge[edge].ends[1], by_edge[edge].ends[0]);
-        by_edge[edge].weight += xgfx_xyz_dot(along, xgfx_xyz_subtract(side.ends[1], side.ends[0])) > 0 ? 1 : -1;
+        const xgfx_dvec3 along = xgfx_dvec3_subtract(by_edge[edge].ends[1], by_edge[edge].ends[0]);
+        by_edge[edge].weight += xgfx_dvec3_dot(along, xgfx_dvec3_subtract(side.ends[1], side.ends[0])) > 0 ? 1 : -1;
     }
 }
 
@@ -76,21 +76,25 @@ static void find_contours(const struct walk *walk)
 }
 
 /* Six times the signed volume of a tetrahedron: positive if s is behind the triangle pqr of a stage polygon. */
-static double volume(xgfx_xyz p, xgfx_xyz q, xgfx_xyz r, xgfx_xyz s)
+static double volume(xgfx_dvec3 p, xgfx_dvec3 q, xgfx_dvec3 r, xgfx_dvec3 s)
 {
-    return xgfx_xyz_dot(xgfx_xyz_cross(xgfx_xyz_subtract(q, p), xgfx_xyz_subtract(r, p)), xgfx_xyz_subtract(s, p));
+    return xgfx_dvec3_dot(xgfx_dvec3_cross(xgfx_dvec3_subtract(q, p), xgfx_dvec3_subtract(r, p)),
+                          xgfx_dvec3_subtract(s, p));
 }
 
 /* 1 if the segment goes in behind the polygon, -1 if it comes out, and otherwise 0. The polygon is taken as a fan of
  * triangles through its very corners, which is exactly what its contours bound. */
-static int pierces(const xgfx_facet *facet, xgfx_xyz from, xgfx_xyz to, double *t)
+static int pierces(const xgfx_facet *facet, xgfx_dvec3 from, xgfx_dvec3 to, double *t)
 {
     int change = 0;
     for (int i = 2; i < facet->count; i++) {
-        const xgfx_xyz p = facet->corners[0].at, q = facet->corners[i - 1].at, r = facet->corners[i].at;
+        const xgfx_dvec3 p = facet->corners[0].at, q = facet->corners[i - 1].at, r = facet->corners[i].at;
         const double start = volume(p, q, r, from), end = volume(p, q, r, to);
         const bool inward = end > 0;
-        if ((start > 0) != inward && (volume(from, p, q, to) > 0) == inward && (volume(from, q, r, to) > 0) == inward &&
+        if ((start > 0) == inward)
+            continue;
+        /* It goes through the plane, and through the triangle too if it passes all three sides the same way round. */
+        if ((volume(from, p, q, to) > 0) == inward && (volume(from, q, r, to) > 0) == inward &&
             (volume(from, r, p, to) > 0) == inward) {
             *t = start / (start - end);
             change += inward ? 1 : -1;
@@ -100,37 +104,38 @@ static int pierces(const xgfx_facet *facet, xgfx_xyz from, xgfx_xyz to, double *
 }
 
 /* The layers that the line of sight to a point pierces. */
-static int count_in_full(const struct walk *walk, xgfx_xyz point)
+static int count_in_full(const struct walk *walk, xgfx_dvec3 point)
 {
-    const xgfx_limits spot = {point, point};
+    const xgfx_dbox spot = {point, point};
     int level = 0;
     for (int i = 0; i < walk->layers.count; i++) {
         const struct layer *layer = &walk->layers.items[i];
         double t;
-        if (xgfx_limits_meet_xy(&layer->box, &spot) && layer->box.low.z < point.z)
-            level += pierces(layer->facet, (xgfx_xyz){point.x, point.y, layer->box.low.z - 1}, point, &t);
+        if (xgfx_dboxes_meet_xy(&layer->box, &spot) && layer->box.low.z < point.z)
+            level += pierces(layer->facet, (xgfx_dvec3){point.x, point.y, layer->box.low.z - 1}, point, &t);
     }
     walk->sight->work[XGFX_WORK_FULL_COUNTS]++;
     return level;
 }
 
-/* Returns their sum. */
-static int find_changes(struct walk *walk, const xgfx_xyz ends[2])
+/* Lists where along a segment the level changes, and returns by how much in all. */
+static int find_changes(struct walk *walk, const xgfx_dvec3 ends[2])
 {
     xgfx_sight *sight = walk->sight;
-    const xgfx_limits box = xgfx_segment_limits(ends);
+    const xgfx_dbox box = xgfx_dbox_between(ends[0], ends[1]);
     walk->changes.count = 0;
     for (int i = 0; i < sight->contours.count; i++) {
         const xgfx_contour *contour = &sight->contours.items[i];
         xgfx_level_change change;
         if (!xgfx_passes_behind(ends[0], ends[1], contour->ends, &change.t))
             continue;
-        change.by = xgfx_xyz_turn(contour->ends[0], contour->ends[1], ends[1]) > 0 ? contour->weight : -contour->weight;
+        change.by =
+            xgfx_screen_turn(contour->ends[0], contour->ends[1], ends[1]) > 0 ? contour->weight : -contour->weight;
         XGFX_APPEND(&sight->arena, walk->changes, change);
     }
     for (int i = 0; i < walk->layers.count; i++) {
         xgfx_level_change change = {0};
-        if (xgfx_limits_meet(&walk->layers.items[i].box, &box))
+        if (xgfx_dboxes_meet(&walk->layers.items[i].box, &box))
             change.by = pierces(walk->layers.items[i].facet, ends[0], ends[1], &change.t);
         if (change.by != 0)
             XGFX_APPEND(&sight->arena, walk->changes, change);
@@ -162,8 +167,8 @@ static bool draw_line(struct walk *walk, int index)
 {
     xgfx_sight *sight = walk->sight;
     const xgfx_stage_line *line = &sight->stage.lines.items[index];
-    const xgfx_xyz ends[] = {xgfx_stage_lift(&sight->stage, line->ends[0]),
-                             xgfx_stage_lift(&sight->stage, line->ends[1])};
+    const xgfx_dvec3 ends[] = {xgfx_stage_lift(&sight->stage, line->ends[0]),
+                               xgfx_stage_lift(&sight->stage, line->ends[1])};
     const int rise = find_changes(walk, ends);
     xgfx_sight_step step = {.edge.line = index};
     int level;
@@ -192,10 +197,12 @@ void xgfx_hide_by_appel(xgfx_sight *sight)
         return;
     find_layers(&walk);
     find_contours(&walk);
-    for (int i = 0; i < 2 * stage->lines.count; i++) {
-        const int vertex = stage->lines.items[i / 2].vertices[i % 2];
-        if (vertex >= 0)
-            XGFX_APPEND(&sight->arena, walk.vertices[vertex].lines, i / 2);
+    for (int i = 0; i < stage->lines.count; i++) {
+        for (int end = 0; end < 2; end++) {
+            const int vertex = stage->lines.items[i].vertices[end];
+            if (vertex >= 0)
+                XGFX_APPEND(&sight->arena, walk.vertices[vertex].lines, i);
+        }
     }
     for (int start = 0; start < stage->lines.count; start++) {
         XGFX_APPEND(&sight->arena, walk.pending, start);

@@ -9,40 +9,40 @@ static void subdivide(xgfx_world *world, xgfx_octree *cell, int level)
     if (cell->faces.count <= LEAF_FACES || level == OCTREE_LEVELS)
         return;
     cell->children = XGFX_TAKE(&world->arena, xgfx_octree, 8);
-    const xgfx_xyz middle = xgfx_xyz_mix(cell->box.low, cell->box.high, 0.5);
+    const xgfx_dvec3 middle = xgfx_dbox_center(cell->box);
     for (int i = 0; cell->children && i < 8; i++) {
         xgfx_octree *child = &cell->children[i];
-        child->box = xgfx_limits_include((xgfx_limits){middle, middle}, xgfx_limits_corner(&cell->box, i));
+        child->box = xgfx_dbox_between(middle, xgfx_dbox_corner(&cell->box, i));
         for (int j = 0; j < cell->faces.count; j++) {
             const xgfx_world_face *face = &world->faces.items[cell->faces.items[j]];
-            if (xgfx_limits_meet(&face->box, &child->box) &&
-                xgfx_limits_sides(&child->box, face->plane) == XGFX_BOTH_SIDES)
+            if (xgfx_dboxes_meet(&face->box, &child->box) &&
+                xgfx_dbox_sides(&child->box, face->plane) == XGFX_BOTH_SIDES)
                 XGFX_APPEND(&world->arena, child->faces, cell->faces.items[j]);
         }
         subdivide(world, child, level + 1);
     }
 }
 
-/* The root is a cube, a little too large so that no face lies in its walls. */
+/* The root is a cube, a little too large and by odd amounts, so that no face lies in a wall of it or of its cells. */
 void xgfx_world_build_octree(xgfx_world *world)
 {
-    const xgfx_xyz size = xgfx_xyz_subtract(world->box.high, world->box.low);
+    const xgfx_dvec3 size = xgfx_dbox_size(world->box);
     const double side = fmax(size.x, fmax(size.y, size.z)), spare = side / 97 + world->tolerance;
-    const xgfx_xyz low = xgfx_xyz_subtract(world->box.low, (xgfx_xyz){spare, spare, spare});
+    const xgfx_dvec3 low = xgfx_dvec3_subtract(world->box.low, (xgfx_dvec3){spare, spare, spare});
     const double whole = side + 2.3 * spare;
-    world->octree.box = (xgfx_limits){low, {low.x + whole, low.y + whole, low.z + whole}};
+    world->octree.box = (xgfx_dbox){low, {low.x + whole, low.y + whole, low.z + whole}};
     for (int i = 0; i < world->faces.count; i++)
         XGFX_APPEND(&world->arena, world->octree.faces, i);
     subdivide(world, &world->octree, 0);
 }
 
 /* Errs on the safe side: near a corner of the volume, a box that is outside can pass for one that lies across. */
-static xgfx_sides test_box(xgfx_stage *stage, const xgfx_limits *box)
+static xgfx_sides test_box(xgfx_stage *stage, const xgfx_dbox *box)
 {
     xgfx_sides verdict = XGFX_POSITIVE;
     stage->box_tests++;
     for (int i = 0; i < XGFX_VOLUME_PLANES; i++) {
-        const xgfx_sides sides = xgfx_limits_sides(box, stage->volume[i]);
+        const xgfx_sides sides = xgfx_dbox_sides(box, stage->volume[i]);
         if (sides == XGFX_NEGATIVE)
             return sides;
         verdict |= sides;

@@ -1,64 +1,77 @@
 /* The depth sort (Newell, Newell and Sancha, 1972). Polygons are sorted by their farthest point and painted from the
  * back. Before P is painted, it is tested against each Q whose depths overlap its own. If P may hide Q, then Q goes
  * first. If no order will do, a polygon is cut in two. */
+#include <string.h>
+
 #include "xgfx/visibility/hiders.h"
 
 /* Pairs can be millions. After so many steps, one that is cleared is no longer a step of its own. */
 enum { DETAILED_STEPS = 100000 };
 
 struct piece {
+    xgfx_dbox box;
     xgfx_facet facet;
-    xgfx_limits box;
-    struct piece *next;   /* in the list, which has the farthest first */
     struct piece *waiter; /* the piece that made way for this one */
     bool marked;          /* it is P, or has made way */
 };
 
 struct easel {
     xgfx_sight *sight;
-    struct piece *list, *current;
+    XGFX_LIST(struct piece *) pile; /* what is still to be painted, with the farthest on top */
+    struct piece *current;
     bool stopped;
 };
 
-static struct piece piece_of(const xgfx_stage *stage, xgfx_facet facet)
+/* Of two that reach equally far, the later face is painted first, so that the earlier one shows. */
+static bool is_farther(const struct piece *p, const struct piece *q)
 {
-    struct piece piece = {.facet = facet, .box = XGFX_NO_LIMITS};
-    for (int i = 0; i < facet.count; i++) {
-        xgfx_xyz corner = facet.corners[i].at;
-        corner.z = xgfx_stage_depth(stage, facet.face, corner.x, corner.y);
-        piece.box = xgfx_limits_include(piece.box, corner);
-    }
-    return piece;
+    return p->box.high.z != q->box.high.z ? p->box.high.z > q->box.high.z : p->facet.face > q->facet.face;
 }
 
-static int farthest_first(const void *first, const void *second)
+/* The first place in the pile that holds a farther piece. */
+static int place_above(const struct easel *easel, const struct piece *piece)
 {
-    const struct piece *p = first, *q = second;
-    return p->box.high.z != q->box.high.z ? XGFX_ORDER(q->box.high.z, p->box.high.z)
-                                          : XGFX_ORDER(q->facet.face, p->facet.face);
+    int low = 0, high = easel->pile.count;
+    while (low < high) {
+        const int middle = (low + high) / 2;
+        if (is_farther(easel->pile.items[middle], piece))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
 }
 
 static void insert(struct easel *easel, xgfx_facet facet)
 {
-    struct piece *piece = XGFX_TAKE(&easel->sight->arena, struct piece, 1), **link = &easel->list;
+    xgfx_arena *arena = &easel->sight->arena;
+    struct piece *piece = XGFX_TAKE(arena, struct piece, 1);
     if (!piece)
         return;
-    *piece = piece_of(&easel->sight->stage, facet);
-    while (*link && farthest_first(*link, piece) < 0)
-        link = &(*link)->next;
-    piece->next = *link;
-    *link = piece;
+    *piece = (struct piece){XGFX_EMPTY_DBOX, .facet = facet};
+    for (int i = 0; i < facet.count; i++) {
+        xgfx_dvec3 corner = facet.corners[i].at;
+        corner.z = xgfx_stage_face_z(&easel->sight->stage, facet.face, corner.x, corner.y);
+        piece->box = xgfx_dbox_include(piece->box, corner);
+    }
+    const int place = place_above(easel, piece), above = easel->pile.count - place;
+    XGFX_APPEND(arena, easel->pile, piece);
+    if (arena->failed)
+        return;
+    memmove(&easel->pile.items[place + 1], &easel->pile.items[place], (size_t)above * sizeof(struct piece *));
+    easel->pile.items[place] = piece;
 }
 
-/* Takes a marked piece off the list. The turn goes back to the one that made way for it. */
+/* Takes a marked piece out of the pile. The turn goes back to the one that made way for it. */
 static void withdraw(struct easel *easel, const struct piece *piece)
 {
     for (; easel->current && easel->current != piece->waiter; easel->current = easel->current->waiter)
         easel->current->marked = false;
-    struct piece **link = &easel->list;
-    while (*link && *link != piece)
-        link = &(*link)->next;
-    *link = piece->next;
+    int place = place_above(easel, piece) - 1;
+    while (easel->pile.items[place] != piece)
+        place--;
+    const int above = --easel->pile.count - place;
+    memmove(&easel->pile.items[place], &easel->pile.items[place + 1], (size_t)above * sizeof(struct piece *));
 }
 
 static void tell(struct easel *easel, const xgfx_sight_step *step)
@@ -94,7 +107,10 @@ static struct piece *find_obstacle(struct easel *easel, const struct piece *p)
 {
     xgfx_sight *sight = easel->sight;
     const double nearest = p->box.low.z - XGFX_STAGE_TOLERANCE;
-    for (struct piece *q = easel->list; q && q->box.high.z >= nearest && !easel->stopped; q = q->next) {
+    for (int i = easel->pile.count - 1; i >= 0 && !easel->stopped; i--) {
+        struct piece *q = easel->pile.items[i];
+        if (q->box.high.z < nearest)
+            break;
         if (q == p)
             continue;
         const xgfx_overlap_test test = clear_by(&sight->stage, p, q);
@@ -117,8 +133,8 @@ static bool cut(struct easel *easel, struct piece *piece, const struct piece *ot
     xgfx_sight_step step = {why, piece->facet, other->facet, .painter.test = XGFX_OVERLAP_TESTS};
     withdraw(easel, piece);
     for (int i = 0; i < 2; i++) {
-        step.painter.halves[i] = xgfx_facet_clip(&easel->sight->arena, &piece->facet,
-                                                 xgfx_linear_scale(line, i ? -1 : 1), XGFX_STAGE_TOLERANCE);
+        const xgfx_linear side = i == 0 ? line : xgfx_linear_negate(line);
+        step.painter.halves[i] = xgfx_facet_clip(&easel->sight->arena, &piece->facet, side, XGFX_STAGE_TOLERANCE);
         insert(easel, step.painter.halves[i]);
     }
     easel->sight->work[XGFX_WORK_SPLITS]++;
@@ -150,7 +166,6 @@ static bool break_ring(struct easel *easel, struct piece *q)
 static void take_turn(struct easel *easel, struct piece *p)
 {
     p->marked = true;
-    easel->current = p;
     struct piece *q = find_obstacle(easel, p);
     if (easel->stopped)
         return;
@@ -176,20 +191,14 @@ static void take_turn(struct easel *easel, struct piece *p)
 
 void xgfx_hide_by_painter(xgfx_sight *sight)
 {
-    const int count = sight->stage.facets.count;
-    struct piece *pieces = XGFX_TAKE(&sight->arena, struct piece, count);
-    if (!pieces || count == 0)
-        return;
-    for (int i = 0; i < count; i++)
-        pieces[i] = piece_of(&sight->stage, sight->stage.facets.items[i]);
-    qsort(pieces, (size_t)count, sizeof *pieces, farthest_first);
-    for (int i = 1; i < count; i++)
-        pieces[i - 1].next = &pieces[i];
-
-    struct easel easel = {.sight = sight, .list = pieces};
-    while (easel.list && !easel.stopped) {
-        if (!easel.current)
-            easel.list->waiter = NULL;
-        take_turn(&easel, easel.current ? easel.current : easel.list);
+    struct easel easel = {.sight = sight};
+    for (int i = 0; i < sight->stage.facets.count; i++)
+        insert(&easel, sight->stage.facets.items[i]);
+    while (easel.pile.count > 0 && !easel.stopped) {
+        if (!easel.current) {
+            easel.current = easel.pile.items[easel.pile.count - 1];
+            easel.current->waiter = NULL;
+        }
+        take_turn(&easel, easel.current);
     }
 }

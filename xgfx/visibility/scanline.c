@@ -7,19 +7,19 @@
 struct scan {
     xgfx_sight *sight;
     int y;
-    XGFX_LIST(xgfx_scan_edge) table, active; /* all edges by their first row, and those that this row crosses */
+    XGFX_LIST(xgfx_face_edge) table, active; /* all edges by their first row, and those that this row crosses */
     int entered;                             /* so many of the table have become active */
     xgfx_indices open;                       /* the polygon table: those whose flag is on at the current x */
-    XGFX_LIST(xgfx_scan_span) spans;
+    XGFX_LIST(xgfx_face_span) spans;
 };
 
 static int by_top(const void *first, const void *second)
 {
-    const xgfx_scan_edge *p = first, *q = second;
+    const xgfx_face_edge *p = first, *q = second;
     return p->top != q->top ? XGFX_ORDER(p->top, q->top) : XGFX_ORDER(p->face, q->face);
 }
 
-static void add_edge(struct scan *scan, xgfx_xyz upper, xgfx_xyz lower, int face)
+static void add_edge(struct scan *scan, xgfx_dvec3 upper, xgfx_dvec3 lower, int face)
 {
     const int height = scan->sight->stage.height;
     const int top = xgfx_first_pixel(upper.y, height), bottom = xgfx_first_pixel(lower.y, height);
@@ -27,7 +27,7 @@ static void add_edge(struct scan *scan, xgfx_xyz upper, xgfx_xyz lower, int face
         return; /* it crosses the middle of no row */
     const double slope = (lower.x - upper.x) / (lower.y - upper.y);
     XGFX_APPEND(&scan->sight->arena, scan->table,
-                (xgfx_scan_edge){upper.x + (top + 0.5 - upper.y) * slope, slope, top, bottom, face});
+                (xgfx_face_edge){upper.x + (top + 0.5 - upper.y) * slope, slope, top, bottom, face});
 }
 
 static void build_edge_table(struct scan *scan)
@@ -35,8 +35,8 @@ static void build_edge_table(struct scan *scan)
     const xgfx_facets *facets = &scan->sight->stage.facets;
     for (int i = 0; i < facets->count; i++) {
         for (int j = 0; j < facets->items[i].count; j++) {
-            const xgfx_xyz from = xgfx_facet_point(&facets->items[i], j),
-                           to = xgfx_facet_point(&facets->items[i], j + 1);
+            const xgfx_dvec3 from = xgfx_facet_point(&facets->items[i], j),
+                             to = xgfx_facet_point(&facets->items[i], j + 1);
             add_edge(scan, from.y < to.y ? from : to, from.y < to.y ? to : from, facets->items[i].face);
         }
     }
@@ -56,9 +56,9 @@ static void update_active_edges(struct scan *scan)
     for (; scan->entered < scan->table.count && scan->table.items[scan->entered].top == scan->y; scan->entered++)
         XGFX_APPEND(&scan->sight->arena, scan->active, scan->table.items[scan->entered]);
 
-    xgfx_scan_edge *edges = scan->active.items;
+    xgfx_face_edge *edges = scan->active.items;
     for (int i = 1; i < scan->active.count; i++) {
-        const xgfx_scan_edge edge = edges[i];
+        const xgfx_face_edge edge = edges[i];
         int place = i;
         for (; place > 0 && edges[place - 1].x > edge.x; place--)
             edges[place] = edges[place - 1];
@@ -101,7 +101,7 @@ static void resolve_span(struct scan *scan, int left, int right)
         resolve_span(scan, middle, right);
         return;
     }
-    const xgfx_scan_span span = {left, right, first, scan->open.count};
+    const xgfx_face_span span = {left, right, first, scan->open.count};
     xgfx_sight_fill_span(sight, span, scan->y);
     XGFX_APPEND(&sight->arena, scan->spans, span);
     sight->work[XGFX_WORK_SPANS]++;
@@ -131,8 +131,8 @@ void xgfx_hide_by_scanline(xgfx_sight *sight)
         const xgfx_sight_step step = {
             .event = XGFX_SIGHT_ROW,
             .area = {0, scan.y, sight->stage.width, 1},
-            .scan = {xgfx_sight_keep(sight, scan.active.items, scan.active.count, sizeof(xgfx_scan_edge)),
-                     xgfx_sight_keep(sight, scan.spans.items, scan.spans.count, sizeof(xgfx_scan_span)),
+            .scan = {xgfx_sight_keep(sight, scan.active.items, scan.active.count, sizeof(xgfx_face_edge)),
+                     xgfx_sight_keep(sight, scan.spans.items, scan.spans.count, sizeof(xgfx_face_span)),
                      scan.active.count, scan.spans.count, scan.table.count - scan.entered}};
         if (!xgfx_sight_tell(sight, &step, scan.y, sight->stage.height))
             return;

@@ -9,15 +9,16 @@ struct entry {
 
 static int by_top(const void *first, const void *second)
 {
-    return XGFX_ORDER(((const struct entry *)first)->top, ((const struct entry *)second)->top);
+    const struct entry *p = first, *q = second;
+    return p->top != q->top ? XGFX_ORDER(p->top, q->top) : XGFX_ORDER(p->facet->face, q->facet->face);
 }
 
 /* Polygons come in the order of their tops here, so a tie has to be settled by their numbers. */
-static void draw_span(xgfx_sight *sight, double *depths, xgfx_scan_span span, int y)
+static void draw_span(xgfx_sight *sight, double *depths, xgfx_face_span span, int y)
 {
     int *owners = sight->owners + y * sight->stage.width;
     for (int x = span.left; x < span.right; x++) {
-        const double z = xgfx_stage_depth(&sight->stage, span.face, x + 0.5, y + 0.5);
+        const double z = xgfx_stage_face_z(&sight->stage, span.face, x + 0.5, y + 0.5);
         sight->work[XGFX_WORK_DEPTH_TESTS]++;
         if (z < depths[x] || (z == depths[x] && span.face < owners[x])) {
             depths[x] = z;

@@ -2,31 +2,33 @@
 
 #include "xgfx/visibility/hiders.h"
 
-/* Cutting can multiply polygons without bound. Past this many pieces an algorithm gives up. */
-enum { MAX_PIECES = 500000 };
+/* Cutting can multiply polygons without bound. Past this many cuts an algorithm gives up. */
+enum { MAX_SPLITS = 500000 };
 
 #define COUNTS(kind) (1U << XGFX_WORK_##kind)
 static const xgfx_hider_info hiders[XGFX_HIDERS] = {
-    {"none", xgfx_hide_nothing, XGFX_GIVES_POLYGONS, XGFX_MAX_FACES, COUNTS(PIXELS)},
-    {"backface", xgfx_hide_back_faces, XGFX_GIVES_POLYGONS, XGFX_MAX_FACES, COUNTS(PIXELS)},
-    {"zbuffer", xgfx_hide_by_zbuffer, XGFX_GIVES_PIXELS, XGFX_MAX_FACES, COUNTS(PIXELS) | COUNTS(DEPTH_TESTS)},
-    {"scanline", xgfx_hide_by_scanline, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
-     COUNTS(PIXELS) | COUNTS(DEPTH_TESTS) | COUNTS(SPANS)},
-    {"scanline-zbuffer", xgfx_hide_by_scanline_zbuffer, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
-     COUNTS(PIXELS) | COUNTS(DEPTH_TESTS) | COUNTS(SPANS)},
-    {"painter", xgfx_hide_by_painter, XGFX_GIVES_POLYGONS, 10000,
-     COUNTS(PIXELS) | COUNTS(OVERLAP_TESTS) | COUNTS(SWAPS) | COUNTS(SPLITS) | COUNTS(PIECES)},
-    {"bsp", xgfx_hide_by_bsp, XGFX_GIVES_POLYGONS, 10000,
-     COUNTS(PIXELS) | COUNTS(NODES) | COUNTS(SPLITS) | COUNTS(PIECES)},
-    {"warnock", xgfx_hide_by_warnock, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
-     COUNTS(PIXELS) | COUNTS(DEPTH_TESTS) | COUNTS(OVERLAP_TESTS) | COUNTS(QUADRANTS)},
-    {"weiler-atherton", xgfx_hide_by_weiler_atherton, XGFX_GIVES_POLYGONS, 10000,
-     COUNTS(PIXELS) | COUNTS(CLIPS) | COUNTS(SPLITS) | COUNTS(PIECES)},
-    {"raycast", xgfx_hide_by_raycast, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
-     COUNTS(PIXELS) | COUNTS(RAYS) | COUNTS(BOX_TESTS) | COUNTS(TRIANGLE_TESTS)},
-    {"roberts", xgfx_hide_by_roberts, XGFX_GIVES_LINES, 5000, COUNTS(SOLID_TESTS)},
-    {"appel", xgfx_hide_by_appel, XGFX_GIVES_LINES, 10000, COUNTS(CONTOURS) | COUNTS(FULL_COUNTS) | COUNTS(CROSSINGS)},
-    {"haloed", xgfx_hide_by_halos, XGFX_GIVES_LINES, 10000, COUNTS(CROSSINGS)},
+    [XGFX_HIDER_NONE] = {"none", xgfx_hide_nothing, XGFX_GIVES_POLYGONS, XGFX_MAX_FACES, COUNTS(PIXELS)},
+    [XGFX_HIDER_BACKFACE] = {"backface", xgfx_hide_back_faces, XGFX_GIVES_POLYGONS, XGFX_MAX_FACES, COUNTS(PIXELS)},
+    [XGFX_HIDER_ZBUFFER] = {"zbuffer", xgfx_hide_by_zbuffer, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
+                            COUNTS(PIXELS) | COUNTS(DEPTH_TESTS)},
+    [XGFX_HIDER_SCANLINE] = {"scanline", xgfx_hide_by_scanline, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
+                             COUNTS(PIXELS) | COUNTS(DEPTH_TESTS) | COUNTS(SPANS)},
+    [XGFX_HIDER_SCANLINE_ZBUFFER] = {"scanline-zbuffer", xgfx_hide_by_scanline_zbuffer, XGFX_GIVES_PIXELS,
+                                     XGFX_MAX_FACES, COUNTS(PIXELS) | COUNTS(DEPTH_TESTS) | COUNTS(SPANS)},
+    [XGFX_HIDER_PAINTER] = {"painter", xgfx_hide_by_painter, XGFX_GIVES_POLYGONS, 10000,
+                            COUNTS(PIXELS) | COUNTS(OVERLAP_TESTS) | COUNTS(SWAPS) | COUNTS(SPLITS) | COUNTS(PIECES)},
+    [XGFX_HIDER_BSP] = {"bsp", xgfx_hide_by_bsp, XGFX_GIVES_POLYGONS, 10000,
+                        COUNTS(PIXELS) | COUNTS(NODES) | COUNTS(SPLITS) | COUNTS(PIECES)},
+    [XGFX_HIDER_WARNOCK] = {"warnock", xgfx_hide_by_warnock, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
+                            COUNTS(PIXELS) | COUNTS(DEPTH_TESTS) | COUNTS(OVERLAP_TESTS) | COUNTS(QUADRANTS)},
+    [XGFX_HIDER_WEILER_ATHERTON] = {"weiler-atherton", xgfx_hide_by_weiler_atherton, XGFX_GIVES_POLYGONS, 10000,
+                                    COUNTS(PIXELS) | COUNTS(CLIPS) | COUNTS(SPLITS) | COUNTS(PIECES)},
+    [XGFX_HIDER_RAYCAST] = {"raycast", xgfx_hide_by_raycast, XGFX_GIVES_PIXELS, XGFX_MAX_FACES,
+                            COUNTS(PIXELS) | COUNTS(RAYS) | COUNTS(BOX_TESTS) | COUNTS(TRIANGLE_TESTS)},
+    [XGFX_HIDER_ROBERTS] = {"roberts", xgfx_hide_by_roberts, XGFX_GIVES_LINES, 5000, COUNTS(SOLID_TESTS)},
+    [XGFX_HIDER_APPEL] = {"appel", xgfx_hide_by_appel, XGFX_GIVES_LINES, 10000,
+                          COUNTS(CONTOURS) | COUNTS(FULL_COUNTS) | COUNTS(CROSSINGS)},
+    [XGFX_HIDER_HALOED] = {"haloed", xgfx_hide_by_halos, XGFX_GIVES_LINES, 10000, COUNTS(CROSSINGS)},
 };
 
 const xgfx_hider_info *xgfx_hider_about(xgfx_hider hider)
@@ -34,7 +36,7 @@ const xgfx_hider_info *xgfx_hider_about(xgfx_hider hider)
     return &hiders[hider];
 }
 
-const char *xgfx_work_name(xgfx_work work)
+const char *xgfx_work_name(xgfx_sight_work work)
 {
     static const char *const names[XGFX_WORK_KINDS] = {
         "pixels",         "depth-tests", "spans",    "overlap-tests", "swaps",    "nodes",
@@ -90,16 +92,16 @@ void xgfx_sight_release(xgfx_sight *sight)
 void xgfx_sight_cache_release(xgfx_sight_cache *cache)
 {
     xgfx_bvh_destroy(cache->hierarchy);
-    xgfx_arena_release(&cache->fans);
-    xgfx_arena_release(&cache->arena);
+    free(cache->triangle_faces);
+    xgfx_arena_release(&cache->tree.arena);
     *cache = (xgfx_sight_cache){0};
 }
 
 bool xgfx_sight_goes_on(xgfx_sight *sight, double done, double total)
 {
-    if (sight->work[XGFX_WORK_SPLITS] > MAX_PIECES)
+    if (sight->work[XGFX_WORK_SPLITS] > MAX_SPLITS)
         return XGFX_FAIL(&sight->error, XGFX_ERROR_LIMIT, "%s would cut this model into more than %d pieces",
-                         hiders[sight->desc.hider].name, MAX_PIECES);
+                         hiders[sight->desc.hider].name, MAX_SPLITS);
     return !sight->arena.failed && xgfx_monitor_progress(sight->desc.monitor, (float)(done / total), &sight->error);
 }
 

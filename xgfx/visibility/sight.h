@@ -30,7 +30,7 @@ typedef enum xgfx_hider {
     XGFX_HIDERS
 } xgfx_hider;
 
-typedef enum xgfx_work {
+typedef enum xgfx_sight_work {
     XGFX_WORK_PIXELS,
     XGFX_WORK_DEPTH_TESTS,
     XGFX_WORK_SPANS,
@@ -49,7 +49,7 @@ typedef enum xgfx_work {
     XGFX_WORK_FULL_COUNTS,
     XGFX_WORK_CROSSINGS,
     XGFX_WORK_KINDS
-} xgfx_work;
+} xgfx_sight_work;
 
 typedef enum xgfx_sight_result { XGFX_GIVES_PIXELS, XGFX_GIVES_POLYGONS, XGFX_GIVES_LINES } xgfx_sight_result;
 
@@ -59,29 +59,34 @@ typedef struct xgfx_hider_info {
     void (*run)(struct xgfx_sight *sight);
     xgfx_sight_result result; /* polygons come with their pixels */
     int face_limit;
-    unsigned work; /* bit i is set if it counts xgfx_work i */
+    unsigned work; /* bit i is set if it counts xgfx_sight_work i */
 } xgfx_hider_info;
 
 const xgfx_hider_info *xgfx_hider_about(xgfx_hider hider);
-const char *xgfx_work_name(xgfx_work work);
+const char *xgfx_work_name(xgfx_sight_work work);
 
 typedef enum xgfx_bsp_root { XGFX_ROOT_FEWEST_SPLITS, XGFX_ROOT_FIRST } xgfx_bsp_root;
+
+typedef enum xgfx_bsp_side { XGFX_BSP_FRONT, XGFX_BSP_BACK } xgfx_bsp_side;
 
 typedef struct xgfx_bsp_node {
     xgfx_facets facets; /* in the world, and all in the plane of `face` */
     int face;
-    int children[2]; /* in front of the plane and behind it; 0 for none */
+    int children[2]; /* by xgfx_bsp_side; 0 for none */
     int level, splits;
 } xgfx_bsp_node;
 
+typedef struct xgfx_bsp_tree {
+    xgfx_arena arena;
+    XGFX_LIST(xgfx_bsp_node) nodes; /* the root comes first */
+    xgfx_bsp_root root;             /* how the roots were chosen */
+} xgfx_bsp_tree;
+
 /* What holds for every camera, and is built when first needed. It serves one world. Zero is empty. */
 typedef struct xgfx_sight_cache {
-    xgfx_arena arena;
-    XGFX_LIST(xgfx_bsp_node) tree; /* the root comes first */
-    xgfx_bsp_root root;
+    xgfx_bsp_tree tree;
     xgfx_bvh *hierarchy;
-    const int *triangle_faces;
-    xgfx_arena fans; /* holds those */
+    int *triangle_faces; /* the face of each triangle in the hierarchy */
 } xgfx_sight_cache;
 
 void xgfx_sight_cache_release(xgfx_sight_cache *cache);
@@ -101,9 +106,14 @@ typedef struct xgfx_sight_desc {
 
 /* A part of an edge. Its level is how many things hide it. */
 typedef struct xgfx_stroke {
-    xgfx_xyz from, to;
+    xgfx_dvec3 from, to;
     int edge, level;
 } xgfx_stroke;
+
+static inline double xgfx_stroke_length(const xgfx_stroke *stroke)
+{
+    return xgfx_screen_distance(stroke->from, stroke->to);
+}
 
 enum { XGFX_BACKGROUND = -1 };
 

@@ -4,7 +4,7 @@
 /* One face's use of an edge. */
 struct side {
     int face, index;
-    xgfx_xyz start;
+    xgfx_dvec3 start;
     int solid, low, high; /* the two vertices in ascending order */
     int direction;        /* 1 if it runs from low to high, else -1 */
 };
@@ -17,7 +17,7 @@ struct survey {
 
 static int by_start(const void *first, const void *second)
 {
-    const xgfx_xyz p = ((const struct side *)first)->start, q = ((const struct side *)second)->start;
+    const xgfx_dvec3 p = ((const struct side *)first)->start, q = ((const struct side *)second)->start;
     return p.x != q.x ? XGFX_ORDER(p.x, q.x) : p.y != q.y ? XGFX_ORDER(p.y, q.y) : XGFX_ORDER(p.z, q.z);
 }
 
@@ -104,12 +104,13 @@ static void group_faces(struct survey *survey, int *leaders)
         xgfx_world_face *face = &world->faces.items[i];
         const int leader = leader_of(leaders, i);
         face->solid = leader == i ? world->solids.count : world->faces.items[leader].solid;
-        if (leader == i)
-            XGFX_APPEND(&world->arena, world->solids, (xgfx_world_solid){face->name, {0}, face->box, true, true, true});
+        if (leader == i) /* it is closed and a plate until an edge or a face shows otherwise */
+            XGFX_APPEND(&world->arena, world->solids,
+                        (xgfx_world_solid){face->name, .box = face->box, .closed = true, .plate = true});
         if (world->arena.failed)
             return;
         xgfx_world_solid *solid = &world->solids.items[face->solid];
-        solid->box = xgfx_limits_include(xgfx_limits_include(solid->box, face->box.low), face->box.high);
+        solid->box = xgfx_dbox_union(solid->box, face->box);
         solid->plate &= face->sheet == world->faces.items[leader].sheet;
         XGFX_APPEND(&world->arena, solid->faces, i);
     }
@@ -124,15 +125,16 @@ static void add_edge(struct survey *survey, const struct side *sides, int count)
         balance += sides[i].direction;
         survey->corners[sides[i].face][sides[i].index].edge = world->edges.count;
     }
-    world->solids.items[sides->solid].closed &= balance == 0;
-    const bool alike = xgfx_xyz_dot(xgfx_linear_gradient(first->plane), xgfx_linear_gradient(last->plane)) > 0;
+    world->solids.items[sides->solid].closed &= balance == 0; /* as many faces run up it as down */
+    const bool alike = xgfx_dvec3_dot(xgfx_linear_gradient(first->plane), xgfx_linear_gradient(last->plane)) > 0;
+    const bool side_by_side = alike == (balance == 0); /* rather than folded onto each other */
     const bool rising = sides->direction > 0;
     const xgfx_world_edge edge = {
         .ends = {sides->start, xgfx_facet_point(&first->facet, sides->index + 1)},
         .vertices = {rising ? sides->low : sides->high, rising ? sides->high : sides->low},
         .faces = {sides->face, sides[count - 1].face},
         .solid = sides->solid,
-        .flat = count == 2 && first->sheet == last->sheet && alike == (balance == 0),
+        .flat = count == 2 && first->sheet == last->sheet && side_by_side,
     };
     XGFX_APPEND(&world->arena, world->edges, edge);
 }
@@ -143,7 +145,7 @@ static double volume_of(const xgfx_world *world, const xgfx_world_solid *solid)
     double volume = 0;
     for (int i = 0; i < solid->faces.count; i++) {
         const xgfx_facet *facet = &world->faces.items[solid->faces.items[i]].facet;
-        volume += xgfx_xyz_dot(xgfx_facet_normal(facet), xgfx_xyz_subtract(facet->corners[0].at, solid->box.low));
+        volume += xgfx_dvec3_dot(xgfx_facet_normal(facet), xgfx_dvec3_subtract(facet->corners[0].at, solid->box.low));
     }
     return volume;
 }

@@ -2,27 +2,22 @@
 
 /* The picture is shifted by this much of a pixel. That settles who owns a pixel whose centre is on an edge, as the
  * top-left rule does, and for the cuts that the algorithms make as well. */
-static const xgfx_xyz shift = {-2.718e-4, -0.577e-4, 0};
+static const xgfx_dvec3 shift = {-2.718e-4, -0.577e-4, 0};
 
 static const double margin = 2;         /* pixels that are kept around the picture */
 static const double least_width = 1e-9; /* of a polygon that is not edge on */
-
-static xgfx_linear combine(xgfx_linear f, double factor, xgfx_linear g)
-{
-    return (xgfx_linear){f.a + factor * g.a, f.b + factor * g.b, f.c + factor * g.c, f.d + factor * g.d};
-}
 
 /* The columns of an inverse are the cross products of the rows, over the determinant. */
 static void invert(xgfx_stage *stage)
 {
     const xgfx_linear *rows = stage->rows;
     for (int i = 0; i < 3; i++) {
-        const xgfx_xyz cross =
-            xgfx_xyz_cross(xgfx_linear_gradient(rows[(i + 1) % 3]), xgfx_linear_gradient(rows[(i + 2) % 3]));
-        const double determinant = xgfx_xyz_dot(cross, xgfx_linear_gradient(rows[i]));
-        const xgfx_xyz column = {cross.x / determinant, cross.y / determinant, cross.z / determinant};
+        const xgfx_dvec3 cross =
+            xgfx_dvec3_cross(xgfx_linear_gradient(rows[(i + 1) % 3]), xgfx_linear_gradient(rows[(i + 2) % 3]));
+        const double determinant = xgfx_dvec3_dot(cross, xgfx_linear_gradient(rows[i]));
+        const xgfx_dvec3 column = {cross.x / determinant, cross.y / determinant, cross.z / determinant};
         stage->columns[i] = column;
-        stage->origin = xgfx_xyz_subtract(stage->origin, xgfx_xyz_mix((xgfx_xyz){0, 0, 0}, column, rows[i].d));
+        stage->origin = xgfx_dvec3_add_scaled(stage->origin, column, -rows[i].d);
     }
 }
 
@@ -35,23 +30,24 @@ xgfx_stage xgfx_stage_of(const xgfx_world *world, const xgfx_view_volume *view)
         rows[i] = (xgfx_linear){row[0], row[1], row[2], row[3]};
     }
     const xgfx_linear one = {0, 0, 0, 1}, w = view->perspective ? rows[2] : one;
-    rows[0] = combine(rows[0], shift.x, w);
-    rows[1] = combine(rows[1], shift.y, w);
+    rows[0] = xgfx_linear_add_scaled(rows[0], w, shift.x);
+    rows[1] = xgfx_linear_add_scaled(rows[1], w, shift.y);
     invert(&stage);
 
     /* Planes that are far outside the world are brought in, which changes nothing but the rounding. */
-    const double size = xgfx_xyz_length(xgfx_xyz_subtract(world->box.high, world->box.low));
-    const double middle = xgfx_linear_at(rows[2], xgfx_xyz_mix(world->box.low, world->box.high, 0.5));
+    const double size = xgfx_dvec3_length(xgfx_dbox_size(world->box));
+    const double middle = xgfx_linear_at(rows[2], xgfx_dbox_center(world->box));
     stage.near = fmax(view->near, middle - size);
     stage.far = fmin(view->far, middle + size);
     stage.z_scale = (view->perspective ? fmax(middle, size / 2) : 1) / view->pixel_size;
 
-    stage.volume[0] = combine(rows[2], -stage.near, one);
-    stage.volume[1] = combine(xgfx_linear_scale(rows[2], -1), stage.far, one);
-    stage.volume[2] = combine(rows[0], margin, w);
-    stage.volume[3] = combine(xgfx_linear_scale(rows[0], -1), view->width + margin, w);
-    stage.volume[4] = combine(rows[1], margin, w);
-    stage.volume[5] = combine(xgfx_linear_scale(rows[1], -1), view->height + margin, w);
+    /* near <= depth <= far, and with the margin 0 <= x <= width and 0 <= y <= height, multiplied by w. */
+    stage.volume[0] = xgfx_linear_add_scaled(rows[2], one, -stage.near);
+    stage.volume[1] = xgfx_linear_add_scaled(xgfx_linear_negate(rows[2]), one, stage.far);
+    stage.volume[2] = xgfx_linear_add_scaled(rows[0], w, margin);
+    stage.volume[3] = xgfx_linear_add_scaled(xgfx_linear_negate(rows[0]), w, view->width + margin);
+    stage.volume[4] = xgfx_linear_add_scaled(rows[1], w, margin);
+    stage.volume[5] = xgfx_linear_add_scaled(xgfx_linear_negate(rows[1]), w, view->height + margin);
     return stage;
 }
 
@@ -60,34 +56,33 @@ double xgfx_stage_z(const xgfx_stage *stage, double depth)
     return stage->perspective ? -stage->z_scale / depth : stage->z_scale * depth;
 }
 
-double xgfx_stage_distance(const xgfx_stage *stage, double z)
+double xgfx_stage_depth(const xgfx_stage *stage, double z)
 {
     return stage->perspective ? -stage->z_scale / z : z / stage->z_scale;
 }
 
-xgfx_xyz xgfx_stage_point(const xgfx_stage *stage, xgfx_xyz point)
+xgfx_dvec3 xgfx_stage_point(const xgfx_stage *stage, xgfx_dvec3 point)
 {
     const double depth = xgfx_linear_at(stage->rows[2], point), w = stage->perspective ? depth : 1;
-    return (xgfx_xyz){xgfx_linear_at(stage->rows[0], point) / w, xgfx_linear_at(stage->rows[1], point) / w,
-                      xgfx_stage_z(stage, depth)};
+    return (xgfx_dvec3){xgfx_linear_at(stage->rows[0], point) / w, xgfx_linear_at(stage->rows[1], point) / w,
+                        xgfx_stage_z(stage, depth)};
 }
 
-xgfx_xyz xgfx_stage_unproject(const xgfx_stage *stage, double x, double y, double depth)
+xgfx_dvec3 xgfx_stage_unproject(const xgfx_stage *stage, double x, double y, double depth)
 {
     const double w = stage->perspective ? depth : 1;
-    const xgfx_xyz *columns = stage->columns, seen = {x * w, y * w, depth};
-    return (xgfx_xyz){stage->origin.x + xgfx_xyz_dot((xgfx_xyz){columns[0].x, columns[1].x, columns[2].x}, seen),
-                      stage->origin.y + xgfx_xyz_dot((xgfx_xyz){columns[0].y, columns[1].y, columns[2].y}, seen),
-                      stage->origin.z + xgfx_xyz_dot((xgfx_xyz){columns[0].z, columns[1].z, columns[2].z}, seen)};
+    const xgfx_dvec3 *columns = stage->columns;
+    const xgfx_dvec3 across = xgfx_dvec3_add_scaled(xgfx_dvec3_scale(columns[0], x * w), columns[1], y * w);
+    return xgfx_dvec3_add(stage->origin, xgfx_dvec3_add_scaled(across, columns[2], depth));
 }
 
 /* In the camera's terms the plane is a x w + b y w + c depth + d. In perspective that is divided by w = depth, which
  * makes c the constant and d the factor of 1 / depth. */
 xgfx_linear xgfx_stage_plane(const xgfx_stage *stage, xgfx_linear plane)
 {
-    const xgfx_xyz normal = xgfx_linear_gradient(plane);
-    const double a = xgfx_xyz_dot(normal, stage->columns[0]), b = xgfx_xyz_dot(normal, stage->columns[1]);
-    const double c = xgfx_xyz_dot(normal, stage->columns[2]), d = xgfx_linear_at(plane, stage->origin);
+    const xgfx_dvec3 normal = xgfx_linear_gradient(plane);
+    const double a = xgfx_dvec3_dot(normal, stage->columns[0]), b = xgfx_dvec3_dot(normal, stage->columns[1]);
+    const double c = xgfx_dvec3_dot(normal, stage->columns[2]), d = xgfx_linear_at(plane, stage->origin);
     return stage->perspective ? (xgfx_linear){a, b, -d / stage->z_scale, c}
                               : (xgfx_linear){a, b, c / stage->z_scale, d};
 }
@@ -103,7 +98,8 @@ xgfx_facet xgfx_stage_facet(const xgfx_stage *stage, xgfx_arena *arena, const xg
     if (!corners)
         return nothing;
 
-    /* With y down, it is a front face that has to be turned round. */
+    /* With y down, it is a front face that has to be turned round. Each corner then leads along the side that led to
+     * it. */
     const bool reverse = stage->faces[facet->face].front;
     for (int i = 0; i < count; i++) {
         corners[i].at = xgfx_stage_point(stage, inside.corners[reverse ? count - 1 - i : i].at);
@@ -113,7 +109,7 @@ xgfx_facet xgfx_stage_facet(const xgfx_stage *stage, xgfx_arena *arena, const xg
     return xgfx_facet_is_sliver(&seen, least_width) ? nothing : seen;
 }
 
-bool xgfx_stage_segment(const xgfx_stage *stage, const xgfx_xyz ends[2], xgfx_stage_line *line)
+bool xgfx_stage_segment(const xgfx_stage *stage, const xgfx_dvec3 ends[2], xgfx_stage_line *line)
 {
     double range[2] = {0, 1};
     for (int i = 0; i < XGFX_VOLUME_PLANES; i++)
@@ -121,7 +117,7 @@ bool xgfx_stage_segment(const xgfx_stage *stage, const xgfx_xyz ends[2], xgfx_st
             return false;
     for (int i = 0; i < 2; i++) {
         const bool clipped = range[i] != i;
-        line->ends[i] = xgfx_stage_point(stage, clipped ? xgfx_xyz_mix(ends[0], ends[1], range[i]) : ends[i]);
+        line->ends[i] = xgfx_stage_point(stage, clipped ? xgfx_dvec3_mix(ends[0], ends[1], range[i]) : ends[i]);
         line->vertices[i] = clipped ? -1 : line->vertices[i];
     }
     return true;
@@ -133,7 +129,7 @@ static void add_face(xgfx_stage *stage, xgfx_arena *arena, int index, bool drop_
     const xgfx_linear plane = xgfx_stage_plane(stage, face->plane);
     xgfx_stage_face *seen = &stage->faces[index];
     seen->front = plane.c < 0; /* the viewer is at z = -infinity */
-    seen->depth = (xgfx_linear){-plane.a / plane.c, -plane.b / plane.c, 0, -plane.d / plane.c};
+    seen->z = (xgfx_linear){-plane.a / plane.c, -plane.b / plane.c, 0, -plane.d / plane.c};
     stage->culled += !seen->kept;
     stage->back_faces += seen->kept && !seen->front;
     seen->kept &= seen->front || !drop_back_faces;
@@ -175,16 +171,16 @@ bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_world_solid *so
 
 /* The step forward clears a face that is off its plane by the world's tolerance. The step aside is far above rounding,
  * and too small to undo the first on any face that is wide enough to see. */
-xgfx_xyz xgfx_stage_lift(const xgfx_stage *stage, xgfx_xyz point)
+xgfx_dvec3 xgfx_stage_lift(const xgfx_stage *stage, xgfx_dvec3 point)
 {
-    const double depth = xgfx_stage_distance(stage, point.z), w = stage->perspective ? depth : 1;
+    const double depth = xgfx_stage_depth(stage, point.z), w = stage->perspective ? depth : 1;
     const double nearer = fmax(2 * stage->world->tolerance, 5e-4 * stage->pixel_size * w);
-    return (xgfx_xyz){point.x + 2.236e-7, point.y + 0.577e-7, point.z - nearer * stage->z_scale / (w * w)};
+    return (xgfx_dvec3){point.x + 2.236e-7, point.y + 0.577e-7, point.z - nearer * stage->z_scale / (w * w)};
 }
 
 xgfx_linear xgfx_stage_lead(const xgfx_stage *stage, int p, int q)
 {
     if (stage->world->faces.items[p].sheet == stage->world->faces.items[q].sheet)
         return (xgfx_linear){0, 0, 0, XGFX_ORDER(q, p)};
-    return xgfx_linear_normalize(combine(stage->faces[q].depth, -1, stage->faces[p].depth));
+    return xgfx_linear_normalize(xgfx_linear_add_scaled(stage->faces[q].z, stage->faces[p].z, -1));
 }

@@ -38,21 +38,21 @@ typedef enum xgfx_overlap_test {
     XGFX_OVERLAP_TESTS
 } xgfx_overlap_test;
 
-typedef struct xgfx_scan_edge {
+typedef struct xgfx_face_edge {
     double x, slope; /* at the middle of the current row, and from one row to the next */
     int top, bottom; /* its first row, and the one after its last */
     int face;
-} xgfx_scan_edge;
+} xgfx_face_edge;
 
-typedef struct xgfx_scan_span {
+typedef struct xgfx_face_span {
     int left, right; /* its first pixel, and the one after its last */
     int face;
     int open; /* how many polygons cover it */
-} xgfx_scan_span;
+} xgfx_face_span;
 
 /* Crossing behind it from right to left, with y up, adds `weight` layers. */
 typedef struct xgfx_contour {
-    xgfx_xyz ends[2];
+    xgfx_dvec3 ends[2];
     int weight;
 } xgfx_contour;
 
@@ -65,8 +65,8 @@ typedef struct xgfx_sight_step {
             int covered, written;
         } zbuffer;
         struct {
-            const xgfx_scan_edge *edges; /* the active ones, from left to right */
-            const xgfx_scan_span *spans;
+            const xgfx_face_edge *edges; /* the active ones, from left to right */
+            const xgfx_face_span *spans;
             int edge_count, span_count, waiting; /* edges that are still in the edge table */
         } scan;
         const double *row_depths;

@@ -12,8 +12,8 @@ static int by_place(const void *first, const void *second)
 void xgfx_sight_stroke(xgfx_sight *sight, xgfx_sight_step *step, int level, xgfx_level_changes *changes)
 {
     const xgfx_stage_line *line = &sight->stage.lines.items[step->edge.line];
-    const xgfx_xyz *ends = line->ends;
-    const double length = hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y);
+    const xgfx_dvec3 *ends = line->ends;
+    const double length = xgfx_screen_distance(ends[0], ends[1]);
     const int first = sight->strokes.count;
     XGFX_APPEND(&sight->arena, *changes, (xgfx_level_change){1, 0});
     XGFX_SORT(*changes, by_place);
@@ -22,7 +22,7 @@ void xgfx_sight_stroke(xgfx_sight *sight, xgfx_sight_step *step, int level, xgfx
         const double end = fmin(fmax(changes->items[i].t, 0), 1);
         if ((end - start) * length > least_length) {
             xgfx_stroke *last = sight->strokes.count > first ? &sight->strokes.items[sight->strokes.count - 1] : NULL;
-            const xgfx_stroke stroke = {last ? last->to : ends[0], xgfx_xyz_mix(ends[0], ends[1], end), line->edge,
+            const xgfx_stroke stroke = {last ? last->to : ends[0], xgfx_dvec3_mix(ends[0], ends[1], end), line->edge,
                                         level};
             if (last && last->level == level)
                 last->to = stroke.to;
@@ -38,14 +38,14 @@ void xgfx_sight_stroke(xgfx_sight *sight, xgfx_sight_step *step, int level, xgfx
 }
 
 /* Two segments cross on the screen if each has the other's ends on different sides. */
-bool xgfx_passes_behind(xgfx_xyz from, xgfx_xyz to, const xgfx_xyz other[2], double *t)
+bool xgfx_passes_behind(xgfx_dvec3 from, xgfx_dvec3 to, const xgfx_dvec3 other[2], double *t)
 {
-    const double start = xgfx_xyz_turn(other[0], other[1], from), end = xgfx_xyz_turn(other[0], other[1], to);
+    const double start = xgfx_screen_turn(other[0], other[1], from), end = xgfx_screen_turn(other[0], other[1], to);
     if ((start > 0) == (end > 0))
         return false;
-    const double first = xgfx_xyz_turn(from, to, other[0]), second = xgfx_xyz_turn(from, to, other[1]);
+    const double first = xgfx_screen_turn(from, to, other[0]), second = xgfx_screen_turn(from, to, other[1]);
     if ((first > 0) == (second > 0))
         return false;
     *t = start / (start - end);
-    return xgfx_xyz_mix(from, to, *t).z > xgfx_xyz_mix(other[0], other[1], first / (first - second)).z;
+    return xgfx_dvec3_mix(from, to, *t).z > xgfx_dvec3_mix(other[0], other[1], first / (first - second)).z;
 }

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "xgfx/base/number.h"
-
 #include "xgfx/base/utf8.h"
 
 /* A name comes from a file and may hold anything. XML forbids control characters, bad UTF-8, U+FFFE and U+FFFF. */
@@ -27,7 +26,8 @@ static void write_title(FILE *stream, const char *name)
     fputs("</title>", stream);
 }
 
-static void write_point(FILE *stream, char command, xgfx_xyz point)
+/* To a hundredth of a pixel. Adding 0 turns -0 into 0. */
+static void write_point(FILE *stream, char command, xgfx_dvec3 point)
 {
     char x[XGFX_NUMBER_SIZE], y[XGFX_NUMBER_SIZE];
     fprintf(stream, "%c%s %s", command, xgfx_format_number(x, round(point.x * 100) / 100 + 0.0, 7),
@@ -43,7 +43,7 @@ static int solid_of(const xgfx_sight *sight, const xgfx_stroke *stroke)
 static void write_strokes(FILE *stream, const xgfx_sight *sight, bool hidden)
 {
     const xgfx_world *world = sight->desc.world;
-    const bool crowded = sight->stage.lines.count > 400;
+    const bool crowded = xgfx_stage_is_crowded(&sight->stage);
     if (hidden)
         fprintf(stream,
                 "<g id=\"hidden\" fill=\"none\" stroke=\"#808080\" stroke-width=\"%s\" stroke-dasharray=\"4 3\">\n",

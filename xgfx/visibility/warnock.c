@@ -4,7 +4,7 @@
 
 struct outline {
     const xgfx_facet *facet;
-    xgfx_limits box;
+    xgfx_dbox box;
     xgfx_linear *sides;
 };
 
@@ -25,27 +25,32 @@ enum { LEVELS = 16 }; /* enough to halve the largest image down to a pixel */
 
 struct search {
     xgfx_sight *sight;
-    struct candidate *lists[LEVELS + 1];
-    double finished; /* pixels */
+    struct candidate *lists[LEVELS + 1]; /* room for those of each level */
+    double finished;                     /* pixels */
 };
 
 /* Only the centres of its pixels count as the area. */
-static xgfx_limits centers_of(xgfx_rect area)
+static xgfx_dbox centers_of(xgfx_rect area)
 {
-    return (xgfx_limits){{area.x + 0.5, area.y + 0.5, 0}, {area.x + area.width - 0.5, area.y + area.height - 0.5, 0}};
+    return (xgfx_dbox){{area.x + 0.5, area.y + 0.5, 0}, {area.x + area.width - 0.5, area.y + area.height - 0.5, 0}};
 }
 
-static enum relation relate(const struct outline *outline, const xgfx_limits *area)
+static bool is_pixel(xgfx_rect area)
 {
-    const xgfx_limits *box = &outline->box;
-    if (!xgfx_limits_meet_xy(box, area))
+    return area.width == 1 && area.height == 1;
+}
+
+static enum relation relate(const struct outline *outline, const xgfx_dbox *area)
+{
+    const xgfx_dbox *box = &outline->box;
+    if (!xgfx_dboxes_meet_xy(box, area))
         return DISJOINT;
     if (box->low.x > area->low.x && box->high.x < area->high.x && box->low.y > area->low.y &&
         box->high.y < area->high.y)
         return CONTAINED;
     enum relation relation = SURROUNDING;
     for (int i = 0; i < outline->facet->count; i++) {
-        const xgfx_sides sides = xgfx_limits_sides(area, outline->sides[i]);
+        const xgfx_sides sides = xgfx_dbox_sides(area, outline->sides[i]);
         if (sides == XGFX_NEGATIVE)
             return DISJOINT;
         relation = sides == XGFX_POSITIVE ? relation : INTERSECTING;
@@ -53,9 +58,10 @@ static enum relation relate(const struct outline *outline, const xgfx_limits *ar
     return relation;
 }
 
+/* Those that reach the area of the step, in which it notes how many there were of each kind. */
 static struct candidates sort_out(const struct search *search, struct candidates given, xgfx_sight_step *step)
 {
-    const xgfx_limits area = centers_of(step->area);
+    const xgfx_dbox area = centers_of(step->area);
     struct candidates kept = {search->lists[step->warnock.level + 1], 0};
     int counts[4] = {0};
     for (const struct candidate *candidate = given.items; candidate < given.items + given.count; candidate++) {
@@ -75,9 +81,9 @@ static struct candidates sort_out(const struct search *search, struct candidates
 /* A plane that is in front at the four corners is in front everywhere between them. */
 static bool hides_throughout(xgfx_sight *sight, const struct candidate *p, const struct candidate *q, xgfx_rect area)
 {
-    const xgfx_limits centers = centers_of(area);
-    for (int i = 0; i < (area.width * area.height > 1 ? 4 : 1); i++) {
-        const xgfx_xyz corner = xgfx_limits_corner(&centers, i);
+    const xgfx_dbox centers = centers_of(area);
+    for (int i = 0; i < (is_pixel(area) ? 1 : 4); i++) {
+        const xgfx_dvec3 corner = xgfx_dbox_corner(&centers, i);
         sight->work[XGFX_WORK_DEPTH_TESTS]++;
         if (!xgfx_stage_hides(&sight->stage, p->outline->facet->face, q->outline->facet->face, corner.x, corner.y))
             return false;
@@ -92,7 +98,7 @@ static void drop_hidden(xgfx_sight *sight, struct candidates *candidates, xgfx_r
     struct candidate front = {0};
     for (int i = 0; i < candidates->count; i++) {
         const struct candidate *candidate = &candidates->items[i];
-        if ((candidate->surrounds || area.width * area.height == 1) &&
+        if ((candidate->surrounds || is_pixel(area)) &&
             (!front.outline || hides_throughout(sight, candidate, &front, corner)))
             front = *candidate;
     }
@@ -111,7 +117,7 @@ static xgfx_sight_event judge(struct candidates candidates, xgfx_rect area)
 {
     if (candidates.count == 0)
         return XGFX_SIGHT_EMPTY;
-    if (area.width * area.height == 1)
+    if (is_pixel(area))
         return XGFX_SIGHT_PIXEL;
     if (candidates.count > 1)
         return XGFX_SIGHT_DIVIDE;
@@ -161,7 +167,7 @@ void xgfx_hide_by_warnock(xgfx_sight *sight)
             return;
         for (int j = 0; j < facet->count; j++)
             sides[j] = xgfx_facet_side(facet, j);
-        *outline = (struct outline){facet, xgfx_facet_limits(facet), sides};
+        *outline = (struct outline){facet, xgfx_facet_box(facet), sides};
         search.lists[0][i].outline = outline;
     }
     const xgfx_rect whole = {0, 0, sight->stage.width, sight->stage.height};

@@ -11,7 +11,7 @@ static const double least_width = 1e-5;
 
 struct piece {
     xgfx_facet facet;
-    xgfx_limits box;
+    xgfx_dbox box;
     struct piece *next;
 };
 
@@ -21,7 +21,7 @@ static struct piece **insert(xgfx_sight *sight, struct piece **link, xgfx_facet 
     struct piece *piece = xgfx_facet_is_sliver(&facet, least_width) ? NULL : XGFX_TAKE(&sight->arena, struct piece, 1);
     if (!piece)
         return link;
-    *piece = (struct piece){facet, xgfx_facet_limits(&facet), *link};
+    *piece = (struct piece){facet, xgfx_facet_box(&facet), *link};
     *link = piece;
     return &piece->next;
 }
@@ -30,7 +30,7 @@ static struct piece **insert(xgfx_sight *sight, struct piece **link, xgfx_facet 
 static xgfx_facet part(xgfx_sight *sight, xgfx_facet facet, xgfx_linear line, xgfx_facet *rest)
 {
     const xgfx_sides sides = xgfx_facet_sides(&facet, line, XGFX_STAGE_TOLERANCE);
-    *rest = xgfx_facet_clip(&sight->arena, &facet, xgfx_linear_scale(line, -1), XGFX_STAGE_TOLERANCE);
+    *rest = xgfx_facet_clip(&sight->arena, &facet, xgfx_linear_negate(line), XGFX_STAGE_TOLERANCE);
     sight->work[XGFX_WORK_SPLITS] += sides == XGFX_BOTH_SIDES;
     return sides == XGFX_ON_PLANE ? (xgfx_facet){0}
                                   : xgfx_facet_clip(&sight->arena, &facet, line, XGFX_STAGE_TOLERANCE);
@@ -51,8 +51,8 @@ static struct piece **clip_piece(xgfx_sight *sight, struct piece **link, int bac
     if (inside.count == 0)
         return link;
     const xgfx_linear never = {0, 0, 0, -1};
-    inside = part(sight, inside,
-                  inside.face == backdrop ? never : xgfx_stage_lead(&sight->stage, inside.face, clip->face), &rest);
+    const xgfx_linear lead = inside.face == backdrop ? never : xgfx_stage_lead(&sight->stage, inside.face, clip->face);
+    inside = part(sight, inside, lead, &rest);
     if (!xgfx_facet_is_sliver(&inside, least_width))
         XGFX_APPEND(&sight->arena, step->clip.in_front, inside);
     if (rest.count > 0)
@@ -65,7 +65,7 @@ static int clip_to_first(xgfx_sight *sight, struct piece *first, int backdrop, x
 {
     int count = 0;
     for (struct piece **link = &first->next; *link; count++) {
-        const bool meets = xgfx_limits_meet_xy(&(*link)->box, &first->box) &&
+        const bool meets = xgfx_dboxes_meet_xy(&(*link)->box, &first->box) &&
                            xgfx_facets_overlap(&(*link)->facet, &first->facet, XGFX_STAGE_TOLERANCE);
         link = meets ? clip_piece(sight, link, backdrop, step) : &(*link)->next;
     }
@@ -109,7 +109,7 @@ void xgfx_hide_by_weiler_atherton(xgfx_sight *sight)
     if (!pieces)
         return;
     for (int i = 0; i < facets->count; i++)
-        pieces[i] = (struct piece){facets->items[i], xgfx_facet_limits(&facets->items[i]), NULL};
+        pieces[i] = (struct piece){facets->items[i], xgfx_facet_box(&facets->items[i]), NULL};
     qsort(pieces, (size_t)facets->count, sizeof *pieces, nearest_first);
     struct piece *list = NULL, **link = &list;
     for (int i = 0; i < facets->count; i++)

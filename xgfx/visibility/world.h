@@ -12,7 +12,7 @@ enum { XGFX_MAX_FACES = 20000, XGFX_MAX_CONTACTS = 100000 };
 typedef struct xgfx_world_face {
     xgfx_facet facet;
     xgfx_linear plane; /* positive in front */
-    xgfx_limits box;
+    xgfx_dbox box;
     xgfx_rgb color;
     const char *name; /* of its solid */
     int solid;
@@ -24,7 +24,7 @@ typedef struct xgfx_world_face {
 } xgfx_world_face;
 
 typedef struct xgfx_world_edge {
-    xgfx_xyz ends[2];
+    xgfx_dvec3 ends[2];
     int vertices[2]; /* numbers that edges share where they meet; -1 for a junction */
     int faces[2];    /* twice the same on the rim of an open surface */
     int solid;       /* -1 for a junction: the line along which two faces pierce each other */
@@ -35,14 +35,14 @@ typedef struct xgfx_world_edge {
 typedef struct xgfx_world_solid {
     const char *name;
     xgfx_indices faces;
-    xgfx_limits box;
+    xgfx_dbox box;
     bool closed; /* watertight, with its front faces outside */
     bool plate;  /* all in one plane */
     bool convex; /* a convex polyhedron, or a plate with a convex outline */
 } xgfx_world_solid;
 
 typedef struct xgfx_octree {
-    xgfx_limits box;
+    xgfx_dbox box;
     xgfx_indices faces;           /* all that reach into the box */
     struct xgfx_octree *children; /* eight, or NULL */
 } xgfx_octree;
@@ -54,14 +54,14 @@ typedef struct xgfx_world {
     XGFX_LIST(xgfx_world_edge) edges;
     XGFX_LIST(xgfx_world_solid) solids;
     int vertex_count, contacts; /* contacts are pairs of faces that pierce or cover each other */
-    xgfx_limits box;
+    xgfx_dbox box;
     double tolerance; /* points this close to a plane are in it: some ten times the rounding of a float */
     xgfx_octree octree;
 } xgfx_world;
 
 /* A flat convex polygon, counter-clockwise from the front. One without area is left out. The name must outlive the
  * world. */
-void xgfx_world_add_face(xgfx_world *world, const xgfx_xyz *points, int count, xgfx_rgb color, const char *name);
+void xgfx_world_add_face(xgfx_world *world, const xgfx_dvec3 *points, int count, xgfx_rgb color, const char *name);
 
 /* Adds the triangles, with their materials' colours and names. Fails if there are more than XGFX_MAX_FACES. */
 bool xgfx_world_add_model(xgfx_world *world, const xgfx_model *model, xgfx_error *error);

@@ -6,9 +6,9 @@ static void draw_polygon(xgfx_sight *sight, double *depths, xgfx_sight_step *ste
 {
     const xgfx_rect bounds = xgfx_sight_bounds(sight, &step->subject);
     for (int y = bounds.y; y < bounds.y + bounds.height; y++) {
-        const xgfx_scan_span span = xgfx_sight_span(sight, &step->subject, y);
+        const xgfx_face_span span = xgfx_sight_span(sight, &step->subject, y);
         for (int x = span.left; x < span.right; x++) {
-            const double z = xgfx_stage_depth(&sight->stage, span.face, x + 0.5, y + 0.5);
+            const double z = xgfx_stage_face_z(&sight->stage, span.face, x + 0.5, y + 0.5);
             const int pixel = y * sight->stage.width + x;
             step->zbuffer.covered++;
             if (z < depths[pixel]) {

@@ -106,7 +106,7 @@ static void plot_convergence(struct page *page, const struct radiosity_work *wor
 /* Returns the room for the hemicube. */
 static xgfx_rect write_notes(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
 {
-    const xgfx_patch *patch = &work->room.patches[solution->next];
+    const xgfx_room_patch *patch = &work->room.patches[solution->next];
     const float received = xgfx_rgb_mean(solution->received[solution->next]),
                 emitted = xgfx_rgb_mean(patch->matte.emission);
     note_value(page, "unshot light", "%.2f%%", 100 * solution->unshot_share);

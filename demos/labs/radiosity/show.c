@@ -16,7 +16,7 @@ static struct palette palette_of(const struct radiosity_subject *subject, const 
     const struct radiosity_work *work = subject->work;
     double light = 0, area = 0;
     for (size_t i = 0; i < work->room.patch_count; i++) {
-        const xgfx_patch *patch = &work->room.patches[i];
+        const xgfx_room_patch *patch = &work->room.patches[i];
         light += (double)xgfx_rgb_mean(work->solved.received[i]) * patch->area;
         area += patch->area;
     }

@@ -71,7 +71,7 @@ void trace_arrange(struct trace_stage *stage, const struct trace_subject *subjec
     stage->bodies->reflection = shown->reflection;
     stage->bodies->transmission = shown->transmission;
     stage->bodies->metal = shown->reflection >= 0.5F && shown->transmission == 0;
-    stage->world = (xgfx_world){
+    stage->world = (xgfx_ray_world){
         .scene = scene,
         .bodies = stage->bodies,
         .depth = shown->depth,

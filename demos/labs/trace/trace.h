@@ -62,7 +62,7 @@ struct trace_stage {
     xgfx_object objects[MAX_PIECES];
     xgfx_body bodies[MAX_PIECES];
     xgfx_scene scene;
-    xgfx_world world;
+    xgfx_ray_world world;
 };
 
 void *trace_load(const char *path, const xgfx_monitor *monitor, xgfx_error *error);

@@ -12,7 +12,7 @@ const xgfx_pixel *visibility_colors(xgfx_sight *sight, const xgfx_view_volume *v
         const xgfx_world_face *face = &world->faces.items[i];
         const bool front = sight->stage.faces[i].front;
         const float facing =
-            (float)xgfx_xyz_dot(xgfx_linear_gradient(face->plane), (xgfx_xyz){light.x, light.y, light.z});
+            (float)xgfx_dvec3_dot(xgfx_linear_gradient(face->plane), (xgfx_dvec3){light.x, light.y, light.z});
         const float shade = front ? 0.62F + 0.4F * facing : 0.44F - 0.26F * facing;
         colors[i] = xgfx_pixel_from_rgb(
             (xgfx_rgb){face->color.red * shade, face->color.green * shade, face->color.blue * shade});
@@ -41,22 +41,22 @@ xgfx_pixel board_ink(const struct board *board)
 
 /* Draws the stretches of a line that have one of these faces beside them, so it shows only what the algorithm let show.
  */
-static void draw_beside(const struct board *board, const xgfx_xyz ends[2], const int faces[2], float width,
+static void draw_beside(const struct board *board, const xgfx_dvec3 ends[2], const int faces[2], float width,
                         xgfx_pixel ink)
 {
-    const xgfx_xyz along = xgfx_xyz_subtract(ends[1], ends[0]);
+    const xgfx_dvec3 along = xgfx_dvec3_subtract(ends[1], ends[0]);
     const double length = hypot(along.x, along.y), reach = 0.8;
     const int count = (int)length + 1;
-    const xgfx_xyz aside = {-along.y / length * reach, along.x / length * reach, 0};
+    const xgfx_dvec3 aside = {-along.y / length * reach, along.x / length * reach, 0};
     for (int i = 0, start = 0; length > 0 && i <= count; i++) {
-        const xgfx_xyz at = xgfx_xyz_mix(ends[0], ends[1], (i + 0.5) / count);
+        const xgfx_dvec3 at = xgfx_dvec3_mix(ends[0], ends[1], (i + 0.5) / count);
         const int left = board_owner(board, at.x - aside.x, at.y - aside.y);
         const int right = board_owner(board, at.x + aside.x, at.y + aside.y);
         if (i < count && (left == faces[0] || left == faces[1] || right == faces[0] || right == faces[1]))
             continue;
         if (i - start > 2 || i - start == count)
-            plot_line(&board->scene, on_screen(xgfx_xyz_mix(ends[0], ends[1], (double)start / count)),
-                      on_screen(xgfx_xyz_mix(ends[0], ends[1], (double)i / count)), width, ink);
+            plot_line(&board->scene, on_screen(xgfx_dvec3_mix(ends[0], ends[1], (double)start / count)),
+                      on_screen(xgfx_dvec3_mix(ends[0], ends[1], (double)i / count)), width, ink);
         start = i + 1;
     }
 }
@@ -113,7 +113,7 @@ void board_draw_picture(const struct board *board)
     const xgfx_pixel ghost = xgfx_pixel_mix(background, board_ink(board), is_crowded(board) ? 24 : 44);
     xgfx_image_fill(&image, background);
     for (int i = 0; board->stepping && !board->page->bare && i < board->stage->lines.count; i++) {
-        const xgfx_xyz *ends = board->stage->lines.items[i].ends;
+        const xgfx_dvec3 *ends = board->stage->lines.items[i].ends;
         plot_line(&board->scene, on_screen(ends[0]), on_screen(ends[1]), 1, ghost);
     }
     if (board->sight->owners)
@@ -142,12 +142,12 @@ void board_draw_cuts(const struct board *board, xgfx_pixel ink)
         const xgfx_facet *facet = &painted->items[i];
         for (int j = 0; j < facet->count; j++)
             if (facet->corners[j].edge < 0)
-                draw_beside(board, (xgfx_xyz[]){xgfx_facet_point(facet, j), xgfx_facet_point(facet, j + 1)},
+                draw_beside(board, (xgfx_dvec3[]){xgfx_facet_point(facet, j), xgfx_facet_point(facet, j + 1)},
                             (int[]){facet->face, facet->face}, is_crowded(board) ? 0.5F : 1.1F, ink);
     }
 }
 
-static bool contains(const xgfx_facet *facet, xgfx_xyz point, double margin)
+static bool contains(const xgfx_facet *facet, xgfx_dvec3 point, double margin)
 {
     for (int i = 0; i < facet->count; i++)
         if (xgfx_linear_at(xgfx_facet_side(facet, i), point) < margin)
@@ -158,11 +158,11 @@ static bool contains(const xgfx_facet *facet, xgfx_xyz point, double margin)
 /* Tries the middle, and then points ever nearer to the corners. */
 bool board_label_place(const struct board *board, const xgfx_facet *facet, xgfx_vec2 *place)
 {
-    const xgfx_xyz center = xgfx_facet_center(facet);
+    const xgfx_dvec3 center = xgfx_facet_center(facet);
     const double room = 8 * board->page->frame->scale;
     for (int i = 0; i < 4 * facet->count; i++) {
         const int ring = i / facet->count;
-        const xgfx_xyz at = xgfx_xyz_mix(center, facet->corners[i % facet->count].at, 0.24 * ring);
+        const xgfx_dvec3 at = xgfx_dvec3_mix(center, facet->corners[i % facet->count].at, 0.24 * ring);
         bool clear = contains(facet, at, room);
         for (int j = 0; clear && j < 4; j++)
             clear = board_owner(board, at.x + (j & 1 ? room : -room), at.y + (j & 2 ? room : -room)) == facet->face;
@@ -183,7 +183,7 @@ xgfx_vec2 board_probe(const struct board *board)
         const xgfx_sight_step *step = &board->steps[i];
         for (int j = 0; j < step->edge.stroke_count; j++) {
             const xgfx_stroke *stroke = &board->sight->strokes.items[step->edge.first_stroke + j];
-            const xgfx_xyz middle = xgfx_xyz_mix(stroke->from, stroke->to, 0.5);
+            const xgfx_dvec3 middle = xgfx_dvec3_mix(stroke->from, stroke->to, 0.5);
             const double length = hypot(stroke->to.x - stroke->from.x, stroke->to.y - stroke->from.y);
             const double interest = stroke->level == 0 ? sqrt(length) * step->edge.stroke_count : 0;
             if (interest > best)
@@ -194,17 +194,17 @@ xgfx_vec2 board_probe(const struct board *board)
     return probe;
 }
 
-static double distance_to(const xgfx_xyz ends[2], xgfx_xyz point)
+static double distance_to(const xgfx_dvec3 ends[2], xgfx_dvec3 point)
 {
-    const xgfx_xyz along = {ends[1].x - ends[0].x, ends[1].y - ends[0].y, 0};
-    const double t = xgfx_xyz_dot(along, xgfx_xyz_subtract(point, ends[0])) / xgfx_xyz_dot(along, along);
-    const xgfx_xyz nearest = xgfx_xyz_mix(ends[0], ends[1], fmin(fmax(t, 0), 1));
+    const xgfx_dvec3 along = {ends[1].x - ends[0].x, ends[1].y - ends[0].y, 0};
+    const double t = xgfx_dvec3_dot(along, xgfx_dvec3_subtract(point, ends[0])) / xgfx_dvec3_dot(along, along);
+    const xgfx_dvec3 nearest = xgfx_dvec3_mix(ends[0], ends[1], fmin(fmax(t, 0), 1));
     return hypot(nearest.x - point.x, nearest.y - point.y);
 }
 
 const xgfx_sight_step *board_step_at_probe(const struct board *board)
 {
-    const xgfx_xyz probe = {board->probe_x + 0.5, board->probe_y + 0.5, 0};
+    const xgfx_dvec3 probe = {board->probe_x + 0.5, board->probe_y + 0.5, 0};
     const int owner = board_owner(board, probe.x, probe.y);
     const xgfx_sight_step *found = NULL;
     double least = INFINITY;

@@ -13,9 +13,9 @@ static const xgfx_stroke *focus_stroke(const struct board *board, int index)
 }
 
 /* How far along the current line a point of it is, from 0 to 1. */
-static float t_of(const struct board *board, xgfx_xyz point)
+static float t_of(const struct board *board, xgfx_dvec3 point)
 {
-    const xgfx_xyz *ends = focus_line(board)->ends;
+    const xgfx_dvec3 *ends = focus_line(board)->ends;
     return (float)(hypot(point.x - ends[0].x, point.y - ends[0].y) /
                    hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y));
 }
@@ -34,7 +34,7 @@ static void mark_focus(const struct board *board)
         if (i > 0 && marks_hidden)
             plot_dot(&board->scene, on_screen(stroke->from), 3.5F, INK_AMBER);
     }
-    const xgfx_vec2 along = on_screen(xgfx_xyz_subtract(line->ends[1], line->ends[0]));
+    const xgfx_vec2 along = on_screen(xgfx_dvec3_subtract(line->ends[1], line->ends[0]));
     plot_label(&board->scene, on_screen(line->ends[0]), (xgfx_vec2){-along.x, -along.y}, INK_AMBER, "t = 0");
     if (edge->solid < 0)
         note_heading(board->page, "Where %s meets %s", board_name(board, edge->faces[0]),
@@ -79,13 +79,13 @@ static void draw_regions(const struct board *board)
     const xgfx_facets regions = board->focus ? board->focus->edge.regions : (xgfx_facets){0};
     double reach = regions.count > 0 ? 1e-3 : 100;
     for (int i = 0; i < regions.count; i++)
-        reach = fmax(reach, xgfx_facet_limits(&regions.items[i]).high.y);
+        reach = fmax(reach, xgfx_facet_box(&regions.items[i]).high.y);
     struct board inset = *board;
     const struct plot_desc desc = {{0, 0}, {1, (float)reach * 1.15F}, "t", "α", .equal = false};
     if (!board_inset(board, "Where P(t) + α g is inside a solid", &desc, &inset.scene))
         return;
     for (int i = 0; i < regions.count; i++) {
-        const xgfx_limits box = xgfx_facet_limits(&regions.items[i]);
+        const xgfx_dbox box = xgfx_facet_box(&regions.items[i]);
         const xgfx_pixel ink = color_of(board, regions.items[i].face);
         plot_box(&inset.scene, (xgfx_vec2){(float)box.low.x, 0}, (xgfx_vec2){(float)box.high.x, inset.scene.high.y},
                  ink_faded(ink, 0.08F));
@@ -109,7 +109,7 @@ static void explain_roberts(const struct board *board)
         note_text(board->page, INK_AMBER, "Both its faces look away, so its own solid hides it.");
     for (int i = 0; i < step->edge.regions.count && i < 5; i++) {
         const xgfx_facet *region = &step->edge.regions.items[i];
-        const xgfx_limits box = xgfx_facet_limits(region);
+        const xgfx_dbox box = xgfx_facet_box(region);
         note_key(board->page, color_of(board, region->face), board_name(board, region->face), "t from %.3f to %.3f",
                  box.low.x, box.high.x);
     }
@@ -119,7 +119,7 @@ static void explain_roberts(const struct board *board)
 static void label_level(const struct board *board, const xgfx_stroke *stroke, float least_length, xgfx_pixel ink)
 {
     if (hypot(stroke->to.x - stroke->from.x, stroke->to.y - stroke->from.y) >= least_length * board->page->frame->scale)
-        plot_label(&board->scene, on_screen(xgfx_xyz_mix(stroke->from, stroke->to, 0.5)), LABEL_ON, ink, "%d",
+        plot_label(&board->scene, on_screen(xgfx_dvec3_mix(stroke->from, stroke->to, 0.5)), LABEL_ON, ink, "%d",
                    stroke->level);
 }
 
@@ -177,7 +177,7 @@ static void explain_haloed(const struct board *board)
     note_formula(board->page, INK_BLUE, "gap = 2 h / sin θ, with h = %.1f pixels", halo);
     if (!board->focus)
         return;
-    const xgfx_xyz *ends = focus_line(board)->ends;
+    const xgfx_dvec3 *ends = focus_line(board)->ends;
     xgfx_paint_line(&board->scene.painter, plot_at(&board->scene, on_screen(ends[0])),
                     plot_at(&board->scene, on_screen(ends[1])), 2 * (float)halo, ink_faded(INK_AMBER, 0.18F));
     mark_focus(board);

@@ -39,11 +39,11 @@ static void draw_normal(const struct board *board, int index, bool in_focus)
 {
     const xgfx_world *world = board->stage->world;
     const xgfx_world_face *face = &world->faces.items[index];
-    const double length = xgfx_xyz_length(xgfx_xyz_subtract(world->box.high, world->box.low)) / 11;
-    const xgfx_xyz foot = xgfx_facet_center(&face->facet);
-    const xgfx_xyz tip = xgfx_xyz_subtract(foot, xgfx_linear_gradient(xgfx_linear_scale(face->plane, -length)));
+    const double length = xgfx_dvec3_length(xgfx_dvec3_subtract(world->box.high, world->box.low)) / 11;
+    const xgfx_dvec3 foot = xgfx_facet_center(&face->facet);
+    const xgfx_dvec3 tip = xgfx_dvec3_subtract(foot, xgfx_linear_gradient(xgfx_linear_scale(face->plane, -length)));
     xgfx_stage_line line = {0};
-    if (!xgfx_stage_segment(board->stage, (xgfx_xyz[]){foot, tip}, &line) ||
+    if (!xgfx_stage_segment(board->stage, (xgfx_dvec3[]){foot, tip}, &line) ||
         (!in_focus && board_owner(board, line.ends[0].x, line.ends[0].y) != index))
         return;
     const xgfx_pixel ink = in_focus ? INK_AMBER : INK_TEXT;
@@ -59,16 +59,16 @@ static void explain_backface(const struct board *board)
     note_formula(board->page, INK_BLUE, "a face looks away if N · V ≤ 0");
     if (board->focus) {
         const int face = board->focus->subject.face;
-        const xgfx_xyz at = xgfx_facet_center(&board->focus->subject);
-        const xgfx_xyz back =
-            xgfx_xyz_subtract(xgfx_stage_unproject(stage, at.x, at.y, 0), xgfx_stage_unproject(stage, at.x, at.y, 1));
-        const xgfx_xyz n = xgfx_linear_gradient(stage->world->faces.items[face].plane);
-        const xgfx_xyz v = xgfx_linear_gradient(xgfx_linear_through(at, back));
+        const xgfx_dvec3 at = xgfx_facet_center(&board->focus->subject);
+        const xgfx_dvec3 back =
+            xgfx_dvec3_subtract(xgfx_stage_unproject(stage, at.x, at.y, 0), xgfx_stage_unproject(stage, at.x, at.y, 1));
+        const xgfx_dvec3 n = xgfx_linear_gradient(stage->world->faces.items[face].plane);
+        const xgfx_dvec3 v = xgfx_linear_gradient(xgfx_linear_through(at, back));
         const xgfx_pixel ink = stage->faces[face].front ? INK_GREEN : INK_RED;
         name_focus(board);
         draw_normal(board, face, true);
         note_formula(board->page, ink, "N = (%.2f, %.2f, %.2f)\nV = (%.2f, %.2f, %.2f)\nN · V = %.3f, so it is %s", n.x,
-                     n.y, n.z, v.x, v.y, v.z, xgfx_xyz_dot(n, v), ink == INK_GREEN ? "drawn" : "dropped");
+                     n.y, n.z, v.x, v.y, v.z, xgfx_dvec3_dot(n, v), ink == INK_GREEN ? "drawn" : "dropped");
     }
     note_value(board->page, "Back faces", "%d of %d", stage->back_faces, stage->world->faces.count - stage->culled);
 }
@@ -76,10 +76,10 @@ static void explain_backface(const struct board *board)
 static void draw_extent(const struct board *board, const struct plot *plot, int slot, const xgfx_facet *facet,
                         xgfx_pixel ink)
 {
-    const xgfx_limits box = xgfx_facet_limits(facet);
+    const xgfx_dbox box = xgfx_facet_box(facet);
     const float x = (float)slot + 1, width = xgfx_clamp(plot->unit.x * 0.55F / board->page->frame->scale, 1, 9);
-    plot_line(plot, (xgfx_vec2){x, (float)xgfx_stage_distance(board->stage, box.low.z)},
-              (xgfx_vec2){x, (float)xgfx_stage_distance(board->stage, box.high.z)}, width, ink);
+    plot_line(plot, (xgfx_vec2){x, (float)xgfx_stage_depth(board->stage, box.low.z)},
+              (xgfx_vec2){x, (float)xgfx_stage_depth(board->stage, box.high.z)}, width, ink);
 }
 
 /* A bar for each painted polygon, from its nearest point to its farthest. P and Q stand next in line. */
@@ -88,9 +88,9 @@ static void draw_extents(const struct board *board)
     float low = INFINITY, high = -INFINITY;
     int total = 0;
     for (const xgfx_sight_step *step = board->steps; step < board->steps + board->count; step++) {
-        const xgfx_limits box = xgfx_facet_limits(&step->subject);
-        low = fminf(low, (float)xgfx_stage_distance(board->stage, box.low.z));
-        high = fmaxf(high, (float)xgfx_stage_distance(board->stage, box.high.z));
+        const xgfx_dbox box = xgfx_facet_box(&step->subject);
+        low = fminf(low, (float)xgfx_stage_depth(board->stage, box.low.z));
+        high = fmaxf(high, (float)xgfx_stage_depth(board->stage, box.high.z));
         total += step->event == XGFX_SIGHT_PAINT;
     }
     const float spare = (high - low) / 12 + fabsf(high) * 1e-3F;
@@ -178,7 +178,7 @@ static void explain_painter(const struct board *board)
 
 static void draw_node(const struct board *board, const struct plot *plot, int index, xgfx_vec2 at, bool painted)
 {
-    const xgfx_bsp_node *node = &board->sight->desc.cache->tree.items[index];
+    const xgfx_bsp_node *node = &board->sight->desc.cache->tree.nodes.items[index];
     const float scale = board->page->frame->scale;
     const float radius = xgfx_clamp(fminf(plot->unit.x * 0.62F, plot->unit.y * 0.62F) / scale, 1, 11);
     const xgfx_pixel color = xgfx_pixel_from_rgb(board->stage->world->faces.items[node->face].color);
@@ -201,8 +201,8 @@ static void draw_node(const struct board *board, const struct plot *plot, int in
  * eye crosses their planes. */
 static void draw_tree(const struct board *board)
 {
-    const xgfx_bsp_node *nodes = board->sight->desc.cache->tree.items;
-    const int count = board->sight->desc.cache->tree.count;
+    const xgfx_bsp_node *nodes = board->sight->desc.cache->tree.nodes.items;
+    const int count = board->sight->desc.cache->tree.nodes.count;
     xgfx_vec2 *places = calloc((size_t)count, sizeof *places);
     int slots = 0, painted = 0, levels = 0;
     for (int i = 0; places && i < board->count; i++) {
@@ -238,7 +238,7 @@ static void explain_bsp(const struct board *board)
     draw_tree(board);
     note_formula(page, INK_BLUE, "paint the far side, the node, the near side");
     if (step) {
-        const xgfx_bsp_node *node = &board->sight->desc.cache->tree.items[step->bsp.node];
+        const xgfx_bsp_node *node = &board->sight->desc.cache->tree.nodes.items[step->bsp.node];
         const xgfx_linear plane = board->stage->world->faces.items[node->face].plane;
         note_heading(page, "Node %d, at level %d", node->face + 1, node->level);
         note_formula(page, INK_AMBER, "N = (%.2f, %.2f, %.2f)\nThe eye is %s N · P = %.3g", plane.a, plane.b, plane.c,

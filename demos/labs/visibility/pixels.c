@@ -11,27 +11,27 @@ static int row_of(const struct board *board)
 
 static float distance_at(const struct board *board, int face, double x, int y)
 {
-    return (float)xgfx_stage_distance(board->stage, xgfx_stage_depth(board->stage, face, x, y + 0.5));
+    return (float)xgfx_stage_depth(board->stage, xgfx_stage_face_z(board->stage, face, x, y + 0.5));
 }
 
 /* The least and the greatest z in view. */
-static xgfx_limits limits_in_view(const xgfx_stage *stage)
+static xgfx_dbox box_in_view(const xgfx_stage *stage)
 {
-    xgfx_limits box = XGFX_NO_LIMITS;
+    xgfx_dbox box = XGFX_EMPTY_DBOX;
     for (int i = 0; i < stage->facets.count; i++)
         for (int j = 0; j < stage->facets.items[i].count; j++)
-            box = xgfx_limits_include(box, stage->facets.items[i].corners[j].at);
+            box = xgfx_dbox_include(box, stage->facets.items[i].corners[j].at);
     return box;
 }
 
 /* Where the middle of row y meets a polygon's outline. */
-static bool chord_of(const xgfx_facet *facet, int y, xgfx_xyz chord[2])
+static bool chord_of(const xgfx_facet *facet, int y, xgfx_dvec3 chord[2])
 {
     int found = 0;
     for (int i = 0; i < facet->count && found < 2; i++) {
-        const xgfx_xyz from = xgfx_facet_point(facet, i), to = xgfx_facet_point(facet, i + 1);
+        const xgfx_dvec3 from = xgfx_facet_point(facet, i), to = xgfx_facet_point(facet, i + 1);
         if ((from.y <= y + 0.5) != (to.y <= y + 0.5))
-            chord[found++] = xgfx_xyz_mix(from, to, (y + 0.5 - from.y) / (to.y - from.y));
+            chord[found++] = xgfx_dvec3_mix(from, to, (y + 0.5 - from.y) / (to.y - from.y));
     }
     return found == 2;
 }
@@ -39,7 +39,7 @@ static bool chord_of(const xgfx_facet *facet, int y, xgfx_xyz chord[2])
 /* Depth is plotted as z, in which flat faces stay straight. */
 static xgfx_vec2 in_slice(const struct board *board, int face, double x, int y)
 {
-    return (xgfx_vec2){(float)x, (float)xgfx_stage_depth(board->stage, face, x, y + 0.5)};
+    return (xgfx_vec2){(float)x, (float)xgfx_stage_face_z(board->stage, face, x, y + 0.5)};
 }
 
 static xgfx_pixel bright(const struct board *board, int face)
@@ -52,7 +52,7 @@ static bool draw_slice(const struct board *board, struct plot *plot)
 {
     const xgfx_stage *stage = board->stage;
     const int y = row_of(board);
-    const xgfx_limits box = limits_in_view(stage);
+    const xgfx_dbox box = box_in_view(stage);
     plot_line(&board->scene, (xgfx_vec2){0, (float)y + 0.5F}, (xgfx_vec2){(float)stage->width, (float)y + 0.5F}, 1.2F,
               INK_AMBER);
     char caption[80];
@@ -65,7 +65,7 @@ static bool draw_slice(const struct board *board, struct plot *plot)
     if (stage->facets.count == 0 || !board_inset(board, caption, &desc, plot))
         return false;
     for (int i = 0; i < stage->facets.count; i++) {
-        xgfx_xyz chord[2];
+        xgfx_dvec3 chord[2];
         if (chord_of(&stage->facets.items[i], y, chord))
             plot_line(plot, (xgfx_vec2){(float)chord[0].x, (float)chord[0].z},
                       (xgfx_vec2){(float)chord[1].x, (float)chord[1].z}, 1,
@@ -81,9 +81,9 @@ static bool draw_slice(const struct board *board, struct plot *plot)
         start = x;
     }
     plot_label(plot, (xgfx_vec2){0, (float)box.low.z}, LABEL_ON, INK_MUTED, "near %.3g",
-               xgfx_stage_distance(stage, box.low.z));
+               xgfx_stage_depth(stage, box.low.z));
     plot_label(plot, (xgfx_vec2){0, (float)box.high.z}, LABEL_ON, INK_MUTED, "far %.3g",
-               xgfx_stage_distance(stage, box.high.z));
+               xgfx_stage_depth(stage, box.high.z));
     return true;
 }
 
@@ -130,7 +130,7 @@ static void note_layers(const struct board *board)
     note_heading(board->page, "At pixel %d, %d", x, y);
     for (int i = 0, listed = 0; i < board->stage->facets.count && listed < 6; i++) {
         const int face = board->stage->facets.items[i].face;
-        xgfx_xyz chord[2];
+        xgfx_dvec3 chord[2];
         if (!chord_of(&board->stage->facets.items[i], y, chord) || (chord[0].x <= x + 0.5) == (chord[1].x <= x + 0.5))
             continue;
         if (listed++ == 0)
@@ -154,7 +154,7 @@ static void mark_probe(const struct board *board, const struct plot *slice)
 
 static void explain_zbuffer(const struct board *board)
 {
-    const xgfx_limits box = limits_in_view(board->stage);
+    const xgfx_dbox box = box_in_view(board->stage);
     const struct board rest = draw_map(board, "Depth buffer", shade_depth, (double[]){box.low.z, box.high.z});
     struct plot slice;
     if (draw_slice(&rest, &slice))
@@ -162,7 +162,7 @@ static void explain_zbuffer(const struct board *board)
     note_formula(board->page, INK_BLUE, "if z < depth[x, y]: keep z and its colour");
     if (board->focus) {
         const int face = board->focus->subject.face;
-        const xgfx_linear z = board->stage->faces[face].depth;
+        const xgfx_linear z = board->stage->faces[face].z;
         board_mark(board, &board->focus->subject, INK_AMBER, 0);
         note_heading(board->page, "Polygon %d, of the %s", face + 1, board_name(board, face));
         note_formula(board->page, INK_AMBER, "z = %.3f x %s %.3f y %s %.0f", z.a, z.b < 0 ? "−" : "+", fabs(z.b),
@@ -179,7 +179,7 @@ static void note_edges(const struct board *board, const xgfx_sight_step *step, i
     note_heading(page, "Active edges: %d, and %d to come", step->scan.edge_count, step->scan.waiting);
     note_row(page, INK_MUTED, "x\tΔx\tlast y\tpolygon");
     for (int i = 0; i < step->scan.edge_count && i < room; i++) {
-        const xgfx_scan_edge *edge = &step->scan.edges[i];
+        const xgfx_face_edge *edge = &step->scan.edges[i];
         if (i == room - 1 && step->scan.edge_count > room)
             note_row(page, INK_MUTED, "and %d more", step->scan.edge_count - i);
         else
@@ -188,7 +188,7 @@ static void note_edges(const struct board *board, const xgfx_sight_step *step, i
 }
 
 /* The polygons whose flag is on within a span are those with an odd number of edges to its left. */
-static void list_open(const xgfx_sight_step *step, const xgfx_scan_span *span, char *text, size_t size)
+static void list_open(const xgfx_sight_step *step, const xgfx_face_span *span, char *text, size_t size)
 {
     size_t length = 0;
     text[0] = '\0';
@@ -212,7 +212,7 @@ static void note_spans(const struct board *board, const xgfx_sight_step *step, i
     note_heading(page, "Spans of row %d: %d", step->area.y, step->scan.span_count);
     note_row(page, INK_MUTED, "x\tflags on\tnearest");
     for (int i = first; i < step->scan.span_count && i < first + room; i++) {
-        const xgfx_scan_span *span = &step->scan.spans[i];
+        const xgfx_face_span *span = &step->scan.spans[i];
         char open[64];
         list_open(step, span, open, sizeof open);
         note_row(page, i == current && !board->stepping ? INK_AMBER : INK_TEXT, "%d–%d\t%s\t%d", span->left,
@@ -240,7 +240,7 @@ static void explain_scanline(const struct board *board)
                       ink_faded(INK_AMBER, 0.12F));
     }
     for (int i = 0, start = 0; sliced && i < step->scan.span_count; i++) {
-        const xgfx_scan_span *spans = step->scan.spans;
+        const xgfx_face_span *spans = step->scan.spans;
         if (i + 1 < step->scan.span_count && spans[i + 1].face == spans[i].face)
             continue;
         if ((float)(spans[i].right - spans[start].left) * slice.unit.x > 20 * board->page->frame->scale)
@@ -298,8 +298,8 @@ static void explain_raycast(const struct board *board)
             plot_arrow(&slice, start, in_slice(board, face, x + 0.5, y), x == board->probe_x ? 1.4F : 0.7F,
                        x == board->probe_x ? INK_AMBER : INK_FAINT);
     }
-    const xgfx_xyz from = xgfx_stage_unproject(stage, board->probe_x + 0.5, y + 0.5, 0);
-    const xgfx_xyz along = xgfx_xyz_subtract(xgfx_stage_unproject(stage, board->probe_x + 0.5, y + 0.5, 1), from);
+    const xgfx_dvec3 from = xgfx_stage_unproject(stage, board->probe_x + 0.5, y + 0.5, 0);
+    const xgfx_dvec3 along = xgfx_dvec3_subtract(xgfx_stage_unproject(stage, board->probe_x + 0.5, y + 0.5, 1), from);
     note_formula(board->page, INK_BLUE, "P = O + depth × D\nO = (%.3g, %.3g, %.3g)\nD = (%.3f, %.3f, %.3f)", from.x,
                  from.y, from.z, along.x, along.y, along.z);
     note_value(board->page, "Boxes and triangles tried", "%d", costs ? costs[y * stage->width + board->probe_x] : 0);

@@ -13,29 +13,29 @@ struct shape {
     int sides;
     double radius, top_radius, height, stretch;
     double tilt, turn; /* degrees */
-    xgfx_xyz at;
+    xgfx_dvec3 at;
 };
 
-static xgfx_xyz rotate(xgfx_xyz p, double tilt, double turn)
+static xgfx_dvec3 rotate(xgfx_dvec3 p, double tilt, double turn)
 {
     const double a = tilt * pi / 180, b = turn * pi / 180;
-    const xgfx_xyz tilted = {p.x, p.y * cos(a) - p.z * sin(a), p.y * sin(a) + p.z * cos(a)};
-    return (xgfx_xyz){tilted.x * cos(b) + tilted.z * sin(b), tilted.y, tilted.z * cos(b) - tilted.x * sin(b)};
+    const xgfx_dvec3 tilted = {p.x, p.y * cos(a) - p.z * sin(a), p.y * sin(a) + p.z * cos(a)};
+    return (xgfx_dvec3){tilted.x * cos(b) + tilted.z * sin(b), tilted.y, tilted.z * cos(b) - tilted.x * sin(b)};
 }
 
-static xgfx_xyz corner_of(const struct shape *shape, int index, bool top)
+static xgfx_dvec3 corner_of(const struct shape *shape, int index, bool top)
 {
     const double angle = 2 * pi * (index % shape->sides + 0.5) / shape->sides;
     const double radius = top ? shape->top_radius : shape->radius;
-    const xgfx_xyz own = {radius * sin(angle) * (1 + shape->stretch), top ? shape->height : 0, radius * cos(angle)};
-    const xgfx_xyz turned = rotate(own, shape->tilt, shape->turn);
-    return (xgfx_xyz){turned.x + shape->at.x, turned.y + shape->at.y, turned.z + shape->at.z};
+    const xgfx_dvec3 own = {radius * sin(angle) * (1 + shape->stretch), top ? shape->height : 0, radius * cos(angle)};
+    const xgfx_dvec3 turned = rotate(own, shape->tilt, shape->turn);
+    return (xgfx_dvec3){turned.x + shape->at.x, turned.y + shape->at.y, turned.z + shape->at.z};
 }
 
 static void add_shape(xgfx_world *world, const struct shape *shape)
 {
     const xgfx_rgb color = xgfx_rgb_from_pixel(shape->color);
-    xgfx_xyz top[MAX_SIDES], bottom[MAX_SIDES];
+    xgfx_dvec3 top[MAX_SIDES], bottom[MAX_SIDES];
     for (int i = 0; i < shape->sides; i++) {
         top[i] = corner_of(shape, i, true);
         bottom[shape->sides - 1 - i] = corner_of(shape, i, false);
@@ -45,8 +45,8 @@ static void add_shape(xgfx_world *world, const struct shape *shape)
     if (shape->height == 0)
         return;
     for (int i = 0; i < shape->sides; i++) {
-        const xgfx_xyz side[] = {corner_of(shape, i, false), corner_of(shape, i + 1, false),
-                                 corner_of(shape, i + 1, true), corner_of(shape, i, true)};
+        const xgfx_dvec3 side[] = {corner_of(shape, i, false), corner_of(shape, i + 1, false),
+                                   corner_of(shape, i + 1, true), corner_of(shape, i, true)};
         xgfx_world_add_face(world, side, shape->top_radius > 0 ? 4 : 3, color, shape->name);
     }
     xgfx_world_add_face(world, bottom, shape->sides, color, shape->name);
@@ -77,13 +77,14 @@ static void add_cycle(xgfx_world *world)
 {
     static const char *const names[] = {"blue bar", "coral bar", "green bar"};
     static const xgfx_pixel colors[] = {BLUE, CORAL, GREEN};
-    static const xgfx_xyz bar[] = {{-0.74, -0.38, -0.2}, {0.74, -0.38, 0.2}, {0.74, -0.15, 0.2}, {-0.74, -0.15, -0.2}};
+    static const xgfx_dvec3 bar[] = {
+        {-0.74, -0.38, -0.2}, {0.74, -0.38, 0.2}, {0.74, -0.15, 0.2}, {-0.74, -0.15, -0.2}};
     for (int i = 0; i < 3; i++) {
         const double sine = sin(2 * pi * i / 3), cosine = cos(2 * pi * i / 3);
-        xgfx_xyz corners[4];
+        xgfx_dvec3 corners[4];
         for (int j = 0; j < 4; j++) {
-            const xgfx_xyz p = bar[j];
-            corners[j] = rotate((xgfx_xyz){p.x * cosine - p.y * sine, p.x * sine + p.y * cosine - 0.2, p.z}, -20, 30);
+            const xgfx_dvec3 p = bar[j];
+            corners[j] = rotate((xgfx_dvec3){p.x * cosine - p.y * sine, p.x * sine + p.y * cosine - 0.2, p.z}, -20, 30);
         }
         xgfx_world_add_face(world, corners, 4, xgfx_rgb_from_pixel(colors[i]), names[i]);
     }
@@ -103,7 +104,7 @@ static void add_random(xgfx_world *world, int seed)
         shape.tilt = xgfx_random_float(&random, 0, 360);
         shape.turn = xgfx_random_float(&random, 0, 360);
         const double distance = xgfx_random_float(&random, 0.2F, 0.5F), tilt = xgfx_random_float(&random, -70, 70);
-        shape.at = rotate((xgfx_xyz){0, 0, distance}, tilt, xgfx_random_float(&random, 0, 360));
+        shape.at = rotate((xgfx_dvec3){0, 0, distance}, tilt, xgfx_random_float(&random, 0, 360));
         add_shape(world, &shape);
     }
 }

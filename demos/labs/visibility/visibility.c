@@ -120,7 +120,7 @@ static void note_work(const struct board *board)
         "Splits",         "Quadrants",     "Clips",         "Pieces drawn",  "Rays",     "Box tests",
         "Triangle tests", "Solids solved", "Contour edges", "Full counts",   "Crossings"};
     note_heading(board->page, board->stepping ? "Work so far" : "Work");
-    for (xgfx_work work = 0; work < XGFX_WORK_KINDS; work++)
+    for (xgfx_sight_work work = 0; work < XGFX_WORK_KINDS; work++)
         if (xgfx_hider_about(board->shown->algorithm)->work >> work & 1)
             note_value(board->page, labels[work], "%lld", board->sight->work[work]);
 }
@@ -268,7 +268,7 @@ static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
         report_count(report, "culled", stage->culled);
         report_count(report, "back-faces", stage->back_faces);
         report_count(report, "steps", (double)solo.sight.steps);
-        for (xgfx_work work = 0; work < XGFX_WORK_KINDS; work++)
+        for (xgfx_sight_work work = 0; work < XGFX_WORK_KINDS; work++)
             if (xgfx_hider_about(shown->algorithm)->work >> work & 1)
                 report_count(report, xgfx_work_name(work), (double)solo.sight.work[work]);
         report_result(report, &solo.sight);

@@ -90,7 +90,7 @@ xgfx_vec2 board_probe(const struct board *board); /* in shares of the picture */
 const xgfx_sight_step *board_step_at_probe(const struct board *board);
 void board_explain_culling(const struct board *board, xgfx_rect area);
 
-static inline xgfx_vec2 on_screen(xgfx_xyz point)
+static inline xgfx_vec2 on_screen(xgfx_dvec3 point)
 {
     return (xgfx_vec2){(float)point.x, (float)point.y};
 }

@@ -35,19 +35,19 @@ typedef struct xgfx_room_desc {
     int hemicube;  /* cells along the top face */
 } xgfx_room_desc;
 
-typedef struct xgfx_patch {
+typedef struct xgfx_room_patch {
     xgfx_stand stand;
     float area;
     xgfx_matte matte;
     xgfx_rgb from_sky; /* its part of H */
-} xgfx_patch;
+} xgfx_room_patch;
 
 /* Large triangles are cut into elements, which are patches. Small ones that lie close and face alike share a patch. */
 typedef struct xgfx_room {
     xgfx_division elements; /* labelled with their patches */
     xgfx_bvh *bvh;          /* of the elements */
     size_t patch_count;
-    xgfx_patch *patches;
+    xgfx_room_patch *patches;
     float *form_factors; /* F_ij at [i * patch_count + j] */
     xgfx_hemicube *hemicube;
     xgfx_sky sky;

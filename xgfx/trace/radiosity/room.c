@@ -54,7 +54,7 @@ static void sum_elements(const xgfx_room *room, const xgfx_room_desc *desc, xgfx
     const xgfx_mesh *mesh = &room->elements.mesh;
     for (size_t i = 0; i < mesh->triangle_count; i++) {
         const uint32_t label = room->elements.labels[i];
-        xgfx_patch *patch = &room->patches[label];
+        xgfx_room_patch *patch = &room->patches[label];
         xgfx_matte matte = desc->mattes[mesh->materials[i]];
         if (mesh->colors) {
             const xgfx_rgb stored = xgfx_rgb_from_pixel(mesh->colors[mesh->triangles[i].corners[0]]);
@@ -108,7 +108,7 @@ static void find_form_factors(void *context, size_t index, int worker)
 {
     (void)worker;
     const xgfx_room *room = context;
-    xgfx_patch *patch = &room->patches[index];
+    xgfx_room_patch *patch = &room->patches[index];
     float *row = &room->form_factors[index * room->patch_count];
     for (size_t i = 0; i < room->hemicube->count; i++) {
         const xgfx_hemicube_cell *cell = &room->hemicube->cells[i];
