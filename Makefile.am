@@ -261,6 +261,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/geometry/normals.c xgfx/geometry/normals.h \
 	xgfx/geometry/point_tree.c xgfx/geometry/point_tree.h \
 	xgfx/geometry/ray.c xgfx/geometry/ray.h \
+	xgfx/geometry/section.c xgfx/geometry/section.h \
 	xgfx/geometry/shapes.c xgfx/geometry/shapes.h \
 	xgfx/geometry/surface.c \
 	xgfx/geometry/triangulate.c xgfx/geometry/triangulate.h \
@@ -293,13 +294,15 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/io/mtl.c xgfx/io/mtl.h \
 	xgfx/io/mtl_statement.c \
 	xgfx/io/obj.c \
+	xgfx/io/obj_export.c xgfx/io/obj_export.h \
 	xgfx/io/off.c \
+	xgfx/io/patch_file.c xgfx/io/patch_file.h \
 	xgfx/io/ply.c xgfx/io/ply.h \
 	xgfx/io/ply_header.c \
 	xgfx/io/pnm.c \
 	xgfx/io/readers.h \
 	xgfx/io/stl.c \
-	xgfx/io/surface_file.c xgfx/io/surface_file.h \
+	xgfx/io/surface_file.h \
 	xgfx/io/text_file.c \
 	xgfx/math/affine.c xgfx/math/affine.h \
 	xgfx/math/lanes/algebra.h \

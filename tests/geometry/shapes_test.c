@@ -1,16 +1,9 @@
-/* Shapes, Bézier patches and their files, and cutting meshes. */
+/* Shapes, Bézier patches, and cutting meshes. */
 #include "xgfx/geometry/shapes.h"
 
-#include <stdio.h>
-#include <unistd.h>
-
-#include "tests/support/test.h"
-#include "xgfx/geometry/assemble.h"
-#include "xgfx/io/io.h"
-#include "xgfx/io/surface_file.h"
+#include "tests/io/files.h"
+#include "xgfx/geometry/section.h"
 #include "xgfx/math/transform.h"
-
-static const double pi = 3.14159265358979323846;
 
 /* Its net lies over an even grid with the heights of x y, so the surface is z = x y itself. */
 static xgfx_bicubic saddle(void)
@@ -45,7 +38,7 @@ static double area_of(xgfx_shape shape, int cells)
 TEST(the_area_of_a_torus_tends_to_4_pi_squared_R_r)
 {
     const xgfx_shape torus = shape_of(XGFX_SHAPE_TORUS, NULL);
-    const double exact = 4 * pi * pi * 1.5 * 0.5;
+    const double exact = 4 * M_PI * M_PI * 1.5 * 0.5;
     for (int cells = 16; cells <= 64; cells *= 2)
         assert_near((exact - area_of(torus, cells)) / (exact - area_of(torus, 2 * cells)), 4, 0.1);
     assert_near(area_of(torus, 200), exact, exact * 3e-4);
@@ -77,10 +70,7 @@ TEST(solids_have_their_volumes)
         xgfx_shape shape = shape_of(solids[i].kind, NULL);
         shape.exponents = (xgfx_vec2){2, 2}; /* an octahedron, and a square ring of square section */
         xgfx_mesh mesh = mesh_of(shape, 96);
-        double volume = 0;
-        for (size_t j = 0; j < mesh.triangle_count; j++)
-            volume += xgfx_vec3_dot(mesh.positions[mesh.triangles[j].corners[0]], xgfx_triangle_cross(&mesh, j)) / 6;
-        assert_near(volume / solids[i].volume, 1, 5e-3);
+        assert_near(enclosed_volume(&mesh) / solids[i].volume, 1, 5e-3);
         xgfx_mesh_release(&mesh);
     }
 }
@@ -137,83 +127,13 @@ TEST(too_many_cells_are_refused)
     assert_int_equal(error.status, XGFX_ERROR_LIMIT);
 }
 
-static void name_file(char path[256], const char *extension)
-{
-    const char *folder = getenv("TMPDIR");
-    snprintf(path, 256, "%s/xgfx-shapes-%d.%s", folder ? folder : "/tmp", (int)getpid(), extension);
-}
-
-static xgfx_bicubic *read_text(const char *text, size_t *count, xgfx_error *error)
-{
-    char path[256];
-    name_file(path, "txt");
-    assert_true(xgfx_text_save(text, path, NULL));
-    xgfx_bicubic *patches = xgfx_bicubics_load(path, count, error);
-    assert_int_equal(remove(path), 0);
-    return patches;
-}
-
-#define NET "1,2,1,1,1,1,1,1,3,1,1,1,1,1,1,"
-
-TEST(patch_files_are_read_or_refused_with_the_line)
-{
-    size_t count = 0;
-    xgfx_error error;
-    xgfx_bicubic *patches =
-        read_text("2\r\n" NET "1\r\n\r\n" NET " 2\r\n3\r\n0,0,0\r\n1.5, -2, 3e1\r\n7 8 9", &count, &error);
-    assert_non_null(patches);
-    assert_int_equal(count, 2);
-    assert_vec3_near(patches[0].points[0][1], (xgfx_vec3){1.5F, -2, 30}, 0);
-    assert_vec3_near(patches[0].points[2][0], (xgfx_vec3){7, 8, 9}, 0);
-    assert_vec3_near(patches[1].points[3][3], (xgfx_vec3){1.5F, -2, 30}, 0);
-    free(patches);
-
-    static const char *const faults[][2] = {
-        {"Dear reader\n", ":1: expected the number of Bézier patches"},
-        {"99999999999\n", ":1: the number of Bézier patches must be"},
-        {"1\n" NET "\n", ":2: expected 16 point numbers"},
-        {"1\n" NET "0\n", ":2: a point's number must be"},
-        {"1\n" NET "1,1\n", ":2: expected the end of the line"},
-        {"1\n" NET "4\n3\n", ":3: patch 1 uses point 4, but there are 3"},
-        {"1\n" NET "1\n3\n0,0,0\n0,nan,0\n", ":5: a coordinate"},
-        {"1\n" NET "1\n3\n0,0,0\n", "truncated"},
-    };
-    for (size_t i = 0; i < XGFX_COUNT(faults); i++) {
-        assert_null(read_text(faults[i][0], &count, &error));
-        assert_contains(error.message, faults[i][1]);
-    }
-}
-
-TEST(an_exported_mesh_reads_back)
-{
-    char path[256];
-    name_file(path, "obj");
-    xgfx_mesh mesh = mesh_of(shape_of(XGFX_SHAPE_CONE, NULL), 7);
-    xgfx_model model;
-    const double origin[] = {4e6, 0, -5e6};
-    assert_true(xgfx_mesh_save_obj(&mesh, origin, path, NULL));
-    assert_true(xgfx_model_load(&model, path, NULL, NULL));
-    assert_int_equal(remove(path), 0);
-    assert_int_equal(model.mesh.triangle_count, 14);
-    const xgfx_vec3 shift = {(float)(model.origin[0] - origin[0]), (float)model.origin[1],
-                             (float)(model.origin[2] - origin[2])};
-    for (size_t i = 0; i < 3 * mesh.triangle_count; i++) {
-        const uint32_t own = mesh.triangles[i / 3].corners[i % 3], read = model.mesh.triangles[i / 3].corners[i % 3];
-        assert_vec3_near(xgfx_vec3_add(model.mesh.positions[read], shift), mesh.positions[own], 1e-3);
-        assert_vec3_near(model.mesh.normals[read], mesh.normals[own], 1e-6);
-        assert_near(model.mesh.uvs[read].x, mesh.uvs[own].x, 1e-7);
-    }
-    xgfx_model_release(&model);
-    xgfx_mesh_release(&mesh);
-}
-
 /* Archimedes: a slice of a sphere has the area 2 pi r h. */
 TEST(cutting_leaves_what_is_inside)
 {
     const xgfx_vec4 planes[XGFX_MAX_CUTS] = {{0.6F, 0.8F, 0, 0.3F}, {-0.6F, -0.8F, 0, 0.7F}, {0, 0, 1, 0}};
     xgfx_mesh ball = mesh_of(shape_of(XGFX_SHAPE_SPHERE, NULL), 99), rest;
     assert_true(xgfx_mesh_cut(&rest, &ball, planes, NULL));
-    assert_near(xgfx_mesh_area(&rest), pi * 1.5, 0.01);
+    assert_near(xgfx_mesh_area(&rest), M_PI * 1.5, 0.01);
     for (size_t i = ball.vertex_count; i < rest.vertex_count; i++)
         assert_near(xgfx_angle_between(rest.normals[i], rest.positions[i]), 0, 0.01);
     xgfx_mesh_release(&ball);
@@ -242,8 +162,6 @@ int main(void)
         cmocka_unit_test(the_klein_bottle_joins_itself_inside_out),
         cmocka_unit_test(a_patch_is_its_polynomial_and_has_a_normal_at_a_pole),
         cmocka_unit_test(too_many_cells_are_refused),
-        cmocka_unit_test(patch_files_are_read_or_refused_with_the_line),
-        cmocka_unit_test(an_exported_mesh_reads_back),
         cmocka_unit_test(cutting_leaves_what_is_inside),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,5 +1,6 @@
-/* STL, PLY, OFF and the formats of Assimp. The fixtures are the corner of the unit cube. */
+/* STL, PLY, OFF, Bézier patches and the formats of Assimp. The fixtures are the corner of the unit cube. */
 #include "tests/io/files.h"
+#include "xgfx/io/patch_file.h"
 
 #define PLY_TEXT "ply\nformat ascii 1.0\n"
 #define PLY_XYZ "property float x\nproperty float y\nproperty float z\n"
@@ -138,6 +139,37 @@ TEST(off_has_colours_normals_and_texture_coordinates)
     xgfx_model_release(&off.model);
 }
 
+#define NET "1,2,1,1,1,1,1,1,3,1,1,1,1,1,1,"
+
+TEST(patch_files_are_read_or_refused_with_the_line)
+{
+    size_t count = 0;
+    xgfx_error error;
+    write_text("patches", "2\r\n" NET "1\r\n\r\n" NET " 2\r\n3\r\n0,0,0\r\n1.5, -2, 3e1\r\n7 8 9");
+    xgfx_bicubic *patches = xgfx_bicubics_load("patches", &count, &error);
+    assert_non_null(patches);
+    assert_int_equal(count, 2);
+    assert_vec3_near(patches[0].points[0][1], (xgfx_vec3){1.5F, -2, 30}, 0);
+    assert_vec3_near(patches[0].points[2][0], (xgfx_vec3){7, 8, 9}, 0);
+    assert_vec3_near(patches[1].points[3][3], (xgfx_vec3){1.5F, -2, 30}, 0);
+    free(patches);
+
+    static const char *const faults[][2] = {
+        {"Dear reader\n", ":1: expected the number of Bézier patches"},
+        {"99999999999\n", ":1: the number of Bézier patches must be"},
+        {"1\n" NET "\n", ":2: expected 16 point numbers"},
+        {"1\n" NET "0\n", ":2: a point's number must be"},
+        {"1\n" NET "1,1\n", ":2: expected the end of the line"},
+        {"1\n" NET "4\n3\n", ":3: patch 1 uses point 4, but there are 3"},
+        {"1\n" NET "1\n3\n0,0,0\n0,nan,0\n", ":5: a coordinate"},
+        {"1\n" NET "1\n3\n0,0,0\n", "truncated"},
+    };
+    for (size_t i = 0; i < XGFX_COUNT(faults); i++) {
+        assert_null(xgfx_bicubics_load(write_text("patches", faults[i][0]), &count, &error));
+        assert_contains(error.message, faults[i][1]);
+    }
+}
+
 #ifdef HAVE_ASSIMP
 /* One textured tetrahedron twice: as it is, and mirrored, doubled and moved by a child node. */
 TEST(gltf_nodes_materials_and_textures_are_applied)
@@ -212,6 +244,7 @@ int main(void)
         cmocka_unit_test(binary_ply_starts_after_exactly_one_line_ending),
         cmocka_unit_test(off_has_many_headers),
         cmocka_unit_test(off_has_colours_normals_and_texture_coordinates),
+        cmocka_unit_test(patch_files_are_read_or_refused_with_the_line),
 #ifdef HAVE_ASSIMP
         cmocka_unit_test(gltf_nodes_materials_and_textures_are_applied),
         cmocka_unit_test(assimp_formats_are_known_by_their_content),

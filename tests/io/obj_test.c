@@ -1,6 +1,7 @@
 #include <sys/stat.h>
 
 #include "tests/io/files.h"
+#include "xgfx/io/obj_export.h"
 
 #define CORNERS "v 0 0 0\nv 1 0 0\nv 0 1 0\n"
 
@@ -217,6 +218,35 @@ TEST(a_missing_library_is_one_warning_and_its_namesake_stands_in)
     }
 }
 
+static void assert_same_vertex(const xgfx_model *read, uint32_t copy, const xgfx_mesh *mesh, uint32_t original,
+                               const double origin[3])
+{
+    assert_near(read->mesh.positions[copy].x + read->origin[0], mesh->positions[original].x + origin[0], 1e-6);
+    assert_near(read->mesh.positions[copy].y + read->origin[1], mesh->positions[original].y + origin[1], 1e-6);
+    assert_near(read->mesh.positions[copy].z + read->origin[2], mesh->positions[original].z + origin[2], 1e-6);
+    assert_vec3_near(read->mesh.normals[copy], mesh->normals[original], 1e-6);
+    assert_memory_equal(&read->mesh.uvs[copy], &mesh->uvs[original], sizeof *mesh->uvs);
+    assert_int_equal(read->mesh.colors[copy], mesh->colors[original]);
+}
+
+TEST(an_exported_mesh_reads_back)
+{
+    loaded house = load_model("model/house.obj");
+    const xgfx_mesh *mesh = &house.model.mesh;
+    const double origin[] = {4000000.125, 0, -5e6};
+    assert_true(xgfx_mesh_save_obj(mesh, origin, "export.obj", NULL));
+    loaded again = load_model("export.obj");
+    const xgfx_mesh *read = &again.model.mesh;
+    assert_true(read->triangle_count == 6 && read->line_count == 2 && read->point_count == 2);
+    for (size_t i = 0; i < 3 * mesh->triangle_count; i++)
+        assert_same_vertex(&again.model, read->triangles[i / 3].corners[i % 3], mesh,
+                           mesh->triangles[i / 3].corners[i % 3], origin);
+    assert_near(read->positions[read->lines[1].ends[0]].y + again.model.origin[1], 4, 0);
+    assert_near(read->positions[read->points[0]].z + again.model.origin[2], 1 - 5e6, 0);
+    xgfx_model_release(&again.model);
+    xgfx_model_release(&house.model);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -232,6 +262,7 @@ int main(void)
         cmocka_unit_test(a_texture_that_cannot_be_had_is_a_warning),
         cmocka_unit_test(libraries_and_materials_are_matched_by_name),
         cmocka_unit_test(a_missing_library_is_one_warning_and_its_namesake_stands_in),
+        cmocka_unit_test(an_exported_mesh_reads_back),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

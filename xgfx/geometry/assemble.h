@@ -1,14 +1,16 @@
-/* Meshes made from other meshes: joined, or cut by planes. */
+/* Meshes that a program makes, vertex by vertex or from other meshes. Its input is trusted and nothing is shared: the
+ * builder of xgfx/io is for the untidy contents of files. */
 #ifndef XGFX_GEOMETRY_ASSEMBLE_H
 #define XGFX_GEOMETRY_ASSEMBLE_H
 
 #include "xgfx/geometry/mesh.h"
+#include "xgfx/geometry/section.h"
 #include "xgfx/math/matrix.h"
 
 /* A mesh that grows. Zero is empty. Once memory has run out, nothing more is added. */
 typedef struct xgfx_assembly {
     xgfx_mesh mesh;
-    size_t vertex_room, triangle_room, line_room, point_room;
+    size_t vertex_capacity, triangle_capacity, line_capacity, point_capacity;
     bool has_normals, has_uvs, has_colors, has_materials; /* set these before the first vertex */
     bool failed;
 } xgfx_assembly;
@@ -18,6 +20,12 @@ typedef struct xgfx_vertex {
     xgfx_vec2 uv;
     xgfx_pixel color;
 } xgfx_vertex;
+
+/* What the mesh lacks is up, (0, 0) and white. */
+xgfx_vertex xgfx_mesh_vertex(const xgfx_mesh *mesh, size_t index);
+
+/* An empty one that keeps what the mesh has. */
+xgfx_assembly xgfx_assembly_like(const xgfx_mesh *mesh);
 
 /* Returns its index. */
 uint32_t xgfx_assembly_vertex(xgfx_assembly *assembly, xgfx_vertex vertex);
@@ -31,11 +39,5 @@ void xgfx_assembly_add(xgfx_assembly *assembly, const xgfx_mesh *part, xgfx_mat4
 
 /* Hands the mesh over, or frees it and fails. */
 bool xgfx_assembly_finish(xgfx_assembly *assembly, xgfx_mesh *mesh, xgfx_error *error);
-
-enum { XGFX_MAX_CUTS = 6 };
-
-/* What is left of triangles, lines and points where plane.xyz . p + plane.w >= 0 for all the planes. Vertices that are
- * cut off stay in the arrays, unused. Release it with xgfx_mesh_release. */
-bool xgfx_mesh_cut(xgfx_mesh *rest, const xgfx_mesh *mesh, const xgfx_vec4 planes[XGFX_MAX_CUTS], xgfx_error *error);
 
 #endif
