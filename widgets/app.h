@@ -33,7 +33,7 @@ typedef struct xgfx_frame {
     xgfx_error error; /* set it to fail */
 
     /* XGFX_MEMO_SIZE zeroed bytes, in which `draw` may note where it put things, for `input` to find. They are aligned
-     * for any type. NULL without a display. */
+     * for any type. */
     void *memo;
 } xgfx_frame;
 
@@ -95,7 +95,7 @@ typedef struct xgfx_app_desc {
 
     /* Pointer and key events on the canvas, in its coordinates, and keys that nothing else used; true if used. Like a
      * command, it may only change the parameters in `user`. The library notices, redraws, and makes one undo step of a
-     * whole drag. */
+     * whole drag. What changes while the pointer merely hovers is neither printed nor undone. */
     bool (*input)(const xgfx_event *event, const xgfx_view *view, void *user);
     const xgfx_command *commands;
 

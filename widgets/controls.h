@@ -55,7 +55,7 @@ XGFX_API void xgfx_vector_field_set(xgfx_widget *vector, const float *values);
 
 typedef struct xgfx_text_field_desc {
     const char *placeholder;
-    size_t limit; /* the most bytes of text; 0 for 4095 */
+    size_t limit; /* the most bytes of text, up to 16 MiB; 0 for 4095 */
     bool live;    /* each edit is an XGFX_CHANGE_LIVE. Enter and leaving the field are DONE; Esc takes the edit back */
     xgfx_listener *browse; /* adds a button that calls this, with the listener's `user`: for a file dialog */
     XGFX_ROOM(4);

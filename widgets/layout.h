@@ -23,7 +23,8 @@ typedef struct xgfx_layout_desc {
 XGFX_API xgfx_widget *xgfx_row_create(xgfx_widget *parent, const xgfx_layout_desc *desc);
 XGFX_API xgfx_widget *xgfx_column_create(xgfx_widget *parent, const xgfx_layout_desc *desc);
 
-/* Filled row by row. Each column is as wide as its widest child, and those with a stretching child share the rest. */
+/* Up to 16 columns, filled row by row. Each column is as wide as its widest child, and those with a stretching child
+ * share the rest. */
 XGFX_API xgfx_widget *xgfx_grid_create(xgfx_widget *parent, int columns, const xgfx_layout_desc *desc);
 
 /* A padded column of controls under a heading that folds it. Its value is 1 while it is open. */
@@ -35,7 +36,8 @@ XGFX_API xgfx_widget *xgfx_scroll_create(xgfx_widget *parent, const xgfx_layout_
 /* Shows one of its children, under a tab for each of "First|Second". Its value is the position of that child. */
 XGFX_API xgfx_widget *xgfx_tabs_create(xgfx_widget *parent, const char *titles);
 
-/* Stands between two children of a row or column, and resizes the one that does not stretch. */
+/* Stands between two children of a row or column, and resizes the one that does not stretch. Its value is that child's
+ * length in layout units. */
 XGFX_API xgfx_widget *xgfx_splitter_create(xgfx_widget *parent);
 
 #endif

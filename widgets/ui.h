@@ -42,8 +42,8 @@ XGFX_API void xgfx_ui_set_theme(xgfx_ui *ui, const xgfx_theme *theme);
 /* Handles an event as if the window had sent it. A RESIZE resizes a bare image. */
 XGFX_API void xgfx_ui_send(xgfx_ui *ui, const xgfx_event *event);
 
-/* Lays out and repaints what is due, and returns the picture, which is valid until the next event. Not for use in a
- * widget's own callbacks. */
+/* Lays out and repaints what is due, and returns the picture, which is valid until the next event; NULL if a callback
+ * destroyed the interface. Not for use in a widget's own callbacks. */
 XGFX_API const xgfx_image *xgfx_ui_update(xgfx_ui *ui);
 
 /* Puts the text on the clipboard. */

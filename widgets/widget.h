@@ -2,7 +2,9 @@
  *
  * A parent owns its children. Text is copied, unless a comment says that it is borrowed. A constructor returns NULL if
  * memory ran out or its parent is NULL, and every function that only changes a widget ignores NULL, so a tree can be
- * built without checks. Setters never call the listener, and cost nothing when nothing changes.
+ * built without checks. A setter never calls that widget's listener, and those of this header cost nothing when nothing
+ * changes. Moving the focus, hiding, disabling, or opening a menu or a dialog does end any typing or drag, whose widget
+ * then tells its listener.
  *
  * Areas and events are in pixels of the window. Sizes that you choose are in layout units, which follow the scale. */
 #ifndef XGFX_WIDGETS_WIDGET_H
@@ -71,7 +73,7 @@ typedef struct xgfx_widget_kind {
     void (*draw)(xgfx_widget *widget, const xgfx_painter *painter);
     bool (*input)(xgfx_widget *widget, const xgfx_event *event); /* true if used; else the parent gets it */
     double (*accept)(xgfx_widget *widget, double value);         /* sees each new value, and returns the one to keep */
-    void (*release)(xgfx_widget *widget);                        /* frees what the state owns */
+    void (*release)(xgfx_widget *widget);                        /* frees what the state owns, once no callback runs */
     XGFX_ROOM(8);
 } xgfx_widget_kind;
 
@@ -90,9 +92,12 @@ XGFX_API xgfx_widget *xgfx_widget_create(xgfx_widget *parent, const xgfx_widget_
 
 /* NULL if the widget is NULL or of another kind. */
 XGFX_API void *xgfx_widget_state(const xgfx_widget *widget, const xgfx_widget_kind *kind);
+
+/* These three need a widget. */
 XGFX_API xgfx_look xgfx_widget_look(const xgfx_widget *widget);
 XGFX_API xgfx_rect xgfx_widget_field(const xgfx_widget *widget);
 XGFX_API int xgfx_widget_pixels(const xgfx_widget *widget, float units);
+
 XGFX_API void xgfx_widget_repaint(xgfx_widget *widget);
 
 /* Sets the value on the user's behalf, and tells the listener. */

@@ -123,8 +123,7 @@ static void draw(xgfx_frame *frame, void *user)
             return;
     if (dots->mode == 2)
         xgfx_error_set(&frame->error, XGFX_ERROR_SYSTEM, "cannot draw that");
-    if (frame->memo)
-        *(int *)frame->memo = (int)dots->place.x;
+    *(int *)frame->memo = (int)dots->place.x;
     const xgfx_image *image = &frame->image;
     xgfx_image_fill(image, pack(frame->subject ? *(int *)frame->subject : 0, dots->level, (int)dots->place.x));
     xgfx_image_row(image, image->height - 1)[image->width - 1] =
@@ -143,6 +142,8 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
     struct dots *dots = user;
     if (event->type == XGFX_EVENT_MOTION && event->buttons)
         dots->place.x = ((const struct dots *)view->at_press)->place.x + (float)(event->x - event->press_x);
+    else if (event->type == XGFX_EVENT_MOTION && event->modifiers == XGFX_MODIFIER_ALT)
+        dots->level = event->x;
     else if (event->type == XGFX_EVENT_WHEEL)
         dots->level += event->wheel_y;
     else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == '.')
@@ -165,7 +166,7 @@ static void report(xgfx_report *lines, xgfx_frame *frame, const void *shown)
     xgfx_report_numbers(lines, "figures", figures, 4);
     xgfx_report_text(lines, "caption", ((const struct dots *)shown)->caption);
     if (((const struct dots *)shown)->mode == 2)
-        xgfx_report_fail(lines, &(xgfx_error){XGFX_ERROR_LIMIT, "cannot count that"});
+        xgfx_error_set(&frame->error, XGFX_ERROR_LIMIT, "cannot count that");
 }
 
 static bool export_caption(const char *path, const void *subject, const void *shown, xgfx_error *error)

@@ -159,6 +159,21 @@ TEST(keys_and_the_wheel_work_without_a_panel)
     assert_false(xgfx_loop_step(loop, 0));
 }
 
+TEST(hovering_is_not_undone_and_keeps_redo)
+{
+    START("--panel=off");
+    expect_at_rest(0x01640a);
+    point(XGFX_EVENT_PRESS, 0, 0);
+    point(XGFX_EVENT_MOTION, 7, 0);
+    point(XGFX_EVENT_RELEASE, 7, 0);
+    press_key('z', XGFX_MODIFIER_CONTROL);
+    xgfx_ui_send(app->ui, &(xgfx_event){.type = XGFX_EVENT_MOTION, .x = 4, .modifiers = XGFX_MODIFIER_ALT});
+    assert_string_equal(stored("level"), "4");
+    press_key('z', XGFX_MODIFIER_CONTROL);
+    assert_string_equal(stored("level"), "4");
+    assert_int_equal(app->edit.history.count - app->edit.history.done, 1);
+}
+
 TEST(input_gets_the_memo_of_the_picture_that_it_began_on)
 {
     START("dots");
@@ -332,7 +347,7 @@ TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back)
     char path[XGFX_VALUE_SIZE];
     xgfx_save_suggest(app, XGFX_PICTURE_EXTENSIONS, path);
     assert_contains(path, "dots-002.");
-    press_key(XGFX_KEY_F1 + 11, 0);
+    press_key(XGFX_KEY_F(12), 0);
     xgfx_image saved;
     WAIT_UNTIL(xgfx_image_load(&saved, path, NULL));
     const xgfx_image canvas = xgfx_image_view(xgfx_ui_update(app->ui), xgfx_widget_area(app->canvas));
@@ -367,6 +382,7 @@ int main(void)
         WINDOW_TEST(the_panel_follows_the_table),
         WINDOW_TEST(a_drag_is_one_undo_step_and_escape_takes_it_back),
         WINDOW_TEST(keys_and_the_wheel_work_without_a_panel),
+        WINDOW_TEST(hovering_is_not_undone_and_keeps_redo),
         WINDOW_TEST(input_gets_the_memo_of_the_picture_that_it_began_on),
         WINDOW_TEST(a_slow_frame_is_cancelled_at_rest_but_finished_in_a_drag),
         WINDOW_TEST(a_preview_shows_while_drawing_goes_on),

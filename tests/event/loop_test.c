@@ -74,20 +74,16 @@ static void motions_merge_but_never_across_a_press(void **state)
     assert_string_equal(world->log, "bPQxd");
 }
 
-static void the_newest_resize_stays_and_exposes_join(void **state)
+static void the_newest_resize_stays(void **state)
 {
     struct world *world = *state;
     struct actor one = {world, 0};
-    const xgfx_rect areas[] = {{1, 2, 3, 4}, {10, 20, 5, 5}}, both = {1, 2, 14, 23};
     for (int i = 0; i < 2; i++) {
         post(&one, XGFX_EVENT_RESIZE, (char)('1' + i));
         post(&one, XGFX_EVENT_KEY_DOWN, 'k');
-        const xgfx_event expose = {.type = XGFX_EVENT_EXPOSE, .area = areas[i], .key = 'e'};
-        xgfx_loop_post(world->loop, &expose, receive, &one);
     }
     xgfx_loop_step(world->loop, 0);
-    assert_string_equal(world->log, "k2ke");
-    assert_memory_equal(&world->last.area, &both, sizeof both);
+    assert_string_equal(world->log, "k2k");
 }
 
 static void text_is_copied_and_the_forgotten_hear_nothing(void **state)
@@ -216,7 +212,7 @@ int main(void)
     alarm(120); /* a loop that sleeps when it should not would hang */
     const struct CMUnitTest tests[] = {
         CASE(motions_merge_but_never_across_a_press),
-        CASE(the_newest_resize_stays_and_exposes_join),
+        CASE(the_newest_resize_stays),
         CASE(text_is_copied_and_the_forgotten_hear_nothing),
         CASE(timers_fire_once_in_order_unless_removed),
         CASE(a_watch_sees_data_and_a_closed_end),

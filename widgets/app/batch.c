@@ -14,6 +14,7 @@ typedef struct batch_run {
     xgfx_monitor monitor;
     void *subject, *shown;
     xgfx_font *font;
+    void *memo;
     xgfx_image image;
     xgfx_rect region;
     char *lines;          /* to print once nothing can fail any more */
@@ -61,6 +62,7 @@ static xgfx_frame frame_of(const batch_run *batch, xgfx_image image)
     frame.image = image;
     frame.subject = batch->subject;
     frame.font = batch->font;
+    frame.memo = memset(batch->memo, 0, XGFX_MEMO_SIZE);
     frame.options.monitor = &batch->monitor;
     frame.options.region = batch->region;
     return frame;
@@ -140,7 +142,8 @@ static bool prepare(batch_run *batch, xgfx_error *error)
     }
     batch->shown = calloc(1, xgfx_lab_values_size(lab));
     batch->font = xgfx_font_create(xgfx_document_frame(document, 0).scale, NULL);
-    return (batch->shown && batch->font) || XGFX_FAIL_MEMORY(error);
+    batch->memo = malloc(XGFX_MEMO_SIZE);
+    return (batch->shown && batch->font && batch->memo) || XGFX_FAIL_MEMORY(error);
 }
 
 static bool collect_lines(batch_run *batch, double median, xgfx_error *error)
@@ -208,6 +211,7 @@ bool xgfx_run_batch(xgfx_options *options, xgfx_document *document, xgfx_error *
     xgfx_lab_release_subject(document->lab, batch.subject);
     xgfx_image_release(&batch.image);
     xgfx_font_destroy(batch.font);
+    free(batch.memo);
     free(batch.shown);
     free(batch.lines);
     return done;

@@ -40,12 +40,27 @@ static xgfx_change change_of(const xgfx_event *event, bool dragging)
     return event->type == XGFX_EVENT_KEY_DOWN && !event->repeat ? XGFX_CHANGE_DONE : XGFX_CHANGE_LIVE;
 }
 
+static bool hover(xgfx_app *app, const xgfx_event *event)
+{
+    const xgfx_view view = xgfx_app_view(app);
+    xgfx_edit_begin_unrecorded(app);
+    const bool used = app->document->lab->input(event, &view, app->document->values);
+    const bool changed = xgfx_edit_end_unrecorded(app);
+    if (changed)
+        xgfx_picture_move(app);
+    if (changed || used)
+        xgfx_edit_refresh(app);
+    return used;
+}
+
 bool xgfx_app_offer_to_lab(xgfx_app *app, const xgfx_event *event)
 {
     const xgfx_app_desc *lab = app->document->lab;
     xgfx_edit *edit = &app->edit;
     if (!lab->input || !is_shown(app))
         return false;
+    if (!edit->dragging && event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_ENTER | XGFX_EVENT_LEAVE))
+        return hover(app, event);
     const bool begins = event->type == XGFX_EVENT_PRESS && !edit->dragging;
     if (begins) {
         xgfx_edit_settle(app);

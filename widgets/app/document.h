@@ -47,7 +47,7 @@ void xgfx_document_resolve(const xgfx_document *document, void *shown, const voi
 /* What the lab's functions get in place of `shown`: without user_size, that is the program's own struct. */
 void *xgfx_document_for_lab(const xgfx_document *document, void *shown);
 
-/* A frame that lacks only its image, subject, font, region and monitor. */
+/* A frame that lacks only its image, subject, font, memo, region and monitor. */
 xgfx_frame xgfx_document_frame(const xgfx_document *document, int threads);
 
 /* The shell command that shows the document, to be freed with free(). */

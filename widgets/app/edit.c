@@ -130,20 +130,32 @@ void xgfx_edit_reset_all(xgfx_app *app)
     xgfx_edit_changed(app, XGFX_CHANGE_DONE);
 }
 
-/* What the lab changes is done to the copies too, so it never shows as a difference. */
+void xgfx_edit_begin_unrecorded(xgfx_app *app)
+{
+    xgfx_fields_copy(app->document->lab->params, app->edit.scratch, app->document->values);
+}
+
+/* What has changed is done to the copies too, so it never shows as a difference. */
+bool xgfx_edit_end_unrecorded(xgfx_app *app)
+{
+    const xgfx_param *table = app->document->lab->params;
+    const void *values = app->document->values;
+    xgfx_edit *edit = &app->edit;
+    limit_values(app->document);
+    xgfx_fields_replay(table, edit->settled, edit->scratch, values);
+    xgfx_fields_replay(table, edit->printed, edit->scratch, values);
+    return !xgfx_fields_equal(table, edit->scratch, values);
+}
+
 bool xgfx_edit_animate(xgfx_app *app, double seconds)
 {
     const xgfx_app_desc *lab = app->document->lab;
     if (!lab->animate)
         return false;
-    xgfx_edit *edit = &app->edit;
-    void *values = app->document->values;
-    xgfx_fields_copy(lab->params, edit->scratch, values);
     const xgfx_view view = xgfx_app_view(app);
-    const bool going_on = lab->animate(seconds, &view, values);
-    limit_values(app->document);
-    xgfx_fields_replay(lab->params, edit->settled, edit->scratch, values);
-    xgfx_fields_replay(lab->params, edit->printed, edit->scratch, values);
+    xgfx_edit_begin_unrecorded(app);
+    const bool going_on = lab->animate(seconds, &view, app->document->values);
+    xgfx_edit_end_unrecorded(app);
     xgfx_edit_refresh(app);
     return going_on;
 }

@@ -41,7 +41,7 @@ static const xgfx_menu_item input_items[] = {
 static const xgfx_menu_item file_items[] = {
     {.label = "Export…", EXPORT}, /* only in a lab that exports */
     {.label = "Save picture…", SAVE_PICTURE, 's', XGFX_MODIFIER_CONTROL},
-    {.label = "Save numbered picture", SNAPSHOT, XGFX_KEY_F1 + 11},
+    {.label = "Save numbered picture", SNAPSHOT, XGFX_KEY_F(12)},
     {.label = "-"},
     {.label = "Open preset…", OPEN_PRESET, 'o', CONTROL_SHIFT},
     {.label = "Save preset…", SAVE_PRESET, 's', CONTROL_SHIFT},
@@ -58,7 +58,7 @@ static const xgfx_menu_item edit_items[] = {
 };
 
 static const xgfx_menu_item view_items[] = {
-    {.label = "Show panel", PANEL, XGFX_KEY_F1 + 8},
+    {.label = "Show panel", PANEL, XGFX_KEY_F(9)},
     {.label = "Dark theme", DARK},
     {.label = "Light theme", LIGHT},
 };

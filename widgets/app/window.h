@@ -144,6 +144,10 @@ void xgfx_edit_redo(xgfx_app *app);
 void xgfx_edit_reset_all(xgfx_app *app);
 bool xgfx_edit_animate(xgfx_app *app, double seconds);
 
+/* What changes between these two is neither printed nor undone. The second tells whether any parameter did. */
+void xgfx_edit_begin_unrecorded(xgfx_app *app);
+bool xgfx_edit_end_unrecorded(xgfx_app *app);
+
 /* canvas.c */
 xgfx_canvas_input xgfx_app_canvas_input;
 bool xgfx_app_offer_to_lab(xgfx_app *app, const xgfx_event *event);

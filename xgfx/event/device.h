@@ -65,7 +65,8 @@ XGFX_API void xgfx_devices_set_mode(xgfx_devices *devices, xgfx_device device, x
 /* Give it every event, from a canvas for example. True if a running device used it. */
 XGFX_API bool xgfx_devices_feed(xgfx_devices *devices, const xgfx_event *event);
 
-/* Request mode: runs the loop until the trigger. False if the user pressed Esc, or the loop quit. */
+/* Request mode: runs the loop until the trigger. False if the user pressed Esc, or the loop quit. The device is left in
+ * this mode. */
 XGFX_API bool xgfx_devices_request(xgfx_devices *devices, xgfx_device device, xgfx_loop *loop, xgfx_measure *measure);
 
 /* The same without waiting: the device runs until one trigger, whose measure is queued, or until Esc. */

@@ -20,11 +20,10 @@ typedef enum xgfx_event_type {
     XGFX_EVENT_FOCUS = 1 << 10,
     XGFX_EVENT_BLUR = 1 << 11, /* the focus went elsewhere, or the window was unmapped */
     XGFX_EVENT_RESIZE = 1 << 12,
-    XGFX_EVENT_EXPOSE = 1 << 13,
-    XGFX_EVENT_CLOSE = 1 << 14,
-    XGFX_EVENT_PASTE = 1 << 15, /* the text of a selection that was asked for */
-    XGFX_EVENT_DROP = 1 << 16,  /* the path of a dropped file */
-    XGFX_EVENT_READY = 1 << 17, /* the window can take another frame */
+    XGFX_EVENT_CLOSE = 1 << 13,
+    XGFX_EVENT_PASTE = 1 << 14, /* the text of a selection that was asked for */
+    XGFX_EVENT_DROP = 1 << 15,  /* the path of a dropped file */
+    XGFX_EVENT_READY = 1 << 16, /* the window can take another frame */
 } xgfx_event_type;
 
 typedef uint32_t xgfx_event_mask;
@@ -56,8 +55,11 @@ typedef enum xgfx_key {
     XGFX_KEY_PAGE_UP,
     XGFX_KEY_PAGE_DOWN,
     XGFX_KEY_MENU,
-    XGFX_KEY_F1 = 0x110100, /* Fn is XGFX_KEY_F1 + n - 1 */
+    XGFX_KEY_F1 = 0x110100,
 } xgfx_key;
+
+/* XGFX_KEY_F(12) is F12. */
+#define XGFX_KEY_F(number) ((uint32_t)XGFX_KEY_F1 + (number)-1)
 
 typedef struct xgfx_event {
     xgfx_event_type type;
@@ -71,7 +73,7 @@ typedef struct xgfx_event {
     int wheel_x, wheel_y; /* notches to the right, and away from the user */
     uint32_t key;
     bool repeat;      /* KEY_DOWN: the key is being held */
-    xgfx_rect area;   /* EXPOSE; for RESIZE, the new size */
+    xgfx_rect area;   /* RESIZE: the new size */
     const char *text; /* TEXT, PASTE and DROP; valid during the callback */
     XGFX_ROOM(4);
 } xgfx_event;

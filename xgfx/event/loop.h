@@ -1,5 +1,6 @@
 /* The event loop: one queue, timers, descriptors and a wake-up. It sleeps in poll when there is nothing to do.
- * Everything but xgfx_loop_call belongs to the thread that runs the loop, and may be called from any callback. */
+ * Everything but xgfx_loop_call belongs to the thread that runs the loop, and but for xgfx_loop_destroy may be called
+ * from any callback. */
 #ifndef XGFX_EVENT_LOOP_H
 #define XGFX_EVENT_LOOP_H
 
@@ -17,13 +18,13 @@ XGFX_API xgfx_loop *xgfx_loop_create(xgfx_error *error);
 XGFX_API void xgfx_loop_destroy(xgfx_loop *loop);
 
 /* Queues a copy of the event, text included, for `callback`; false if memory ran out. Events keep their order. For one
- * receiver, a motion replaces a motion just before it, only the newest resize stays, and exposes join. */
+ * receiver, a motion replaces a motion just before it, and only the newest resize stays. */
 XGFX_API bool xgfx_loop_post(xgfx_loop *loop, const xgfx_event *event, xgfx_event_callback *callback, void *user);
 
 /* From any thread: has the loop's thread call back soon, and wakes it. False if memory ran out. */
 XGFX_API bool xgfx_loop_call(xgfx_loop *loop, xgfx_callback *callback, void *user);
 
-/* Drops the queued events and calls for `user`, which is about to be freed. */
+/* Drops the queued events and calls for `user`, which is about to be freed. Its timers, watches and hooks stay. */
 XGFX_API void xgfx_loop_forget(xgfx_loop *loop, const void *user);
 
 /* Calls back once, after that many seconds. */
@@ -43,7 +44,7 @@ XGFX_API void xgfx_loop_remove(xgfx_loop *loop, xgfx_source source);
  * the loop was told to quit. */
 XGFX_API bool xgfx_loop_step(xgfx_loop *loop, double seconds);
 
-/* Steps until xgfx_loop_quit. Fails with the reason given there, if there was one. */
+/* Steps until xgfx_loop_quit. Fails with the reason given there, if there was one. A loop that has quit stays so. */
 XGFX_API bool xgfx_loop_run(xgfx_loop *loop, xgfx_error *error);
 XGFX_API void xgfx_loop_quit(xgfx_loop *loop, const xgfx_error *reason);
 

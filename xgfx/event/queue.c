@@ -15,15 +15,13 @@ static void drop(xgfx_queue *queue, size_t index)
 static void absorb(xgfx_queue *queue, xgfx_delivery *fresh)
 {
     const xgfx_event_type type = fresh->event.type;
-    if (!(type & (XGFX_EVENT_MOTION | XGFX_EVENT_RESIZE | XGFX_EVENT_EXPOSE)))
+    if (!(type & (XGFX_EVENT_MOTION | XGFX_EVENT_RESIZE)))
         return;
     for (size_t i = queue->end; i-- > queue->first;) {
         const xgfx_delivery *old = &queue->items[i];
         if (old->callback != fresh->callback || old->user != fresh->user)
             continue;
         if (old->event.type == type) {
-            if (type == XGFX_EVENT_EXPOSE)
-                fresh->event.area = xgfx_rect_union(fresh->event.area, old->event.area);
             drop(queue, i);
             return;
         }
