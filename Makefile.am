@@ -224,6 +224,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/color/encoder.h \
 	xgfx/color/gamut.c xgfx/color/gamut.h \
 	xgfx/color/models.c xgfx/color/models.h \
+	xgfx/color/pixel.h \
 	xgfx/color/rgb.h \
 	xgfx/color/spectrum.c xgfx/color/spectrum.h \
 	xgfx/draw/blend.h \
@@ -270,6 +271,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/image/antialias.c xgfx/image/antialias.h \
 	xgfx/image/census.c xgfx/image/census.h \
 	xgfx/image/convert.c xgfx/image/convert.h \
+	xgfx/image/coverage.c xgfx/image/coverage.h \
 	xgfx/image/cut.c xgfx/image/cut.h \
 	xgfx/image/dither.c xgfx/image/dither.h \
 	xgfx/image/fourier.c xgfx/image/fourier.h \
@@ -620,6 +622,7 @@ liblabs_a_SOURCES = \
 
 tests_libsupport_a_SOURCES = \
 	tests/app/labs.c tests/app/labs.h \
+	tests/draw/winding.h \
 	tests/io/files.c tests/io/files.h \
 	tests/io/model_fault.h \
 	tests/labs/session.c tests/labs/session.h \

@@ -1,4 +1,5 @@
 /* The clippers, against worked values, each other, and the point-in-polygon test. */
+#include "tests/draw/winding.h"
 #include "tests/support/test.h"
 #include "xgfx/draw/clip_polygon.h"
 #include "xgfx/draw/clip_segment.h"
@@ -122,7 +123,7 @@ static void release_all(xgfx_polygon *const *polygons)
 static void expect_inside(xgfx_polygon *subject, xgfx_polygon *window, size_t rings, size_t corners, double area)
 {
     xgfx_polygon inside = {0};
-    assert_true(xgfx_clip_weiler_atherton(subject, window, &inside, NULL, NULL));
+    assert_true(xgfx_clip_weiler_atherton(subject, window, XGFX_PART_INSIDE, &inside, NULL));
     assert_int_equal(inside.ring_count, rings);
     assert_int_equal(inside.count, corners);
     assert_near(xgfx_polygon_area(&inside), area, 1e-6);
@@ -166,7 +167,7 @@ static xgfx_vec2 random_sample(xgfx_random *random)
 
 static bool covers(const xgfx_polygon *polygon, xgfx_vec2 point)
 {
-    return xgfx_polygon_winding(polygon, point) % 2 != 0;
+    return winding_number(polygon, point) % 2 != 0;
 }
 
 /* Outlines run counter-clockwise and holes clockwise, so the results wind once around what they cover. */
@@ -179,11 +180,12 @@ TEST(weiler_atherton_agrees_with_the_even_odd_rule_on_any_polygons)
             add_random_ring(&subject, &random, round % 4);
             add_random_ring(&window, &random, round % 4);
         }
-        assert_true(xgfx_clip_weiler_atherton(&subject, &window, &inside, &outside, NULL));
+        assert_true(xgfx_clip_weiler_atherton(&subject, &window, XGFX_PART_INSIDE, &inside, NULL));
+        assert_true(xgfx_clip_weiler_atherton(&subject, &window, XGFX_PART_OUTSIDE, &outside, NULL));
         for (int i = 0; i < 40; i++) {
             const xgfx_vec2 point = random_sample(&random);
-            assert_int_equal(xgfx_polygon_winding(&inside, point), covers(&subject, point) && covers(&window, point));
-            assert_int_equal(xgfx_polygon_winding(&outside, point), covers(&subject, point) && !covers(&window, point));
+            assert_int_equal(winding_number(&inside, point), covers(&subject, point) && covers(&window, point));
+            assert_int_equal(winding_number(&outside, point), covers(&subject, point) && !covers(&window, point));
         }
         release_all((xgfx_polygon *[]){&subject, &window, &inside, &outside, NULL});
     }
@@ -193,7 +195,7 @@ TEST(weiler_atherton_agrees_with_the_even_odd_rule_on_any_polygons)
 static double area_covered(const xgfx_polygon *polygon)
 {
     xgfx_polygon simple = {0};
-    assert_true(xgfx_clip_weiler_atherton(polygon, &(xgfx_polygon){0}, NULL, &simple, NULL));
+    assert_true(xgfx_clip_weiler_atherton(polygon, &(xgfx_polygon){0}, XGFX_PART_OUTSIDE, &simple, NULL));
     const double area = xgfx_polygon_area(&simple);
     xgfx_polygon_release(&simple);
     return area;
@@ -212,7 +214,7 @@ TEST(sutherland_hodgman_agrees_with_weiler_atherton_on_convex_windows)
             assert_true(xgfx_polygon_add(&window, hull[round % 3 ? i : count - 1 - i]));
         assert_true(xgfx_polygon_close(&window));
         assert_true(xgfx_clip_sutherland_hodgman(&subject, window.points, count, &first, NULL));
-        assert_true(xgfx_clip_weiler_atherton(&subject, &window, &second, NULL, NULL));
+        assert_true(xgfx_clip_weiler_atherton(&subject, &window, XGFX_PART_INSIDE, &second, NULL));
         assert_near(area_covered(&first), xgfx_polygon_area(&second), 1e-4);
         for (int i = 0; i < 20; i++) {
             const xgfx_vec2 point = random_sample(&random);

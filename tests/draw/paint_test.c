@@ -153,6 +153,12 @@ TEST(paragraphs_break_between_words)
     xgfx_font_destroy(font);
 }
 
+static bool look_alike(const xgfx_glyph *a, const xgfx_glyph *b)
+{
+    return a->box.width == b->box.width && a->box.height == b->box.height &&
+           memcmp(a->coverage, b->coverage, (size_t)a->box.width * (size_t)a->box.height) == 0;
+}
+
 TEST(the_built_in_font_tells_all_of_ascii_apart)
 {
     xgfx_glyph *glyphs[128] = {0};
@@ -161,12 +167,22 @@ TEST(the_built_in_font_tells_all_of_ascii_apart)
             xgfx_stroke_glyph((xgfx_glyph_key){character, 13 * XGFX_PEN_UNIT, 0, false});
         assert_non_null(glyph);
         for (uint32_t other = ' '; other < character; other++)
-            assert_true(glyph->box.width != glyphs[other]->box.width ||
-                        memcmp(glyph->coverage, glyphs[other]->coverage,
-                               (size_t)glyph->box.width * (size_t)glyph->box.height) != 0);
+            assert_false(look_alike(glyph, glyphs[other]));
     }
     for (int i = 0; i < 128; i++)
         free(glyphs[i]);
+}
+
+TEST(the_built_in_font_has_the_signs_of_the_formulas)
+{
+    xgfx_glyph *box = xgfx_stroke_glyph((xgfx_glyph_key){0x10fffd, 13 * XGFX_PEN_UNIT, 0, false});
+    assert_non_null(box);
+    for (const uint16_t *sign = u"°±·×¼½…←↑→↓−′√∩∂∝∬≤≥ΔΣαβγθλπρφ⁰²³⁹⁻ⁱ₀₉ᵢₑₙ"; *sign; sign++) {
+        xgfx_glyph *glyph = xgfx_stroke_glyph((xgfx_glyph_key){*sign, 13 * XGFX_PEN_UNIT, 0, false});
+        assert_true(glyph && !look_alike(glyph, box));
+        free(glyph);
+    }
+    free(box);
 }
 
 int main(void)
@@ -179,6 +195,7 @@ int main(void)
         cmocka_unit_test(text_scales_and_ends_in_an_ellipsis_only_when_too_wide),
         cmocka_unit_test(paragraphs_break_between_words),
         cmocka_unit_test(the_built_in_font_tells_all_of_ascii_apart),
+        cmocka_unit_test(the_built_in_font_has_the_signs_of_the_formulas),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,7 @@
 /* Lines, circles, fills and neighbourhoods, against their definitions. */
 #include <string.h>
 
+#include "tests/draw/winding.h"
 #include "tests/support/test.h"
 #include "xgfx/draw/neighbours.h"
 #include "xgfx/draw/scanline.h"
@@ -201,7 +202,7 @@ TEST(scanline_fill_agrees_with_the_winding_number)
         assert_true(xgfx_fill_scanline(&polygon, NULL, rule, &(xgfx_observer){paint_span, &canvas}, NULL));
         for (int y = 0; y <= GRID; y++) {
             for (int x = 0; x <= GRID; x++) {
-                const int winding = xgfx_polygon_winding(&polygon, (xgfx_vec2){(float)x, (float)y});
+                const int winding = winding_number(&polygon, (xgfx_vec2){(float)x, (float)y});
                 assert_int_equal(canvas.hits[y][x], rule == XGFX_EVEN_ODD ? abs(winding) % 2 : winding != 0);
             }
         }

@@ -1,6 +1,6 @@
 #include "tests/support/test.h"
 
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/image/dither.h"
 #include "xgfx/image/histogram.h"
 #include "xgfx/image/quantize.h"
@@ -22,7 +22,7 @@ static xgfx_palette palette_for(const xgfx_image *image, xgfx_quantizer method, 
     xgfx_palette palette;
     assert_true(xgfx_census_take(&census, image, NULL));
     const xgfx_quantize_desc desc = {.method = method, .colors = colors, .gray = gray, .rounds = 50};
-    assert_true(xgfx_quantize(&palette, &census, &desc, NULL));
+    assert_true(xgfx_quantize(&palette, &census, &desc, NULL, NULL));
     assert_in_range(palette.count, 1, colors);
     xgfx_census_release(&census);
     return palette;

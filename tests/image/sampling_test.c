@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/image/antialias.h"
 #include "xgfx/image/frequency.h"
 #include "xgfx/image/histogram.h"

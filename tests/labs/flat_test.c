@@ -58,6 +58,8 @@ TEST(clip_reports_what_is_left)
     assert_contains(REPORT("clip", "--algorithm=sutherland-hodgman", cup, "--window=-1,2,4,3"), "area=2\n");
     assert_contains(REPORT("clip", "--algorithm=weiler-atherton", cup, "--window=-1,2,4,3"),
                     "area=2\npieces=2\nholes=0\n");
+    assert_contains(REPORT("clip", "--algorithm=weiler-atherton", cup, "--window=-1,2,4,3", "--keep=outside"),
+                    "area=7\npieces=3\nholes=0\n");
     assert_contains(REPORT("clip", "--algorithm=weiler-atherton", cup, "--window=5,5,6,6"), "polygon=none\n");
 }
 

@@ -2,7 +2,7 @@
 #ifndef XGFX_COLOR_ENCODER_H
 #define XGFX_COLOR_ENCODER_H
 
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/math/scalar.h"
 
 /* Near black, where the curve is steepest, a step is 0.4 of a level. */

@@ -2,6 +2,7 @@
 
 #include "xgfx/color/rgb.h"
 #include "xgfx/math/affine.h"
+#include "xgfx/math/plane.h"
 
 /* The CIE's figures, for the 2 degree observer. */
 xgfx_vec2 xgfx_illuminant_white(xgfx_illuminant illuminant)
@@ -53,10 +54,9 @@ bool xgfx_device_is_valid(const xgfx_device *device)
     const xgfx_vec2 white = device->white;
     int left = 0, right = 0;
     for (int i = 0; i < 3; i++) {
-        const xgfx_vec2 a = device->primaries[i], b = device->primaries[(i + 1) % 3];
-        const float side = (b.x - a.x) * (white.y - a.y) - (b.y - a.y) * (white.x - a.x);
-        left += side > 1e-4F;
-        right += side < -1e-4F;
+        const double side = xgfx_turn(device->primaries[i], device->primaries[(i + 1) % 3], white);
+        left += side > 1e-4;
+        right += side < -1e-4;
     }
     return white.y > 0 && (left == 3 || right == 3);
 }

@@ -8,7 +8,7 @@
 
 /* One edge of the polygon against one side of the window. */
 typedef struct xgfx_hodgman_step {
-    size_t ring, side;
+    size_t side;
     xgfx_vec2 from, to;
     bool from_inside, to_inside;
     const xgfx_polygon *input, *output; /* the ring before this side, and what has come of it so far */
@@ -33,11 +33,13 @@ typedef struct xgfx_weiler_step {
     bool closes; /* the walk is back where it began */
 } xgfx_weiler_step;
 
-/* Weiler and Atherton (1977): the parts of the subject inside and outside the window; either may be NULL. Both polygons
- * are read by the even-odd rule, so their rings may run either way, cross, and share corners and edges. In the results
+typedef enum xgfx_clip_part { XGFX_PART_INSIDE, XGFX_PART_OUTSIDE } xgfx_clip_part;
+
+/* Weiler and Atherton (1977): the part of the subject that is inside the window, or outside it. Both polygons
+ * are read by the even-odd rule, so their rings may run either way, cross, and share corners and edges. In the result
  * outlines run counter-clockwise and holes clockwise. Points closer than a millionth of the largest coordinate are one.
  * Takes time in the square of the number of corners and crossings. */
-bool xgfx_clip_weiler_atherton(const xgfx_polygon *subject, const xgfx_polygon *window, xgfx_polygon *inside,
-                               xgfx_polygon *outside, const xgfx_observer *observer);
+bool xgfx_clip_weiler_atherton(const xgfx_polygon *subject, const xgfx_polygon *window, xgfx_clip_part part,
+                               xgfx_polygon *result, const xgfx_observer *observer);
 
 #endif

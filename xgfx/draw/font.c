@@ -5,12 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "xgfx/base/memory.h"
 #include "xgfx/base/utf8.h"
 #include "xgfx/draw/blend.h"
 #include "xgfx/draw/glyph.h"
 #include "xgfx/math/scalar.h"
-
-#include "xgfx/base/memory.h"
 
 enum { BUCKETS = 1024, MOST_CACHED_BYTES = 8 << 20, DEFAULT_SIZE = 13, LARGEST_EM = 512 };
 

@@ -3,6 +3,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
+#include "xgfx/image/coverage.h"
 #include "xgfx/math/plane.h"
 
 xgfx_octant xgfx_octant_of(xgfx_point from, xgfx_point to)
@@ -96,35 +97,6 @@ void xgfx_line_outline(xgfx_vec2 from, xgfx_vec2 to, float width, xgfx_vec2 corn
                                           i < 2 ? -width / 2 : width / 2);
 }
 
-/* The integral of clamp(y, 0, 1) by y. */
-static double ramp_integral(double y)
-{
-    return y <= 0 ? 0 : y < 1 ? y * y / 2 : y - 0.5;
-}
-
-/* The area of the unit square that lies under an edge; negative if the edge runs to the right. */
-static double area_under(double x0, double y0, double x1, double y1)
-{
-    const double first = fmin(fmax(x0, 0), 1), last = fmin(fmax(x1, 0), 1);
-    if (first == last)
-        return 0;
-    const double slope = (y1 - y0) / (x1 - x0), a = y0 + slope * (first - x0), b = y0 + slope * (last - x0);
-    return (first - last) *
-           (fabs(b - a) > 1e-7 ? (ramp_integral(b) - ramp_integral(a)) / (b - a) : fmin(fmax(a, 0), 1));
-}
-
-/* What lies under the rectangle's upper edges, less what lies under its lower ones. */
-static double coverage(const xgfx_vec2 corners[4], xgfx_point pixel)
-{
-    const double left = pixel.x - 0.5, bottom = pixel.y - 0.5;
-    double area = 0;
-    for (int i = 0; i < 4; i++) {
-        const xgfx_vec2 from = corners[i], to = corners[(i + 1) % 4];
-        area += area_under(from.x - left, from.y - bottom, to.x - left, to.y - bottom);
-    }
-    return fmin(area, 1);
-}
-
 /* Goes along the longer axis, and tries the pixels across it that are within reach of the line. */
 void xgfx_line_area(xgfx_vec2 from, xgfx_vec2 to, float width, const xgfx_observer *observer)
 {
@@ -138,7 +110,7 @@ void xgfx_line_area(xgfx_vec2 from, xgfx_vec2 to, float width, const xgfx_observ
         const int middle = nearest(start.y + slope * ((double)x - start.x));
         for (int y = middle - reach; y <= middle + reach; y++) {
             const xgfx_point pixel = steep ? (xgfx_point){y, x} : (xgfx_point){x, y};
-            const double covered = coverage(corners, pixel);
+            const double covered = xgfx_coverage(corners, 4, (xgfx_vec2){(float)pixel.x - 0.5F, (float)pixel.y - 0.5F});
             if (covered > 1e-6)
                 plot(observer, pixel, covered);
         }

@@ -51,20 +51,6 @@ double xgfx_polygon_area(const xgfx_polygon *polygon)
     return area;
 }
 
-/* Counts the edges that cross the ray from the point to the right: +1 for those that rise, -1 for those that fall. */
-int xgfx_polygon_winding(const xgfx_polygon *polygon, xgfx_vec2 point)
-{
-    int winding = 0;
-    for (size_t i = 0; i < polygon->count; i++) {
-        const xgfx_vec2 from = polygon->points[i], to = polygon->points[xgfx_polygon_next(polygon, i)];
-        if (from.y <= point.y && point.y < to.y)
-            winding += xgfx_turn(from, to, point) > 0;
-        else if (to.y <= point.y && point.y < from.y)
-            winding -= xgfx_turn(to, from, point) > 0;
-    }
-    return winding;
-}
-
 /* Gift wrapping: from each corner, the next is the point that has no other on its right. */
 size_t xgfx_convex_hull(const xgfx_vec2 *points, size_t count, xgfx_vec2 *hull)
 {

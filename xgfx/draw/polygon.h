@@ -34,10 +34,6 @@ size_t xgfx_polygon_next(const xgfx_polygon *polygon, size_t index);
 double xgfx_ring_area(const xgfx_vec2 *points, size_t count);
 double xgfx_polygon_area(const xgfx_polygon *polygon);
 
-/* How often the rings wind counter-clockwise around the point. A point on the outline counts as lying a little towards
- * greater x, and less than that towards greater y. */
-int xgfx_polygon_winding(const xgfx_polygon *polygon, xgfx_vec2 point);
-
 /* The corners of the convex hull, counter-clockwise from the leftmost. `hull` has room for `count`; returns how many.
  */
 size_t xgfx_convex_hull(const xgfx_vec2 *points, size_t count, xgfx_vec2 *hull);

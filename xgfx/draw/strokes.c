@@ -45,19 +45,20 @@ static const struct {
     {0x3b1, "4236271706031222333647"}, {0x3b2, "0901103041423323 334446371706"}, {0x3b3, "022629 4226"},
     {0x3b8, "103041463717060110 0343"}, {0x3bb, "001047 2407"}, {0x3c0, "0242 1217 3237"},
     {0x3c1, "090312324346371706"}, {0x2032, "1002"}, {0x221a, "0514274060"}, {0x2229, "07031232434747"},
-    {0x2264, "410345 0747"}, {0x2265, "014305 0747"},
+    {0x3c6, "1203061737464332222329"}, {0x2202, "1020424637170604133344"}, {0x221d, "62523616050312325666"},
+    {0x222c, "30211809 60514839"}, {0x2264, "410345 0747"}, {0x2265, "014305 0747"},
 };
 /* clang-format on */
 
 /* Subscripts and superscripts are other characters, smaller, and lower or higher by a share of the em. */
 static uint32_t script_base(uint32_t character, float *rise)
 {
-    static const uint16_t raised[] = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻", lowered[] = u"₀₁₂₃₄₅₆₇₈₉ᵢₑₙ";
+    static const uint16_t raised[] = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁱ", lowered[] = u"₀₁₂₃₄₅₆₇₈₉ᵢₑₙ";
     for (size_t i = 0; lowered[i]; i++) {
         const bool is_raised = i + 1 < XGFX_COUNT(raised) && raised[i] == character;
         if (is_raised || lowered[i] == character) {
             *rise = is_raised ? 0.3F : -0.15F;
-            return (uint8_t)(is_raised ? "0123456789-" : "0123456789ien")[i];
+            return (uint8_t)(is_raised ? "0123456789-i" : "0123456789ien")[i];
         }
     }
     *rise = 0;

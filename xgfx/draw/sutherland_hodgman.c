@@ -44,7 +44,7 @@ bool xgfx_clip_sutherland_hodgman(const xgfx_polygon *subject, const xgfx_vec2 *
         for (size_t side = 0; done && side < window_count; side++) {
             const xgfx_vec2 a = window[side], b = window[(side + 1) % window_count];
             done = clip_to_side(&lists[side % 2], area > 0 ? a : b, area > 0 ? b : a, &lists[(side + 1) % 2],
-                                (xgfx_hodgman_step){.ring = ring, .side = side}, observer);
+                                (xgfx_hodgman_step){.side = side}, observer);
         }
         const xgfx_polygon *rest = &lists[window_count % 2];
         if (done && rest->count >= 3)

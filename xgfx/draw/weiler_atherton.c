@@ -37,8 +37,9 @@ static xgfx_weiler_event event_at(const xgfx_overlay *overlay, size_t node)
     return balance > 0 ? XGFX_WEILER_ENTERS : balance < 0 ? XGFX_WEILER_LEAVES : XGFX_WEILER_TOUCHES;
 }
 
-static void tell_crossings(const xgfx_overlay *overlay, const xgfx_observer *observer)
+static void tell_crossings(xgfx_overlay *overlay, const xgfx_observer *observer)
 {
+    choose_pieces(overlay, XGFX_IN_BOTH);
     for (size_t node = 0; observer && node < overlay->node_count; node++) {
         const xgfx_weiler_step step = {event_at(overlay, node), point_of(overlay, node), point_of(overlay, node),
                                        false};
@@ -83,11 +84,11 @@ static bool walk(const xgfx_overlay *overlay, xgfx_piece *piece, xgfx_polygon *r
     return xgfx_polygon_close(result);
 }
 
-/* Walks begin where the subject enters the window. What is left then are rings that cross nothing. */
+/* Walks begin where the subject enters the region. What is left then are rings that cross nothing. */
 static bool trace(xgfx_overlay *overlay, unsigned region, xgfx_polygon *result, const xgfx_observer *observer)
 {
-    choose_pieces(overlay, region);
     tell_crossings(overlay, observer);
+    choose_pieces(overlay, region);
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = 0; i < overlay->piece_count; i++) {
             xgfx_piece *piece = &overlay->pieces[i];
@@ -99,13 +100,12 @@ static bool trace(xgfx_overlay *overlay, unsigned region, xgfx_polygon *result, 
     return true;
 }
 
-bool xgfx_clip_weiler_atherton(const xgfx_polygon *subject, const xgfx_polygon *window, xgfx_polygon *inside,
-                               xgfx_polygon *outside, const xgfx_observer *observer)
+bool xgfx_clip_weiler_atherton(const xgfx_polygon *subject, const xgfx_polygon *window, xgfx_clip_part part,
+                               xgfx_polygon *result, const xgfx_observer *observer)
 {
     xgfx_overlay overlay;
     const bool done = xgfx_overlay_build(&overlay, subject, window) &&
-                      (!inside || trace(&overlay, XGFX_IN_BOTH, inside, observer)) &&
-                      (!outside || trace(&overlay, XGFX_IN_SUBJECT, outside, NULL));
+                      trace(&overlay, part == XGFX_PART_INSIDE ? XGFX_IN_BOTH : XGFX_IN_SUBJECT, result, observer);
     xgfx_overlay_release(&overlay);
     return done;
 }

@@ -3,6 +3,8 @@
 #include <stdbool.h>
 
 #include "xgfx/base/random.h"
+#include "xgfx/image/coverage.h"
+#include "xgfx/math/plane.h"
 #include "xgfx/math/scalar.h"
 
 /* Positions in this file are pixels from the chart's centre. */
@@ -93,39 +95,10 @@ static float squares_area(const xgfx_chart *chart, xgfx_vec2 corner)
     return sum / STRIPS;
 }
 
-static float cross(xgfx_vec2 a, xgfx_vec2 b, xgfx_vec2 p)
-{
-    return (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
-}
-
 static bool covers(const xgfx_vec2 corners[3], xgfx_vec2 p)
 {
-    return cross(corners[0], corners[1], p) > 0 && cross(corners[1], corners[2], p) > 0 &&
-           cross(corners[2], corners[0], p) > 0;
-}
-
-/* The integral of x clamped to 0..1. */
-static double clamped_integral(double x)
-{
-    return x <= 0 ? 0 : x < 1 ? x * x / 2 : x - 0.5;
-}
-
-/* The area in the unit square is the integral of clamp(x) dy around the outline, for y from 0 to 1 (Green). */
-static float coverage(const xgfx_vec2 corners[3])
-{
-    double area = 0;
-    for (int i = 0; i < 3; i++) {
-        const xgfx_vec2 a = corners[i], b = corners[(i + 1) % 3];
-        const double from = xgfx_clamp(a.y, 0, 1), to = xgfx_clamp(b.y, 0, 1);
-        if (from == to)
-            continue;
-        const double slope = (double)(b.x - a.x) / (b.y - a.y);
-        const double left = a.x + slope * (from - a.y), right = a.x + slope * (to - a.y);
-        area += (to - from) * (fabs(right - left) > 1e-9
-                                   ? (clamped_integral(right) - clamped_integral(left)) / (right - left)
-                                   : xgfx_clamp((float)left, 0, 1));
-    }
-    return (float)area;
+    return xgfx_turn(corners[0], corners[1], p) > 0 && xgfx_turn(corners[1], corners[2], p) > 0 &&
+           xgfx_turn(corners[2], corners[0], p) > 0;
 }
 
 /* Spokes have no shading, so multisampling them is supersampling. Only those near the pixel's angle can touch it. */
@@ -145,7 +118,7 @@ static float spokes(const xgfx_chart *chart, xgfx_vec2 corner, const xgfx_vec2 *
             corners[i] = (xgfx_vec2){chart->radius * cosf(side) - corner.x, chart->radius * sinf(side) - corner.y};
         }
         if (count == 0)
-            light += coverage(corners);
+            light += (float)xgfx_coverage(corners, 3, (xgfx_vec2){0, 0});
         for (int i = 0; i < count; i++)
             light += covers(corners, samples[i]) ? 1 / (float)count : 0;
     }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 
 enum { SLOT_BITS = 16, SLOTS = 1 << SLOT_BITS };
 

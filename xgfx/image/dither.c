@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "xgfx/base/random.h"
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/math/scalar.h"
 
 enum { MARGIN = 2, RECIPE_LENGTH = 16, RECIPE_BITS = 15 };

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "xgfx/base/random.h"
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/image/palette.h"
 #include "xgfx/math/scalar.h"
 

@@ -1,6 +1,8 @@
 #include "xgfx/image/histogram.h"
 
-#include "xgfx/color/models.h"
+#include <math.h>
+
+#include "xgfx/color/pixel.h"
 #include "xgfx/math/scalar.h"
 
 static int level_of(xgfx_pixel pixel, int channel)

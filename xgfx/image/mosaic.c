@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/math/scalar.h"
 
 void xgfx_mosaic_capture(const xgfx_image *mosaic, const xgfx_image *scene)

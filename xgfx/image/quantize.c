@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/image/cut.h"
 #include "xgfx/image/kmeans.h"
 
@@ -64,7 +65,9 @@ static int popularity(xgfx_vec3 *entries, const xgfx_census *census, const xgfx_
     return count;
 }
 
-static int cut(xgfx_vec3 *entries, const xgfx_census *census, const xgfx_quantize_desc *desc)
+/* Returns how many entries it has made, or 0 if memory ran out. */
+static int cut(xgfx_vec3 *entries, const xgfx_census *census, const xgfx_quantize_desc *desc,
+               const xgfx_observer *observer)
 {
     const size_t size = (size_t)census->count * sizeof *census->shades;
     xgfx_census copy = {malloc(size), census->count};
@@ -76,8 +79,7 @@ static int cut(xgfx_vec3 *entries, const xgfx_census *census, const xgfx_quantiz
     const int count = xgfx_cut_boxes(&copy, rule, desc->colors, boxes);
     for (int i = 0; i < count; i++) {
         entries[i] = boxes[i].mean;
-        if (desc->observe_box)
-            desc->observe_box(desc->user, boxes[i].bounds);
+        xgfx_observe(observer, &boxes[i].bounds);
     }
     xgfx_census_release(&copy);
     return count;
@@ -90,7 +92,8 @@ static int by_luma(const void *a, const void *b)
     return order != 0 ? order : (first > second) - (first < second);
 }
 
-bool xgfx_quantize(xgfx_palette *palette, const xgfx_census *census, const xgfx_quantize_desc *desc, xgfx_error *error)
+bool xgfx_quantize(xgfx_palette *palette, const xgfx_census *census, const xgfx_quantize_desc *desc,
+                   const xgfx_observer *observer, xgfx_error *error)
 {
     *palette = (xgfx_palette){0};
     if (desc->method == XGFX_QUANTIZE_UNIFORM) {
@@ -98,8 +101,8 @@ bool xgfx_quantize(xgfx_palette *palette, const xgfx_census *census, const xgfx_
         return true;
     }
     xgfx_vec3 entries[XGFX_MAX_PALETTE];
-    const int count =
-        desc->method == XGFX_QUANTIZE_POPULARITY ? popularity(entries, census, desc) : cut(entries, census, desc);
+    const int count = desc->method == XGFX_QUANTIZE_POPULARITY ? popularity(entries, census, desc)
+                                                               : cut(entries, census, desc, observer);
     if (count == 0 || (desc->method == XGFX_QUANTIZE_KMEANS && !xgfx_kmeans(entries, count, census, desc->rounds)))
         return XGFX_FAIL_MEMORY(error);
     for (; palette->count < count; palette->count++)

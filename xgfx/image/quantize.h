@@ -2,6 +2,7 @@
 #ifndef XGFX_IMAGE_QUANTIZE_H
 #define XGFX_IMAGE_QUANTIZE_H
 
+#include "xgfx/base/observer.h"
 #include "xgfx/image/census.h"
 
 typedef enum xgfx_quantizer {
@@ -17,12 +18,11 @@ typedef struct xgfx_quantize_desc {
     bool gray;  /* the image is grey */
     int rounds; /* of k-means, at most; 0 leaves it where it starts */
 
-    /* If not NULL, gets the boxes that median cut or the start of k-means has cut the cube into. */
-    void (*observe_box)(void *user, xgfx_box bounds);
-    void *user;
 } xgfx_quantize_desc;
 
-/* Fewer than 8 uniform colours cannot span the cube, and are greys. */
-bool xgfx_quantize(xgfx_palette *palette, const xgfx_census *census, const xgfx_quantize_desc *desc, xgfx_error *error);
+/* Fewer than 8 uniform colours cannot span the cube, and are greys. The observer is told of each xgfx_box that median
+ * cut, or the start of k-means, has cut the cube into. */
+bool xgfx_quantize(xgfx_palette *palette, const xgfx_census *census, const xgfx_quantize_desc *desc,
+                   const xgfx_observer *observer, xgfx_error *error);
 
 #endif

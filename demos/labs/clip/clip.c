@@ -41,6 +41,7 @@ WHEN(is_polygon, clip->algorithm >= SUTHERLAND_HODGMAN)
 WHEN(has_from, !is_polygon(clip))
 WHEN(has_to, !is_polygon(clip) && clip->algorithm != POINTS)
 WHEN(is_subdivision, clip->algorithm == SUBDIVISION)
+WHEN(is_weiler, clip->algorithm == WEILER_ATHERTON)
 WHEN(has_shapes, is_polygon(clip) || clip->algorithm == CYRUS_BECK)
 WHEN(is_rectangle, clip->shape == SHAPE_RECTANGLE)
 WHEN(is_convex, clip->shape == SHAPE_CONVEX)
@@ -68,6 +69,8 @@ static const xgfx_param params[] = {
                .help = "Halving stops at this length"),
     XGFX_TEXT(C, polygon, .initial = "2,1;14,1;14.5,6.5;10,11;8.5,1.8;7,1.8;6,7.5;1.5,6", .check = points_check_polygon,
               .visible = is_polygon, .help = "The corners of what is clipped, with a / between rings"),
+    XGFX_CHOICE(C, keep, .initial = "inside", .choices = "inside|outside", .visible = is_weiler,
+                .help = "The part of the polygon to walk around; for the outside, the window is followed backwards"),
     XGFX_GROUP(.label = "Window"),
     XGFX_CHOICE(C, shape, .initial = "auto", .choices = "auto|rectangle|convex|concave", .visible = has_shapes,
                 .help = "Which window; auto is the rectangle if one is given, or else what suits the algorithm"),

@@ -4,6 +4,7 @@
 
 #include "demos/kit/kit.h"
 #include "demos/kit/points.h"
+#include "xgfx/draw/clip_polygon.h"
 #include "xgfx/draw/clip_segment.h"
 
 enum clip_algorithm {
@@ -21,6 +22,7 @@ struct clip {
     enum clip_algorithm algorithm;
     xgfx_vec2 from, to;
     char polygon[POINTS_SIZE];
+    xgfx_clip_part keep;
     float precision;
     enum window_shape shape; /* as shown, one that the algorithm can take */
     xgfx_vec4 window;

@@ -1,14 +1,13 @@
 /* The views of the two polygon clippers. */
 #include "demos/labs/clip/clip.h"
-#include "xgfx/draw/clip_polygon.h"
 
-static bool clip_polygon(struct stage *stage, xgfx_polygon *inside, const xgfx_observer *observer)
+static bool clip_polygon(struct stage *stage, xgfx_polygon *result, const xgfx_observer *observer)
 {
     struct points points = points_read(stage->shown->polygon);
     const xgfx_polygon subject = points_polygon(&points), window = points_polygon(&stage->window);
     if (stage->shown->algorithm == SUTHERLAND_HODGMAN)
-        return xgfx_clip_sutherland_hodgman(&subject, window.points, window.count, inside, observer);
-    return xgfx_clip_weiler_atherton(&subject, &window, inside, NULL, observer);
+        return xgfx_clip_sutherland_hodgman(&subject, window.points, window.count, result, observer);
+    return xgfx_clip_weiler_atherton(&subject, &window, stage->shown->keep, result, observer);
 }
 
 /* Of Weiler and Atherton's result, in which they run clockwise. */
@@ -23,18 +22,18 @@ static size_t count_holes(const xgfx_polygon *polygon)
 void clip_report_polygon(xgfx_report *report, const struct clip *shown)
 {
     struct stage stage = stage_of(shown);
-    xgfx_polygon inside = {0};
-    if (clip_polygon(&stage, &inside, NULL)) {
-        report_points(report, "polygon", &inside);
-        xgfx_report_numbers(report, "area", &(double){(float)fabs(xgfx_polygon_area(&inside))}, 1);
+    xgfx_polygon result = {0};
+    if (clip_polygon(&stage, &result, NULL)) {
+        report_points(report, "polygon", &result);
+        xgfx_report_numbers(report, "area", &(double){(float)fabs(xgfx_polygon_area(&result))}, 1);
         if (shown->algorithm == WEILER_ATHERTON) {
-            xgfx_report_numbers(report, "pieces", &(double){(double)(inside.ring_count - count_holes(&inside))}, 1);
-            xgfx_report_numbers(report, "holes", &(double){(double)count_holes(&inside)}, 1);
+            xgfx_report_numbers(report, "pieces", &(double){(double)(result.ring_count - count_holes(&result))}, 1);
+            xgfx_report_numbers(report, "holes", &(double){(double)count_holes(&result)}, 1);
         }
     } else {
         report_no_memory(report);
     }
-    xgfx_polygon_release(&inside);
+    xgfx_polygon_release(&result);
 }
 
 static void draw_polygon(const struct plot *plot, const xgfx_polygon *polygon, float fill, float width, xgfx_pixel ink)
@@ -58,11 +57,11 @@ static struct stage begin(const struct page *page, const struct clip *shown, xgf
     return stage;
 }
 
-static void finish(const struct stage *stage, xgfx_polygon *inside, bool succeeded)
+static void finish(const struct stage *stage, xgfx_polygon *result, bool succeeded)
 {
     stage_handles(stage);
     handle_points(&stage->plot, stage->shown->polygon, &(struct points_style){INK_TEXT, 0.1F, "", 3});
-    xgfx_polygon_release(inside);
+    xgfx_polygon_release(result);
     if (!succeeded)
         (void)XGFX_FAIL_MEMORY(&stage->plot.page->frame->error);
 }
@@ -117,23 +116,23 @@ void clip_draw_hodgman(struct page *page, const struct clip *shown)
     struct stage stage = begin(page, shown, shown->steps.step > 0 ? INK_FAINT : INK_MUTED);
     struct hodgman hodgman = {.page = page, .stage = &stage};
     const xgfx_observer observer = {on_hodgman_step, &hodgman};
-    xgfx_polygon inside = {0};
-    bool succeeded = clip_polygon(&stage, &inside, &observer);
+    xgfx_polygon result = {0};
+    bool succeeded = clip_polygon(&stage, &result, &observer);
     const size_t count = hodgman.taken + 1, done = page_steps(page, count);
     if (done == count) {
-        draw_polygon(&stage.plot, &inside, 0.35F, 2.5F, INK_BLUE);
-        note_formula(page, INK_BLUE, "%zu corners, area %.4g", inside.count, fabs(xgfx_polygon_area(&inside)));
+        draw_polygon(&stage.plot, &result, 0.35F, 2.5F, INK_BLUE);
+        note_formula(page, INK_BLUE, "%zu corners, area %.4g", result.count, fabs(xgfx_polygon_area(&result)));
         note_cases(page, -1);
         note_heading(page, "The result");
-        note_corners(page, &inside, 0);
+        note_corners(page, &result, 0);
     } else {
         hodgman = (struct hodgman){page, &stage, 0, done};
-        xgfx_polygon_release(&inside);
-        succeeded &= clip_polygon(&stage, &inside, &observer);
+        xgfx_polygon_release(&result);
+        succeeded &= clip_polygon(&stage, &result, &observer);
         if (done == 0)
             note_cases(page, -1);
     }
-    finish(&stage, &inside, succeeded);
+    finish(&stage, &result, succeeded);
 }
 
 static const xgfx_pixel event_inks[] = {INK_GREEN, INK_RED, INK_AMBER, INK_BLUE, INK_CYAN};
@@ -176,12 +175,12 @@ void clip_draw_weiler(struct page *page, const struct clip *shown)
 {
     struct stage stage = begin(page, shown, INK_MUTED);
     struct recording recording = {.size = sizeof(xgfx_weiler_step)};
-    xgfx_polygon inside = {0};
-    const bool succeeded = clip_polygon(&stage, &inside, &(xgfx_observer){recording_add, &recording});
+    xgfx_polygon result = {0};
+    const bool succeeded = clip_polygon(&stage, &result, &(xgfx_observer){recording_add, &recording});
     const xgfx_weiler_step *steps = recording.items;
-    const size_t done = page_steps(page, recording.count), holes = count_holes(&inside);
+    const size_t done = page_steps(page, recording.count), holes = count_holes(&result);
     const bool finished = done == recording.count;
-    xgfx_polygon closed = inside;
+    xgfx_polygon closed = result;
     closed.ring_count = 0;
     for (size_t i = 0; succeeded && i < done; i++)
         closed.ring_count += steps[i].closes;
@@ -190,11 +189,11 @@ void clip_draw_weiler(struct page *page, const struct clip *shown)
         draw_walk(&stage.plot, steps, done, finished);
 
     if (finished)
-        note_formula(page, INK_BLUE, "Pieces %zu, holes %zu, area %.4g", inside.ring_count - holes, holes,
-                     xgfx_polygon_area(&inside));
+        note_formula(page, INK_BLUE, "Pieces %zu, holes %zu, area %.4g", result.ring_count - holes, holes,
+                     xgfx_polygon_area(&result));
     note_heading(page, "Crossings, then walks");
     for (size_t i, end = note_scroll(page, done, done, &i); i < end; i++)
         note_walk(page, steps, i, i + 1 == done && !finished);
     recording_finish(&recording, page->frame);
-    finish(&stage, &inside, succeeded);
+    finish(&stage, &result, succeeded);
 }

@@ -1,6 +1,6 @@
 /* The views that show how the image's colours are spread. */
 #include "demos/labs/quantize/quantize.h"
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/image/histogram.h"
 #include "xgfx/math/scalar.h"
 

@@ -1,6 +1,6 @@
 /* The palette and the read-outs that the views share. */
 #include "demos/labs/quantize/quantize.h"
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/math/scalar.h"
 
 const char *const quantize_dither_names[] = {

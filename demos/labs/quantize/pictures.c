@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "demos/labs/quantize/quantize.h"
-#include "xgfx/color/models.h"
+#include "xgfx/color/pixel.h"
 #include "xgfx/image/histogram.h"
 #include "xgfx/math/scalar.h"
 

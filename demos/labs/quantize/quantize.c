@@ -106,10 +106,10 @@ static bool update_census(struct quantized *work, bool gray, xgfx_error *error)
     return work->before != NULL;
 }
 
-static void keep_box(void *user, xgfx_box bounds)
+static void keep_box(void *user, const void *box)
 {
     struct quantized *work = user;
-    work->boxes[work->box_count++] = bounds;
+    work->boxes[work->box_count++] = *(const xgfx_box *)box;
 }
 
 /* While the number of colours is being dragged, two rounds of k-means have to do. */
@@ -117,14 +117,13 @@ static bool update_palette(struct quantized *work, const struct quantize *shown,
 {
     const xgfx_quantize_desc old = work->chosen_by;
     const int rounds = moving && old.colors != shown->colors ? xgfx_min_int(shown->rounds, 2) : shown->rounds;
-    const xgfx_quantize_desc desc = {method_of(shown), shown->colors, shown->palette == PALETTE_GRAY,
-                                     rounds,           keep_box,      work};
+    const xgfx_quantize_desc desc = {method_of(shown), shown->colors, shown->palette == PALETTE_GRAY, rounds};
     if (work->palette.count > 0 && old.method == desc.method && old.colors == desc.colors && old.rounds == desc.rounds)
         return true;
     work->chosen_by = desc;
     work->box_count = 0;
     work->is_dithered = false;
-    return xgfx_quantize(&work->palette, &work->census, &desc, error);
+    return xgfx_quantize(&work->palette, &work->census, &desc, &(xgfx_observer){keep_box, work}, error);
 }
 
 xgfx_dither_desc quantize_dither_desc(const struct quantize *shown)
