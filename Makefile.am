@@ -206,8 +206,9 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/base/array.h \
 	xgfx/base/ascii.h \
 	xgfx/base/bulk.c xgfx/base/bulk.h \
+	xgfx/base/bytes.h \
 	xgfx/base/clock.h \
-	xgfx/base/distinct.h \
+	xgfx/base/distinct.c xgfx/base/distinct.h \
 	xgfx/base/error.c \
 	xgfx/base/input.c xgfx/base/input.h \
 	xgfx/base/limits.h \
@@ -219,6 +220,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/base/pool.c xgfx/base/pool.h \
 	xgfx/base/random.h \
 	xgfx/base/scanner.c xgfx/base/scanner.h \
+	xgfx/base/system.h \
 	xgfx/color/cie1931.c \
 	xgfx/color/color.c \
 	xgfx/color/encoder.h \
@@ -286,11 +288,13 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/image/signal.c xgfx/image/signal.h \
 	xgfx/image/warp.c xgfx/image/warp.h \
 	xgfx/io/builder.c xgfx/io/builder.h \
+	xgfx/io/builder_elements.c \
 	xgfx/io/builder_finish.c \
 	xgfx/io/codecs.h \
 	xgfx/io/exif.c \
 	xgfx/io/format.c xgfx/io/format.h \
 	xgfx/io/image_file.c \
+	xgfx/io/list.h \
 	xgfx/io/materials.c xgfx/io/materials.h \
 	xgfx/io/model_file.c \
 	xgfx/io/mtl.c xgfx/io/mtl.h \

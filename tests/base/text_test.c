@@ -79,6 +79,20 @@ TEST(the_scanner_takes_numbers_as_programs_write_them)
             fail_msg("%s was read as %g", refused[i], value);
 }
 
+/* The text is read in pieces of a power of two, and then the number ends with the buffer. For AddressSanitizer. */
+TEST(a_number_may_end_a_text_of_any_size)
+{
+    static char text[(1 << 17) + 1];
+    for (size_t size = 1; size < sizeof text; size *= 2) {
+        memset(text, '\n', size);
+        text[size - 1] = '7';
+        double value = 0;
+        assert_true(scan(text, &value) && value == 7);
+        memset(text, ' ', size - 1);
+        assert_true(scan(text, &value) && value == 7);
+    }
+}
+
 /* Appends a character in UTF-8, -16 or -32, for a unit of 1, 2 or 4. */
 static size_t encode(uint8_t *bytes, uint32_t code, size_t unit, bool big_endian)
 {
@@ -163,6 +177,7 @@ int main(void)
         cmocka_unit_test(parsing_stops_where_the_number_does),
         cmocka_unit_test(floats_are_written_short_and_read_back_exactly),
         cmocka_unit_test(the_scanner_takes_numbers_as_programs_write_them),
+        cmocka_unit_test(a_number_may_end_a_text_of_any_size),
         cmocka_unit_test(every_encoding_and_line_ending_gives_the_same_text),
         cmocka_unit_test(a_backslash_continues_a_line_but_not_a_comment),
         cmocka_unit_test(the_locale_changes_nothing),

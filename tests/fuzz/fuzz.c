@@ -18,10 +18,11 @@ int fuzz_model(const uint8_t *data, size_t size, xgfx_format format)
 {
     xgfx_input input;
     xgfx_input_from_memory(&input, FUZZ_PATH, data, size);
-    xgfx_identify(&input);
+    xgfx_identity identity = xgfx_identify(&input);
+    identity.format = format;
     xgfx_model model;
     xgfx_error error = {0};
-    if (xgfx_model_read(&model, &input, format, &error))
+    if (xgfx_model_read(&model, &input, identity, &error))
         fuzz_report(model_fault(&model));
     else
         fuzz_report(error.status == XGFX_OK || !*error.message ? "a failure without an error" : NULL);

@@ -1,4 +1,5 @@
 /* Bad files, and things that go wrong on the way: each must end in one error, with nothing leaked or lost. */
+#include <fcntl.h>
 #include <glob.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -76,12 +77,16 @@ TEST(bad_files_are_refused_with_their_cause)
         {"a.ply", PLY("ascii", "1") "property half w\n", "expected a type"},
         {"a.ply", PLY("ascii", "1") "element face 1\nproperty list char int vertex_index\nend_header\n0 0 0\n3 0 0 1\n",
          "a.ply:11: there is no vertex 1"},
+        {"a.ply", PLY("ascii", "1") "element face 1\nproperty list char int vertex_index\nend_header\n0 0 0\n1 0.25\n",
+         "there is no vertex 0.25;"},
         {"a.off", "OFF\n200000000 1 0\n", "too short for the 200000000 vertices"},
         {"a.off", "OFF\n1 1 0\n0 0 0\n3 0 0 1\n", "a.off:4: there is no vertex 1"},
     };
     for (size_t i = 0; i < XGFX_COUNT(cases); i++)
         assert_model_refused(write_text(cases[i][0], cases[i][1]), XGFX_ERROR_FORMAT, cases[i][2]);
     assert_model_refused(write_bytes("a.obj", CORNERS "\0\0\0\0", sizeof CORNERS + 3), XGFX_ERROR_FORMAT, "zero bytes");
+    assert_model_refused(write_text("a.off", "nOFF 3\n1 0 0\n0 0 0\n"), XGFX_ERROR_UNSUPPORTED, "nOFF");
+    assert_model_refused(write_text("a.off", "4OFF\n1 0 0\n0 0 0 1\n"), XGFX_ERROR_UNSUPPORTED, "4OFF");
 }
 
 TEST(only_files_and_pipes_are_opened)
@@ -252,6 +257,22 @@ TEST(saving_follows_links_and_keeps_permissions)
     assert_false(xgfx_text_save("", ".", &error));
 }
 
+TEST(saving_to_a_redirected_standard_output_keeps_what_is_there)
+{
+    fflush(stdout);
+    const int own = dup(STDOUT_FILENO), log = open(write_text("log", "before\n"), O_WRONLY | O_APPEND);
+    assert_true(own >= 0 && log >= 0);
+    dup2(log, STDOUT_FILENO);
+    const bool saved = xgfx_text_save("saved\n", "/dev/stdout", NULL) && write(STDOUT_FILENO, "after\n", 6) == 6;
+    dup2(own, STDOUT_FILENO);
+    close(own);
+    close(log);
+    assert_true(saved);
+    char *text = xgfx_text_load("log", NULL);
+    assert_string_equal(text, "before\nsaved\nafter\n");
+    free(text);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -264,6 +285,7 @@ int main(void)
         cmocka_unit_test(any_allocation_may_fail),
         cmocka_unit_test(a_failed_write_leaves_the_old_file),
         cmocka_unit_test(saving_follows_links_and_keeps_permissions),
+        cmocka_unit_test(saving_to_a_redirected_standard_output_keeps_what_is_there),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -100,6 +100,7 @@ loaded load_model(const char *path)
 {
     loaded result = {0};
     xgfx_error error;
+    memset(&result.model, 0xff, sizeof result.model); /* the loader must set all of it */
     if (!xgfx_model_load(&result.model, path, &(xgfx_monitor){.warn = note_warning, .user = &result}, &error))
         fail_msg("%s", error.message);
     const char *fault = model_fault(&result.model);

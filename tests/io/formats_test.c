@@ -85,6 +85,33 @@ TEST(ply_faces_may_come_first_and_have_colours)
     xgfx_model_release(&ply.model);
 }
 
+TEST(vertex_colours_and_face_colours_have_each_their_own_range)
+{
+    loaded ply = load_model(write_text(
+        "ranges.ply", PLY_TEXT
+        "element vertex 3\n" PLY_XYZ
+        "property uchar r\nproperty uchar g\nproperty uchar b\nelement face 1\nproperty list uchar int vertex_index\n"
+        "element edge 1\nproperty int vertex1\nproperty int vertex2\nproperty int r\nproperty int g\nproperty int b\n"
+        "end_header\n0 0 0 200 100 50\n1 0 0 0 0 0\n0 1 0 0 0 0\n3 0 1 2\n0 1 255 128 0\n"));
+    const xgfx_mesh *mesh = &ply.model.mesh;
+    assert_int_equal(mesh->colors[mesh->triangles[0].corners[0]], 0xffc86432);
+    assert_int_equal(mesh->colors[mesh->lines[0].ends[0]], 0xffff8000);
+    xgfx_model_release(&ply.model);
+}
+
+TEST(ply_faces_share_the_texture_coordinates_that_they_repeat)
+{
+    loaded ply = load_model(write_text(
+        "shared.ply", PLY_TEXT
+        "element vertex 4\n" PLY_XYZ
+        "element face 2\nproperty list uchar int vertex_index\nproperty list uchar float texcoord\nend_header\n"
+        "0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2 6 0 0 1 0 1 1\n3 0 2 3 6 0 0 0.5 1 0 1\n"));
+    const xgfx_mesh *mesh = &ply.model.mesh;
+    assert_int_equal(mesh->vertex_count, 5);
+    assert_true(mesh->uvs[mesh->triangles[0].corners[2]].x == 1 && mesh->uvs[mesh->triangles[1].corners[1]].x == 0.5F);
+    xgfx_model_release(&ply.model);
+}
+
 TEST(ply_without_faces_is_points)
 {
     loaded ply = load_model(write_text("cloud.ply", PLY_TEXT "element vertex 3\n" PLY_XYZ
@@ -240,6 +267,8 @@ int main(void)
         cmocka_unit_test(text_stl_is_welded_across_solids_and_gets_normals_from_its_winding),
         cmocka_unit_test(ply_has_colours_textures_and_edges),
         cmocka_unit_test(ply_faces_may_come_first_and_have_colours),
+        cmocka_unit_test(vertex_colours_and_face_colours_have_each_their_own_range),
+        cmocka_unit_test(ply_faces_share_the_texture_coordinates_that_they_repeat),
         cmocka_unit_test(ply_without_faces_is_points),
         cmocka_unit_test(binary_ply_starts_after_exactly_one_line_ending),
         cmocka_unit_test(off_has_many_headers),

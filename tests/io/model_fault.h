@@ -2,7 +2,18 @@
 #ifndef XGFX_TESTS_IO_MODEL_FAULT_H
 #define XGFX_TESTS_IO_MODEL_FAULT_H
 
+#include "xgfx/base/array.h"
 #include "xgfx/scene/model.h"
+
+static inline bool is_all_zero(const uint64_t *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (words[i] != 0)
+            return false;
+    return true;
+}
+
+#define HAS_CLEAR_ROOM(object) is_all_zero((object).reserved, XGFX_COUNT((object).reserved))
 
 static inline const char *vertex_fault(const xgfx_mesh *mesh)
 {
@@ -45,6 +56,8 @@ static inline const char *material_fault(const xgfx_model *model)
             !isfinite(material->color.red + material->specular.green + material->emission.blue + material->shininess +
                       material->refraction + material->bump_strength + map->scale.x + map->offset.y))
             return "a material has a wrong number";
+        if (!HAS_CLEAR_ROOM(*material) || !HAS_CLEAR_ROOM(*map) || !HAS_CLEAR_ROOM(material->bump_map))
+            return "the reserved room of a material is not zero";
     }
     return NULL;
 }
@@ -57,6 +70,8 @@ static inline const char *model_fault(const xgfx_model *model)
         return "there is nothing to draw";
     if (mesh->triangle_count > 0 && !mesh->normals)
         return "there are no normals";
+    if (!HAS_CLEAR_ROOM(*model) || !HAS_CLEAR_ROOM(*mesh))
+        return "the reserved room is not zero";
     const char *fault = vertex_fault(mesh);
     fault = fault ? fault : index_fault(model);
     return fault ? fault : material_fault(model);

@@ -175,6 +175,27 @@ TEST(textures_are_found_under_names_from_other_systems)
     }
 }
 
+TEST(a_texture_is_sought_beside_its_library_and_then_beside_the_model)
+{
+    assert_int_equal(mkdir("shelf", 0700), 0);
+    write_text("shelf/two.mtl", "newmtl a\nmap_Kd both.ppm\nbump outside.ppm\n");
+    write_text("shelf/both.ppm", "P3 1 1 255 0 0 1");
+    write_text("both.ppm", "P3 1 1 255 0 0 2");
+    write_text("outside.ppm", "P3 1 1 255 0 0 3");
+    loaded two = load_model(write_text("two.obj", "mtllib shelf/two.mtl\n" CORNERS "usemtl a\nf 1 2 3\n"));
+    assert_string_equal(two.warnings, "");
+    assert_true(two.model.images[0].pixels[0] == 0xff000001 && two.model.images[1].pixels[0] == 0xff000003);
+    xgfx_model_release(&two.model);
+}
+
+TEST(only_the_first_statement_that_might_be_drawn_is_warned_of)
+{
+    loaded curved = load_model(write_text("curved.obj", CORNERS "G a\nlod 2\ncurv 0 1 1 2\nsurf\nf 1 2 3\n"));
+    assert_int_equal(curved.warning_count, 1);
+    assert_contains(curved.warnings, "curved.obj:6: ignoring \"curv\"");
+    xgfx_model_release(&curved.model);
+}
+
 TEST(a_texture_that_cannot_be_had_is_a_warning)
 {
     assert_int_equal(mkfifo("pipe.png", 0600), 0);
@@ -259,6 +280,8 @@ int main(void)
         cmocka_unit_test(vertices_alone_are_points_and_colours_may_run_to_255),
         cmocka_unit_test(d_wins_over_tr_and_nothing_is_wholly_invisible),
         cmocka_unit_test(textures_are_found_under_names_from_other_systems),
+        cmocka_unit_test(a_texture_is_sought_beside_its_library_and_then_beside_the_model),
+        cmocka_unit_test(only_the_first_statement_that_might_be_drawn_is_warned_of),
         cmocka_unit_test(a_texture_that_cannot_be_had_is_a_warning),
         cmocka_unit_test(libraries_and_materials_are_matched_by_name),
         cmocka_unit_test(a_missing_library_is_one_warning_and_its_namesake_stands_in),

@@ -4,7 +4,7 @@
 #define XGFX_BASE_ASCII_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <string.h>
 
 static inline bool xgfx_is_digit(char character)
 {
@@ -28,6 +28,21 @@ static inline const char *xgfx_after_prefix(const char *text, const char *prefix
         if (xgfx_lower(*text) != xgfx_lower(*prefix))
             return NULL;
     return text;
+}
+
+/* The same for any of the lower-case words in "one|two", if the text ends after it or goes on with one of `endings`. */
+static inline const char *xgfx_after_any_word(const char *text, const char *words, const char *endings)
+{
+    while (*words) {
+        const size_t length = strcspn(words, "|");
+        size_t same = 0;
+        while (same < length && xgfx_lower(text[same]) == words[same])
+            same++;
+        if (same == length && strchr(endings, text[length]))
+            return text + length;
+        words += length + (words[length] == '|');
+    }
+    return NULL;
 }
 
 static inline bool xgfx_same_ignoring_case(const char *a, const char *b)

@@ -2,9 +2,6 @@
 #ifndef XGFX_BASE_DISTINCT_H
 #define XGFX_BASE_DISTINCT_H
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "xgfx/base/bulk.h"
@@ -18,8 +15,13 @@ typedef struct xgfx_distinct {
     size_t count;
 } xgfx_distinct;
 
-/* The slot that has an item equal to `key`, or the empty one where it belongs. */
-static inline uint32_t *xgfx_distinct_slot(const xgfx_distinct *table, const void *items, size_t size, const void *key)
+/* Makes room for `count` items in all. False if memory ran out. */
+bool xgfx_distinct_reserve(xgfx_distinct *table, const void *items, size_t size, size_t count);
+
+/* The rest is inline so that `size` is a constant, and hashing and comparing take a few instructions. */
+
+/* Where the search for `key` starts. Multiplying by 2^64 over the golden ratio mixes the high bits best. */
+static inline size_t xgfx_distinct_home(const xgfx_distinct *table, size_t size, const void *key)
 {
     uint64_t hash = 0;
     for (size_t at = 0; at < size; at += sizeof(uint32_t)) {
@@ -27,29 +29,16 @@ static inline uint32_t *xgfx_distinct_slot(const xgfx_distinct *table, const voi
         memcpy(&word, (const char *)key + at, sizeof word);
         hash = ((hash << 27 | hash >> 37) ^ word) * 0x9e3779b97f4a7c15U;
     }
-    for (size_t at = (size_t)((hash >> 32) * table->capacity >> 32);; at++) {
-        uint32_t *slot = &table->slots[at & (table->capacity - 1)];
-        if (!*slot || memcmp((const char *)items + (*slot - 1) * size, key, size) == 0)
-            return slot;
-    }
+    return (size_t)((hash >> 32) * table->capacity >> 32);
 }
 
-/* Makes room for `count` items in all. False if memory ran out. */
-static inline bool xgfx_distinct_reserve(xgfx_distinct *table, const void *items, size_t size, size_t count)
+/* The slot that has an item equal to `key`, or the empty one where it belongs. */
+static inline uint32_t *xgfx_distinct_slot(const xgfx_distinct *table, const void *items, size_t size, const void *key)
 {
-    xgfx_distinct grown = {.capacity = 16, .count = table->count};
-    while (grown.capacity < 2 * count)
-        grown.capacity *= 2;
-    grown.slots = xgfx_bulk_allocate(grown.capacity, sizeof *grown.slots);
-    if (!grown.slots)
-        return false;
-    for (size_t i = 0; i < table->capacity; i++)
-        if (table->slots[i])
-            *xgfx_distinct_slot(&grown, items, size, (const char *)items + (table->slots[i] - 1) * size) =
-                table->slots[i];
-    free(table->slots);
-    *table = grown;
-    return true;
+    size_t at = xgfx_distinct_home(table, size, key);
+    while (table->slots[at] && memcmp((const char *)items + (table->slots[at] - 1) * size, key, size) != 0)
+        at = (at + 1) & (table->capacity - 1);
+    return &table->slots[at];
 }
 
 /* The index of the item that equals `key`, or XGFX_NO_INDEX. */

@@ -1,6 +1,5 @@
 #include "xgfx/base/input.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <string.h>
@@ -9,18 +8,9 @@
 
 #include "xgfx/base/array.h"
 #include "xgfx/base/limits.h"
+#include "xgfx/base/system.h"
 
 enum { PIPE_PIECE = 65536, CANCEL_CHECK_MILLISECONDS = 100 };
-
-void xgfx_error_set_system(xgfx_error *error, int number)
-{
-    xgfx_error_set(error, number == ENOMEM ? XGFX_ERROR_MEMORY : XGFX_ERROR_SYSTEM, "%s", strerror(number));
-}
-
-static size_t head_size(const xgfx_input *input)
-{
-    return input->size < XGFX_HEAD_SIZE ? (size_t)input->size : XGFX_HEAD_SIZE;
-}
 
 static bool read_at(const xgfx_input *input, uint64_t offset, uint8_t *bytes, size_t count, xgfx_error *error)
 {
@@ -88,13 +78,13 @@ bool xgfx_input_open(xgfx_input *input, const char *path, xgfx_input_kind kind, 
         input->size = (uint64_t)status.st_size;
     else if (!drain_pipe(input, error))
         return false;
-    return read_at(input, 0, input->head, head_size(input), error);
+    return read_at(input, 0, input->head, xgfx_input_head_size(input), error);
 }
 
 void xgfx_input_from_memory(xgfx_input *input, const char *path, const uint8_t *bytes, size_t size)
 {
     *input = (xgfx_input){.path = path, .size = size, .descriptor = -1, .memory = bytes};
-    read_at(input, 0, input->head, head_size(input), NULL);
+    read_at(input, 0, input->head, xgfx_input_head_size(input), NULL);
 }
 
 void xgfx_input_close(xgfx_input *input)

@@ -3,8 +3,6 @@
 #ifndef XGFX_BASE_INPUT_H
 #define XGFX_BASE_INPUT_H
 
-#include <string.h>
-
 #include "xgfx/base/monitor.h"
 
 enum { XGFX_HEAD_SIZE = 4096 };
@@ -43,42 +41,17 @@ bool xgfx_input_hold(xgfx_input *input, xgfx_error *error);
 /* Puts the path, and the line if there is one, in front of the error. Is false. */
 bool xgfx_input_locate(const xgfx_input *input, xgfx_error *error);
 
+/* How much of `head` is the file's. */
+static inline size_t xgfx_input_head_size(const xgfx_input *input)
+{
+    return input->size < XGFX_HEAD_SIZE ? (size_t)input->size : XGFX_HEAD_SIZE;
+}
+
 static inline uint64_t xgfx_input_left(const xgfx_input *input)
 {
     return input->size - input->offset;
 }
 
-/* The unsigned integer in `size` bytes, from 1 to 8. */
-static inline uint64_t xgfx_unpack(const uint8_t *bytes, size_t size, bool big_endian)
-{
-    uint64_t value = 0;
-    memcpy(&value, bytes, size);
-    if (big_endian != (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__))
-        value = __builtin_bswap64(value);
-    return big_endian ? value >> (64 - 8 * size) : value;
-}
-
-static inline float xgfx_unpack_float(const uint8_t *bytes, bool big_endian)
-{
-    const union {
-        uint32_t bits;
-        float value;
-    } number = {(uint32_t)xgfx_unpack(bytes, sizeof number, big_endian)};
-    return number.value;
-}
-
-static inline double xgfx_unpack_double(const uint8_t *bytes, bool big_endian)
-{
-    const union {
-        uint64_t bits;
-        double value;
-    } number = {xgfx_unpack(bytes, sizeof number, big_endian)};
-    return number.value;
-}
-
-/* The errors that every reader has. xgfx_error_set_system takes an errno value. */
-void xgfx_error_set_system(xgfx_error *error, int number);
-#define XGFX_FAIL_SYSTEM(error, number) (xgfx_error_set_system(error, number), false)
 #define XGFX_FAIL_TRUNCATED(error) XGFX_FAIL(error, XGFX_ERROR_FORMAT, "the file is truncated")
 
 #endif

@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "xgfx/base/array.h"
+#include "xgfx/base/bytes.h"
 #include "xgfx/base/limits.h"
 #include "xgfx/base/utf8.h"
 
-enum { PIECE = 65536, WIDE_PIECE = PIECE / 4, BYTE_ORDER_MARK = 0xfeff, DOS_END_OF_FILE = 0x1a };
+enum { PIECE = 65536, WIDE_PIECE = PIECE / 4 }; /* as UTF-8, a wide piece still fits in a piece */
+enum { BYTE_ORDER_MARK = 0xfeff, DOS_END_OF_FILE = 0x1a, HIGH_SURROGATE = 0xd800, LOW_SURROGATE = 0xdc00 };
 
 static const char utf8_mark[] = "\xef\xbb\xbf";
 
@@ -38,7 +40,7 @@ static struct encoding detect_encoding(const xgfx_input *input)
 bool xgfx_lines_preview(const xgfx_input *input, char preview[XGFX_HEAD_SIZE + 1])
 {
     const struct encoding encoding = detect_encoding(input);
-    const size_t size = input->size < XGFX_HEAD_SIZE ? (size_t)input->size : XGFX_HEAD_SIZE;
+    const size_t size = xgfx_input_head_size(input);
     size_t length = 0;
     for (size_t at = encoding.mark_size; at + encoding.unit <= size; at += encoding.unit) {
         const uint64_t code = xgfx_unpack(input->head + at, encoding.unit, encoding.big_endian);
@@ -78,15 +80,15 @@ static bool append_wide(xgfx_lines *lines)
         return false;
     for (size_t at = 0; at < size; at += unit) {
         uint32_t code = (uint32_t)xgfx_unpack(wide + at, unit, lines->big_endian);
-        if (is_surrogate(code, 0xd800) && at + unit == size && size < left) {
+        if (is_surrogate(code, HIGH_SURROGATE) && at + unit == size && size < left) {
             lines->input->offset -= unit; /* its other half is in the next piece */
             break;
         }
         const uint32_t low = at + unit < size ? (uint32_t)xgfx_unpack(wide + at + unit, unit, lines->big_endian) : 0;
-        if (is_surrogate(code, 0xd800) && is_surrogate(low, 0xdc00)) {
+        if (is_surrogate(code, HIGH_SURROGATE) && is_surrogate(low, LOW_SURROGATE)) {
             code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
             at += unit;
-        } else if (is_surrogate(code, 0xd800) || is_surrogate(code, 0xdc00) || code > 0x10ffff) {
+        } else if (is_surrogate(code, HIGH_SURROGATE) || is_surrogate(code, LOW_SURROGATE) || code > 0x10ffff) {
             code = XGFX_UTF8_REPLACEMENT;
         }
         lines->size += xgfx_utf8_encode(code, lines->buffer + lines->size);
@@ -135,7 +137,9 @@ static bool find_ending(xgfx_lines *lines)
     }
     const char *ending = lines->buffer + lines->end;
     lines->ended = *ending != '\0';
-    lines->next = lines->end + (*ending == '\r' && ending[1] == '\n' ? 2 : lines->end < lines->size);
+    lines->next = lines->end;
+    if (lines->end < lines->size)
+        lines->next += ending[0] == '\r' && ending[1] == '\n' ? 2 : 1;
     lines->count++;
     if (!lines->ended && lines->next < lines->size) /* one NUL at the very end is only a C string's */
         return XGFX_FAIL(lines->error, XGFX_ERROR_FORMAT, "the text is damaged: there are zero bytes in it");

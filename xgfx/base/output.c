@@ -1,13 +1,11 @@
 #include "xgfx/base/output.h"
 
-#include <errno.h>
 #include <fcntl.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "xgfx/base/input.h"
 #include "xgfx/base/path.h"
+#include "xgfx/base/system.h"
 
 enum { MOST_LINKS = 40, MOST_ATTEMPTS = 1000 };
 
@@ -90,18 +88,36 @@ static bool replace(const char *path, const struct job *job, xgfx_error *error)
     return done;
 }
 
-static bool write_directly(const char *path, const struct job *job, xgfx_error *error)
+/* The standard output or error, if that is this file, as it is when /dev/stdout has been redirected; or else -1. */
+static int find_stream(const struct stat *file)
 {
-    const int descriptor = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
-    return descriptor >= 0 ? write_to(descriptor, job, error) : XGFX_FAIL_SYSTEM(error, errno);
+    for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++) {
+        struct stat status;
+        if (fstat(stream, &status) == 0 && status.st_dev == file->st_dev && status.st_ino == file->st_ino &&
+            (fcntl(stream, F_GETFL) & O_ACCMODE) != O_RDONLY)
+            return stream;
+    }
+    return -1;
+}
+
+static bool write_or_replace(const char *path, struct job job, xgfx_error *error)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return replace(path, &job, error);
+    const int stream = find_stream(&status);
+    if (stream < 0 && S_ISREG(status.st_mode)) {
+        job.replaced = &status;
+        return replace(path, &job, error);
+    }
+    const int descriptor =
+        stream >= 0 ? fcntl(stream, F_DUPFD_CLOEXEC, 0) : open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
+    return descriptor >= 0 ? write_to(descriptor, &job, error) : XGFX_FAIL_SYSTEM(error, errno);
 }
 
 bool xgfx_write_file(const char *path, xgfx_writer *writer, const void *content, xgfx_error *error)
 {
-    struct stat status;
-    const bool exists = stat(path, &status) == 0, special = exists && !S_ISREG(status.st_mode);
-    const struct job job = {writer, content, exists && !special ? &status : NULL};
-    if (special ? write_directly(path, &job, error) : replace(path, &job, error))
+    if (write_or_replace(path, (struct job){.writer = writer, .content = content}, error))
         return true;
     xgfx_error_locate(error, "%s", path);
     return false;

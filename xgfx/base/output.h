@@ -10,7 +10,7 @@
 typedef bool xgfx_writer(FILE *file, const void *content, xgfx_error *error);
 
 /* Writes beside `path` and then renames. A symbolic link is followed, and an existing file keeps its permissions. A
- * pipe or a device is written to directly. The error starts with the path. */
+ * pipe, a device, and the standard output or error are written to directly. The error starts with the path. */
 bool xgfx_write_file(const char *path, xgfx_writer *writer, const void *content, xgfx_error *error);
 
 #endif

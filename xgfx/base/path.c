@@ -14,16 +14,7 @@ enum { MOST_TAILS = 32 };
 bool xgfx_path_has_extension(const char *path, const char *extensions)
 {
     const char *dot = strrchr(xgfx_path_name(path), '.');
-    while (dot && *extensions) {
-        const size_t length = strcspn(extensions, "|");
-        size_t same = 0;
-        while (same < length && xgfx_lower(dot[1 + same]) == extensions[same])
-            same++;
-        if (same == length && !dot[1 + length])
-            return true;
-        extensions += length + (extensions[length] == '|');
-    }
-    return false;
+    return dot && xgfx_after_any_word(dot + 1, extensions, "");
 }
 
 bool xgfx_path_beside(char path[XGFX_PATH_SIZE], const char *neighbour, const char *name)

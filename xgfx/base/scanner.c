@@ -76,42 +76,40 @@ static double scale_by_ten(uint64_t digits, long exponent)
 /* "nan", "nan(ind)", "inf" and "infinity"; and "1.#QNAN", "1.#IND00" and "1.#INF" from old Windows libraries. */
 static char *read_not_finite(char *text, double *value)
 {
-    const char *word = strncmp(text, "1.#", 3) == 0 ? text + 3 : text;
+    char *word = strncmp(text, "1.#", 3) == 0 ? text + 3 : text;
     const bool infinite = xgfx_after_prefix(word, "inf") != NULL;
     const size_t length = word_length(word);
     const bool whole = length == 3 || (length > 3 && word[3] == '(') || xgfx_after_prefix(word, "infinity");
     if (word == text && !(whole && (infinite || xgfx_after_prefix(word, "nan"))))
         return NULL;
     *value = infinite ? INFINITY : NAN;
-    return text + (word - text) + length;
+    return word + length;
 }
 
 /* Returns where the number ends, or NULL. */
 static char *read_magnitude(char *text, double *value, bool *decimal_comma)
 {
-    const uint64_t full = 100000000000000000U; /* further digits change no double */
     uint64_t digits = 0;
     long exponent = 0;
     char *at = text;
     for (; xgfx_is_digit(*at); at++) {
-        if (digits < full)
+        if (digits < XGFX_MANY_DIGITS)
             digits = digits * 10 + (uint64_t)(*at - '0');
         else
             exponent++;
     }
     *decimal_comma = *at == ',' && xgfx_is_digit(at[1]);
-    if (!xgfx_is_digit(at[1]) && (at == text || (*at == '.' && at[1] == '#' && xgfx_is_letter(at[2]))))
+    const bool has_digits = at > text || *decimal_comma || (*at == '.' && xgfx_is_digit(at[1]));
+    if (!has_digits || (*at == '.' && at[1] == '#' && xgfx_is_letter(at[2])))
         return read_not_finite(text, value);
     if (*at == '.' || *decimal_comma) {
         for (at++; xgfx_is_digit(*at); at++) {
-            if (digits < full) {
+            if (digits < XGFX_MANY_DIGITS) {
                 digits = digits * 10 + (uint64_t)(*at - '0');
                 exponent--;
             }
         }
     }
-    if (at == text)
-        return NULL;
     at += xgfx_add_exponent(at, &exponent);
     *value = scale_by_ten(digits, exponent);
     return at;
@@ -145,6 +143,14 @@ bool xgfx_scan_count(xgfx_scanner *scanner, uint64_t *count)
     if (end == scanner->at || !xgfx_ends_word(*end))
         return false;
     xgfx_scanner_move(scanner, end);
+    return true;
+}
+
+bool xgfx_scan_any_keyword(xgfx_scanner *scanner, const char *keywords)
+{
+    if (!xgfx_after_any_word(scanner->at, keywords, " \t\f\v#"))
+        return false;
+    xgfx_scanner_move(scanner, scanner->at + word_length(scanner->at));
     return true;
 }
 

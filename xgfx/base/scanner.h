@@ -6,6 +6,9 @@
 #include "xgfx/base/ascii.h"
 #include "xgfx/base/lines.h"
 
+/* 10^17: an integer below it has room for another digit, and one above it has all that a double can hold. */
+#define XGFX_MANY_DIGITS 100000000000000000U
+
 typedef struct xgfx_scanner {
     xgfx_lines lines;
     char *at; /* what is left of the line; never at a blank between calls */
@@ -28,6 +31,7 @@ bool xgfx_scanner_expected(const xgfx_scanner *scanner, const char *wanted);
  * comma, which gets one warning. It may be infinite or NaN, as C libraries write them, and is good to 15 digits. */
 bool xgfx_scan_number(xgfx_scanner *scanner, double *value);
 bool xgfx_scan_count(xgfx_scanner *scanner, uint64_t *count);
+bool xgfx_scan_any_keyword(xgfx_scanner *scanner, const char *keywords); /* "one|two", in lower case */
 
 /* Reads up to `most` numbers, and returns how many there were. */
 int xgfx_scan_numbers(xgfx_scanner *scanner, double *values, int most);
@@ -64,16 +68,16 @@ static inline bool xgfx_scan_keyword(xgfx_scanner *scanner, const char *keyword)
     const char *end = xgfx_after_prefix(scanner->at, keyword);
     if (!end || !xgfx_ends_word(*end))
         return false;
-    xgfx_scanner_move(scanner, scanner->at + (end - scanner->at));
+    xgfx_scanner_move(scanner, scanner->at + strlen(keyword));
     return true;
 }
 
-/* Reads digits, if there are any, and returns where they end. The value stops growing at about 10^18. */
+/* Reads digits, if there are any, and returns where they end. The value stops growing beyond XGFX_MANY_DIGITS. */
 static inline char *xgfx_read_digits(char *text, uint64_t *value)
 {
     uint64_t sum = 0;
     for (; xgfx_is_digit(*text); text++)
-        sum = sum < 100000000000000000U ? sum * 10 + (uint64_t)(*text - '0') : sum;
+        sum = sum < XGFX_MANY_DIGITS ? sum * 10 + (uint64_t)(*text - '0') : sum;
     *value = sum;
     return text;
 }

@@ -105,12 +105,11 @@ static bool explain_failure(const xgfx_assimp *assimp, const struct files *files
                      (int)strcspn(cause, "\r\n"), cause);
 }
 
-static bool import(xgfx_assimp *assimp)
+static bool import(xgfx_assimp *assimp, xgfx_identity identity)
 {
     static pthread_mutex_t error_lock = PTHREAD_MUTEX_INITIALIZER; /* Assimp keeps its last error in a global */
     xgfx_input *input = assimp->builder->input;
-    const xgfx_identity identity = xgfx_identify(input);
-    assimp->linear_colors = strncmp(identity.extension, "gl", 2) == 0;
+    assimp->linear_colors = strcmp(identity.extension, "gltf") == 0 || strcmp(identity.extension, "glb") == 0;
     struct files files = {.io = {.OpenProc = open_file, .CloseProc = close_file}, .model = input};
     snprintf(files.alias, sizeof files.alias, "%s.%s", input->path, identity.extension);
 
@@ -131,7 +130,7 @@ static bool find_function(void *library, const char *name, void *function)
     return address != NULL;
 }
 
-bool xgfx_assimp_read(xgfx_builder *builder)
+bool xgfx_assimp_read(xgfx_builder *builder, xgfx_identity identity)
 {
     xgfx_assimp assimp = {.builder = builder};
     void *library = dlopen(LIBRARY, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
@@ -143,9 +142,10 @@ bool xgfx_assimp_read(xgfx_builder *builder)
                        find_function(library, "aiGetMaterialString", &assimp.get_string);
     if (!found)
         xgfx_error_set(builder->error, XGFX_ERROR_UNSUPPORTED,
-                       "this is %s, which needs Assimp; install libassimp" ASSIMP_MAJOR " (%s)",
-                       xgfx_identify(builder->input).description, dlerror());
-    const bool done = found && import(&assimp) && xgfx_assimp_add_materials(&assimp) && xgfx_assimp_add_meshes(&assimp);
+                       "this is %s, which needs Assimp; install libassimp" ASSIMP_MAJOR " (%s)", identity.description,
+                       dlerror());
+    const bool done =
+        found && import(&assimp, identity) && xgfx_assimp_add_materials(&assimp) && xgfx_assimp_add_meshes(&assimp);
     if (assimp.scene)
         assimp.release(assimp.scene);
     if (library)

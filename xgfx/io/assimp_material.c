@@ -1,3 +1,4 @@
+/* Assimp's materials and their textures. */
 #include <stdio.h>
 
 #include "xgfx/base/limits.h"

@@ -1,11 +1,13 @@
 /* What all model readers share. A reader hands over positions, texture coordinates and normals in separate lists, and
- * faces, lines and points whose corners index those lists. The builder makes a mesh of shared vertices from them. */
+ * faces, lines and points whose corners index those lists. The builder makes a mesh of shared vertices from them.
+ * builder.c collects the lists, builder_elements.c the faces, lines and points, and builder_finish.c makes the mesh. */
 #ifndef XGFX_IO_BUILDER_H
 #define XGFX_IO_BUILDER_H
 
 #include "xgfx/base/distinct.h"
 #include "xgfx/base/input.h"
 #include "xgfx/geometry/triangulate.h"
+#include "xgfx/io/list.h"
 #include "xgfx/scene/model.h"
 
 /* The indices may point ahead of what has been added, if the reader has checked them against the size of the file. */
@@ -24,12 +26,6 @@ typedef struct xgfx_builder_vertex {
 typedef struct xgfx_builder_polygon {
     uint32_t first_triangle, corner_count;
 } xgfx_builder_polygon;
-
-#define XGFX_LIST(type) \
-    struct { \
-        type *items; \
-        size_t count, capacity; \
-    }
 
 /* Start with zeros and the first three members. Every function that returns false has set the error. */
 typedef struct xgfx_builder {
@@ -56,7 +52,8 @@ typedef struct xgfx_builder {
     XGFX_LIST(xgfx_line) lines;
     XGFX_LIST(uint32_t) points;
     size_t short_faces;
-    bool colors_to_255;
+    bool position_colors_to_255, corner_colors_to_255;
+    xgfx_distinct welds; /* of positions */
 
     size_t material_capacity, image_capacity;
     XGFX_LIST(char *) image_names; /* of each of the model's images */
@@ -69,7 +66,7 @@ bool xgfx_builder_add_position(xgfx_builder *builder, const double position[3]);
 bool xgfx_builder_add_uv(xgfx_builder *builder, const double uv[2]);
 bool xgfx_builder_add_normal(xgfx_builder *builder, const double normal[3]);
 
-/* Colours run from 0 to 1; but if any value in the file is 2 or more, they all run to 255. */
+/* Colours run from 0 to 1; but if any that one of these is given is 2 or more, all of its own run to 255. */
 bool xgfx_builder_color_last_position(xgfx_builder *builder, const double color[3]);
 void xgfx_builder_color_corners(xgfx_builder *builder, const double color[3]);
 
@@ -78,6 +75,12 @@ bool xgfx_builder_add_corner(xgfx_builder *builder, xgfx_corner corner);
 bool xgfx_builder_end_face(xgfx_builder *builder);
 bool xgfx_builder_end_line(xgfx_builder *builder);
 bool xgfx_builder_end_points(xgfx_builder *builder);
+
+/* For formats that repeat a position in each element: adds a corner there, and the position unless it is known. */
+bool xgfx_builder_add_welded_corner(xgfx_builder *builder, const double position[3]);
+
+/* For formats that repeat texture coordinates in each face: gives those from `first` on to the corners, in order. */
+void xgfx_builder_attach_uvs(xgfx_builder *builder, size_t first);
 
 /* For formats in which one corner is a point, two are a line, and more are a face. */
 bool xgfx_builder_end_element(xgfx_builder *builder);
@@ -88,6 +91,12 @@ bool xgfx_builder_check_count(const xgfx_builder *builder, uint64_t count, const
 
 /* Fills in the model's mesh and origin. Positions without any element become points. */
 bool xgfx_builder_finish(xgfx_builder *builder);
+
+/* For the builder's own files: makes room for `more` items in a list, within the limit. */
+void xgfx_builder_too_many(const xgfx_builder *builder, const char *what, int limit);
+#define XGFX_BUILDER_ROOM(builder, list, more, limit, what) \
+    (((list).count + (more) <= (limit) || (xgfx_builder_too_many(builder, what, limit), false)) && \
+     (XGFX_LIST_RESERVE(list, (list).count + (more)) || XGFX_FAIL_MEMORY((builder)->error)))
 
 /* For formats that keep all of a vertex under one index. */
 static inline xgfx_corner xgfx_whole_corner(uint32_t index)

@@ -1,11 +1,11 @@
 /* From the builder's lists to the mesh. Each list is freed as soon as it has served, to keep the peak low. */
-#include "xgfx/base/bulk.h"
 #include "xgfx/io/builder.h"
 
 /* A model that lies this many times its own size from the origin would lose four bits of each float. */
-enum { FAR_AWAY = 16, PROGRESS_STEP = 65536 };
+enum { FAR_AWAY = 16 };
 
-#define DISCARD(list) (free((list).items), (list).items = NULL, (list).count = (list).capacity = 0)
+enum { PROGRESS_STEP = 65536 }; /* triangles between chances to cancel */
+
 #define HAND_OVER(list, array) ((array) = (list).items, (list).items = NULL)
 
 static const xgfx_point3 *position_of(const xgfx_builder *builder, size_t vertex)
@@ -17,9 +17,9 @@ static bool add_point_cloud(xgfx_builder *builder)
 {
     const size_t count = builder->positions.count;
     if (builder->normals.count != count) /* only one for each position can be matched to them */
-        DISCARD(builder->normals);
+        XGFX_LIST_RELEASE(builder->normals);
     if (builder->uvs.count != count)
-        DISCARD(builder->uvs);
+        XGFX_LIST_RELEASE(builder->uvs);
     for (uint32_t i = 0; i < count; i++)
         if (!xgfx_builder_add_corner(builder, xgfx_whole_corner(i)) || !xgfx_builder_end_points(builder))
             return false;
@@ -58,7 +58,7 @@ static bool triangulate_polygons(xgfx_builder *builder)
     }
     free(vertices);
     free(points);
-    DISCARD(builder->polygons);
+    XGFX_LIST_RELEASE(builder->polygons);
     return done;
 }
 
@@ -94,39 +94,61 @@ static bool gather_positions(xgfx_builder *builder, xgfx_mesh *mesh)
         mesh->positions[i] =
             (xgfx_vec3){(float)(at[0] - origin[0]), (float)(at[1] - origin[1]), (float)(at[2] - origin[2])};
     }
-    DISCARD(builder->positions);
+    XGFX_LIST_RELEASE(builder->positions);
     return mesh->positions != NULL;
 }
 
-/* Each of these arrays is made when the first vertex turns out to need it. */
-static bool gather_attributes(const xgfx_builder *builder, xgfx_mesh *mesh)
+/* This array and the next two are made when the first vertex turns out to need them. */
+static bool gather_uvs(xgfx_builder *builder, xgfx_mesh *mesh)
+{
+    for (size_t i = 0; builder->uvs.count > 0 && i < mesh->vertex_count; i++) {
+        const uint32_t index = builder->vertices.items[i].corner.uv;
+        if (index >= builder->uvs.count)
+            continue;
+        if (!mesh->uvs)
+            mesh->uvs = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->uvs);
+        if (!mesh->uvs)
+            return false;
+        mesh->uvs[i] = builder->uvs.items[index];
+    }
+    XGFX_LIST_RELEASE(builder->uvs);
+    return true;
+}
+
+static bool gather_normals(xgfx_builder *builder, xgfx_mesh *mesh)
+{
+    for (size_t i = 0; builder->normals.count > 0 && i < mesh->vertex_count; i++) {
+        const uint32_t index = builder->vertices.items[i].corner.normal;
+        if (index >= builder->normals.count)
+            continue;
+        if (!mesh->normals)
+            mesh->normals = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->normals);
+        if (!mesh->normals)
+            return false;
+        mesh->normals[i] = builder->normals.items[index];
+    }
+    XGFX_LIST_RELEASE(builder->normals);
+    return true;
+}
+
+static bool gather_colors(xgfx_builder *builder, xgfx_mesh *mesh)
 {
     for (size_t i = 0; i < mesh->vertex_count; i++) {
         const xgfx_corner *corner = &builder->vertices.items[i].corner;
-        const bool has_uv = corner->uv < builder->uvs.count, has_normal = corner->normal < builder->normals.count;
         xgfx_pixel color = corner->color;
         if (!color && corner->position < builder->colors.count)
             color = builder->colors.items[corner->position];
-
-        if (has_uv && !mesh->uvs)
-            mesh->uvs = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->uvs);
-        if (has_normal && !mesh->normals)
-            mesh->normals = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->normals);
-        if (color && !mesh->colors) {
+        if (!color)
+            continue;
+        if (!mesh->colors) {
             mesh->colors = xgfx_bulk_allocate(mesh->vertex_count, sizeof *mesh->colors);
-            if (mesh->colors)
-                memset(mesh->colors, 0xff, mesh->vertex_count * sizeof *mesh->colors); /* white */
+            if (!mesh->colors)
+                return false;
+            memset(mesh->colors, 0xff, mesh->vertex_count * sizeof *mesh->colors); /* white */
         }
-        if ((has_uv && !mesh->uvs) || (has_normal && !mesh->normals) || (color && !mesh->colors))
-            return false;
-
-        if (has_uv)
-            mesh->uvs[i] = builder->uvs.items[corner->uv];
-        if (has_normal)
-            mesh->normals[i] = builder->normals.items[corner->normal];
-        if (color)
-            mesh->colors[i] = color;
+        mesh->colors[i] = color;
     }
+    XGFX_LIST_RELEASE(builder->colors);
     return true;
 }
 
@@ -139,7 +161,9 @@ bool xgfx_builder_finish(xgfx_builder *builder)
                           builder->input->path, builder->short_faces);
     if (builder->vertices.count == 0 && !add_point_cloud(builder))
         return false;
-    DISCARD(builder->newest);
+    XGFX_LIST_RELEASE(builder->newest);
+    free(builder->welds.slots);
+    builder->welds = (xgfx_distinct){0};
     if (!triangulate_polygons(builder))
         return false;
 
@@ -154,11 +178,9 @@ bool xgfx_builder_finish(xgfx_builder *builder)
     if (builder->model->material_count > 0)
         HAND_OVER(builder->materials, mesh->materials);
     choose_origin(builder, builder->model->origin);
-    if (!gather_positions(builder, mesh) || !gather_attributes(builder, mesh))
+    if (!gather_positions(builder, mesh) || !gather_uvs(builder, mesh) || !gather_normals(builder, mesh) ||
+        !gather_colors(builder, mesh))
         return XGFX_FAIL_MEMORY(builder->error);
-    DISCARD(builder->vertices);
-    DISCARD(builder->uvs);
-    DISCARD(builder->normals);
-    DISCARD(builder->colors);
+    XGFX_LIST_RELEASE(builder->vertices);
     return true;
 }

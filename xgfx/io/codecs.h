@@ -6,8 +6,8 @@
 #include "xgfx/base/output.h"
 #include "xgfx/image/image.h"
 
-typedef bool xgfx_decoder(xgfx_image *image, const uint8_t *bytes, size_t size, xgfx_error *error);
-xgfx_decoder xgfx_png_decode, xgfx_jpeg_decode, xgfx_pnm_decode;
+typedef bool xgfx_image_decoder(xgfx_image *image, const uint8_t *bytes, size_t size, xgfx_error *error);
+xgfx_image_decoder xgfx_png_decode, xgfx_jpeg_decode, xgfx_pnm_decode;
 
 /* What the image writers take as their content. */
 typedef struct xgfx_noted_image {
@@ -25,6 +25,10 @@ int xgfx_exif_orientation(const uint8_t *bytes, size_t size);
 
 /* Picks the decoder. On failure the image is empty, and the error does not have the path yet. */
 bool xgfx_image_read(xgfx_image *image, xgfx_input *input, xgfx_error *error);
+
+/* For a build without the library. */
+#define XGFX_NO_PNG "this build reads no PNG; install libpng-dev and build xgfx again"
+#define XGFX_NO_JPEG "this build reads no JPEG; install libjpeg-dev and build xgfx again"
 
 static inline xgfx_pixel xgfx_pack_pixel(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha)
 {

@@ -2,6 +2,7 @@
  * offset of a directory, which is a count and entries of tag, type, count and value. */
 #include <string.h>
 
+#include "xgfx/base/bytes.h"
 #include "xgfx/io/codecs.h"
 
 enum { PREFIX_SIZE = 6, HEADER_SIZE = 8, ENTRY_SIZE = 12, ORIENTATION_TAG = 0x112, TYPE_LONG = 4 };

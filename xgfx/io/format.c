@@ -4,6 +4,7 @@
 
 #include "xgfx/base/array.h"
 #include "xgfx/base/ascii.h"
+#include "xgfx/base/bytes.h"
 #include "xgfx/base/lines.h"
 #include "xgfx/base/path.h"
 
@@ -59,20 +60,6 @@ static const char *skip_comments(const char *text)
     return text;
 }
 
-static bool opens_with(const char *text, const char *openings)
-{
-    while (*openings) {
-        const size_t length = strcspn(openings, "|");
-        size_t same = 0;
-        while (same < length && xgfx_lower(text[same]) == openings[same])
-            same++;
-        if (same == length && strchr(" \t\r\n#>", text[length]))
-            return true;
-        openings += length + (openings[length] == '|');
-    }
-    return false;
-}
-
 static xgfx_identity by_extension(const char *path)
 {
     for (size_t i = 0; i < XGFX_COUNT(kinds); i++)
@@ -119,18 +106,18 @@ xgfx_identity xgfx_identify(const xgfx_input *input)
     for (size_t i = 0; i < XGFX_COUNT(kinds); i++) {
         const struct kind *kind = &kinds[i];
         if ((kind->magic && strncmp((const char *)input->head, kind->magic, strlen(kind->magic)) == 0) ||
-            (kind->openings && opens_with(text, kind->openings)))
+            (kind->openings && xgfx_after_any_word(text, kind->openings, " \t\r\n#>")))
             return kind->identity;
     }
     return by_container(input, text);
 }
 
-bool xgfx_refuse(const xgfx_input *input, const char *wanted, const char *extensions, xgfx_error *error)
+bool xgfx_refuse(const xgfx_input *input, xgfx_identity identity, const char *wanted, const char *extensions,
+                 xgfx_error *error)
 {
     if (input->size == 0)
         return XGFX_FAIL(error, XGFX_ERROR_FORMAT, "the file is empty");
-    const char *description = xgfx_identify(input).description;
-    if (description)
-        return XGFX_FAIL(error, XGFX_ERROR_FORMAT, "this is %s, not %s that xgfx reads", description, wanted);
+    if (identity.description)
+        return XGFX_FAIL(error, XGFX_ERROR_FORMAT, "this is %s, not %s that xgfx reads", identity.description, wanted);
     return XGFX_FAIL(error, XGFX_ERROR_FORMAT, "unknown format: not %s that xgfx reads (%s)", wanted, extensions);
 }

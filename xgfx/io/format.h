@@ -26,7 +26,8 @@ typedef struct xgfx_identity {
 xgfx_identity xgfx_identify(const xgfx_input *input);
 
 /* Fails, saying what the file is instead of the `wanted` "a model" or "an image", or else which extensions we read. */
-bool xgfx_refuse(const xgfx_input *input, const char *wanted, const char *extensions, xgfx_error *error);
+bool xgfx_refuse(const xgfx_input *input, xgfx_identity identity, const char *wanted, const char *extensions,
+                 xgfx_error *error);
 
 /* Whether the size is the 84 + 50 x count that the header of a binary STL file promises. */
 bool xgfx_has_binary_stl_size(const xgfx_input *input);

@@ -7,20 +7,20 @@
 
 #ifdef HAVE_PNG
 #define PNG_EXTENSIONS "png|"
-static xgfx_decoder *const png_decoder = xgfx_png_decode;
+static xgfx_image_decoder *const png_decoder = xgfx_png_decode;
 static xgfx_writer *const png_writer = xgfx_png_write;
 #else
 #define PNG_EXTENSIONS ""
-static xgfx_decoder *const png_decoder = NULL;
+static xgfx_image_decoder *const png_decoder = NULL;
 static xgfx_writer *const png_writer = NULL;
 #endif
 
 #ifdef HAVE_JPEG
 #define JPEG_EXTENSIONS "jpg|jpeg|"
-static xgfx_decoder *const jpeg_decoder = xgfx_jpeg_decode;
+static xgfx_image_decoder *const jpeg_decoder = xgfx_jpeg_decode;
 #else
 #define JPEG_EXTENSIONS ""
-static xgfx_decoder *const jpeg_decoder = NULL;
+static xgfx_image_decoder *const jpeg_decoder = NULL;
 #endif
 
 const char *xgfx_image_extensions(void)
@@ -28,22 +28,31 @@ const char *xgfx_image_extensions(void)
     return PNG_EXTENSIONS JPEG_EXTENSIONS "ppm|pgm|pbm|pnm";
 }
 
-bool xgfx_image_read(xgfx_image *image, xgfx_input *input, xgfx_error *error)
+static bool decode(xgfx_image_decoder *decoder, xgfx_image *image, xgfx_input *input, xgfx_error *error)
 {
-    *image = (xgfx_image){0};
-    const xgfx_format format = xgfx_identify(input).format;
-    const bool png = format == XGFX_FORMAT_PNG, jpeg = format == XGFX_FORMAT_JPEG;
-    if (!png && !jpeg && format != XGFX_FORMAT_PNM)
-        return xgfx_refuse(input, "an image", xgfx_image_extensions(), error);
-    xgfx_decoder *decode = png ? png_decoder : jpeg ? jpeg_decoder : xgfx_pnm_decode;
-    if (!decode)
-        return XGFX_FAIL(error, XGFX_ERROR_UNSUPPORTED, "this build reads no %s; install %s and build xgfx again",
-                         png ? "PNG" : "JPEG", png ? "libpng-dev" : "libjpeg-dev");
     if (xgfx_input_check_size(input, XGFX_MAX_IMAGE_MIB, error) && xgfx_input_hold(input, error) &&
-        decode(image, input->memory, (size_t)input->size, error))
+        decoder(image, input->memory, (size_t)input->size, error))
         return true;
     xgfx_image_release(image);
     return false;
+}
+
+bool xgfx_image_read(xgfx_image *image, xgfx_input *input, xgfx_error *error)
+{
+    *image = (xgfx_image){0};
+    const xgfx_identity identity = xgfx_identify(input);
+    switch (identity.format) {
+    case XGFX_FORMAT_PNG:
+        return png_decoder ? decode(png_decoder, image, input, error)
+                           : XGFX_FAIL(error, XGFX_ERROR_UNSUPPORTED, XGFX_NO_PNG);
+    case XGFX_FORMAT_JPEG:
+        return jpeg_decoder ? decode(jpeg_decoder, image, input, error)
+                            : XGFX_FAIL(error, XGFX_ERROR_UNSUPPORTED, XGFX_NO_JPEG);
+    case XGFX_FORMAT_PNM:
+        return decode(xgfx_pnm_decode, image, input, error);
+    default:
+        return xgfx_refuse(input, identity, "an image", xgfx_image_extensions(), error);
+    }
 }
 
 bool xgfx_image_load(xgfx_image *image, const char *path, xgfx_error *error)

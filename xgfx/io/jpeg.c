@@ -73,10 +73,16 @@ static xgfx_pixel to_pixel(const JSAMPLE *sample, int components)
                            (sample[2] * white + 127) / 255, 255);
 }
 
-/* Orientations 5 to 8 turn stored rows into columns; then some mirror the result left to right, or top to bottom. */
+/* These orientations turn stored rows into columns. */
+static bool is_transposed(int orientation)
+{
+    return orientation >= 5;
+}
+
+/* After transposing, some orientations mirror the result left to right, or top to bottom. */
 static void place_row(const xgfx_image *image, int orientation, int row, const JSAMPLE *samples, int components)
 {
-    const bool transposed = orientation >= 5;
+    const bool transposed = is_transposed(orientation);
     const bool mirror_x = orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
     const bool mirror_y = orientation == 3 || orientation == 4 || orientation == 7 || orientation == 8;
     const int x = transposed ? row : 0, y = transposed ? 0 : row, count = transposed ? image->height : image->width;
@@ -98,8 +104,8 @@ static bool read_pixels(struct session *session, xgfx_image *image, size_t size)
     const bool within_limits = width <= XGFX_MAX_IMAGE_SIDE && height <= XGFX_MAX_IMAGE_SIDE;
     if (within_limits && !jpeg->arith_code && (size_t)(width / 8) * (size_t)(height / 8) / 8 > size)
         return XGFX_FAIL_TRUNCATED(session->error); /* a block of 8x8 takes at least a bit */
-    if (!xgfx_image_allocate(image, orientation >= 5 ? height : width, orientation >= 5 ? width : height,
-                             session->error))
+    const bool transposed = is_transposed(orientation);
+    if (!xgfx_image_allocate(image, transposed ? height : width, transposed ? width : height, session->error))
         return false;
 
     jpeg_start_decompress(jpeg);

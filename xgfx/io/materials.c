@@ -5,9 +5,8 @@
 #include "xgfx/base/array.h"
 #include "xgfx/base/limits.h"
 #include "xgfx/base/path.h"
-#include "xgfx/io/codecs.h"
-
 #include "xgfx/base/utf8.h"
+#include "xgfx/io/codecs.h"
 
 xgfx_material *xgfx_add_material(xgfx_builder *builder, const char *name)
 {
@@ -58,7 +57,7 @@ bool xgfx_add_texture(xgfx_builder *builder, xgfx_input *input, int *image)
     if (!xgfx_monitor_progress(builder->input->monitor, 1, builder->error))
         return false;
     if (!XGFX_RESERVE(model->images, builder->image_capacity, index + 1) ||
-        !XGFX_RESERVE(builder->image_names.items, builder->image_names.capacity, index + 1))
+        !XGFX_LIST_RESERVE(builder->image_names, index + 1))
         return XGFX_FAIL_MEMORY(builder->error);
 
     xgfx_error failure;
@@ -73,7 +72,7 @@ bool xgfx_add_texture_file(xgfx_builder *builder, const char *neighbour, const c
 {
     *image = -1;
     char path[XGFX_PATH_SIZE];
-    if (!xgfx_path_find(path, neighbour, name)) {
+    if (!xgfx_path_find(path, neighbour, name) && !xgfx_path_find(path, builder->input->path, name)) {
         xgfx_monitor_warn(builder->input->monitor, "%s: cannot find the texture \"%s\"", neighbour, name);
         return xgfx_monitor_progress(builder->input->monitor, 0, builder->error);
     }

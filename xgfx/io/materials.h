@@ -7,8 +7,9 @@
 /* Appends a default material. The pointer holds until the next is added. NULL on failure. */
 xgfx_material *xgfx_add_material(xgfx_builder *builder, const char *name);
 
-/* Sets `image` to the index of the texture that the file `neighbour` calls `name`, which is loaded if it is new. One
- * that is missing or unreadable is a warning, and has the index -1. */
+/* Sets `image` to the index of the texture that the file `neighbour` calls `name`, which is loaded if it is new. It is
+ * looked for beside that file, and then beside the model. One that is missing or unreadable is a warning, and has the
+ * index -1. */
 bool xgfx_add_texture_file(xgfx_builder *builder, const char *neighbour, const char *name, int *image);
 
 /* The same for an open input. Textures with the same path are taken to be the same. */

@@ -54,9 +54,9 @@ const char *xgfx_model_extensions(void)
 #endif
 }
 
-static bool run_reader(xgfx_builder *builder, xgfx_format format)
+static bool run_reader(xgfx_builder *builder, xgfx_identity identity)
 {
-    switch (builder->input->size > 0 ? format : XGFX_FORMAT_OTHER) {
+    switch (builder->input->size > 0 ? identity.format : XGFX_FORMAT_OTHER) {
     case XGFX_FORMAT_OBJ:
         return xgfx_obj_read(builder);
     case XGFX_FORMAT_STL:
@@ -67,20 +67,20 @@ static bool run_reader(xgfx_builder *builder, xgfx_format format)
         return xgfx_off_read(builder);
     case XGFX_FORMAT_ASSIMP:
 #ifdef HAVE_ASSIMP
-        return xgfx_assimp_read(builder);
+        return xgfx_assimp_read(builder, identity);
 #else
         return XGFX_FAIL(builder->error, XGFX_ERROR_UNSUPPORTED,
                          "this is %s, which needs Assimp; install libassimp-dev and build xgfx again",
-                         xgfx_identify(builder->input).description);
+                         identity.description);
 #endif
     default:
-        return xgfx_refuse(builder->input, "a model", xgfx_model_extensions(), builder->error);
+        return xgfx_refuse(builder->input, identity, "a model", xgfx_model_extensions(), builder->error);
     }
 }
 
-static bool build(xgfx_builder *builder, xgfx_format format, struct relay *relay)
+static bool build(xgfx_builder *builder, xgfx_identity identity, struct relay *relay)
 {
-    if (!xgfx_input_check_size(builder->input, XGFX_MAX_MODEL_MIB, builder->error) || !run_reader(builder, format))
+    if (!xgfx_input_check_size(builder->input, XGFX_MAX_MODEL_MIB, builder->error) || !run_reader(builder, identity))
         return false;
     builder->input->line = 0;
     if (!xgfx_builder_finish(builder))
@@ -97,14 +97,14 @@ static bool build(xgfx_builder *builder, xgfx_format format, struct relay *relay
     return xgfx_monitor_progress(monitor, 1, builder->error);
 }
 
-bool xgfx_model_read(xgfx_model *model, xgfx_input *input, xgfx_format format, xgfx_error *error)
+bool xgfx_model_read(xgfx_model *model, xgfx_input *input, xgfx_identity identity, xgfx_error *error)
 {
     *model = (xgfx_model){0};
     struct relay relay = {.caller = input->monitor, .to = READING_SHARE};
     const xgfx_monitor monitor = {.progress = relay_progress, .warn = relay_warning, .user = &relay};
     xgfx_builder builder = {.model = model, .input = input, .error = error};
     input->monitor = &monitor;
-    const bool built = build(&builder, format, &relay);
+    const bool built = build(&builder, identity, &relay);
     input->monitor = relay.caller;
     xgfx_builder_release(&builder);
     if (built)
@@ -119,7 +119,7 @@ bool xgfx_model_load(xgfx_model *model, const char *path, const xgfx_monitor *mo
     *model = (xgfx_model){0};
     xgfx_input input;
     const bool loaded = xgfx_input_open(&input, path, XGFX_FILE_OR_PIPE, monitor, error) &&
-                        xgfx_model_read(model, &input, xgfx_identify(&input).format, error);
+                        xgfx_model_read(model, &input, xgfx_identify(&input), error);
     if (!loaded)
         xgfx_input_locate(&input, error);
     xgfx_input_close(&input);

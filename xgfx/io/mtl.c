@@ -3,10 +3,9 @@
 
 #include <stdio.h>
 
-#include "xgfx/base/array.h"
 #include "xgfx/base/limits.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/base/path.h"
-#include "xgfx/base/scanner.h"
 #include "xgfx/io/materials.h"
 
 enum match { UNDEFINED, LOOSE, EXACT };
@@ -15,9 +14,12 @@ enum match { UNDEFINED, LOOSE, EXACT };
 static uint64_t hash_name(const char *name, enum match match)
 {
     uint64_t hash = 0xcbf29ce484222325U;
-    for (; *name; name++)
-        if (match == EXACT || (*name != '"' && *name != '\'' && !xgfx_is_blank(*name)))
-            hash = (hash ^ (uint8_t)(match == EXACT ? *name : xgfx_lower(*name))) * 0x100000001b3U;
+    for (; *name; name++) {
+        if (match == LOOSE && (*name == '"' || *name == '\'' || xgfx_is_blank(*name)))
+            continue;
+        hash ^= (uint8_t)(match == LOOSE ? xgfx_lower(*name) : *name);
+        hash *= 0x100000001b3U;
+    }
     return hash;
 }
 
@@ -28,10 +30,8 @@ static uint32_t find_name(const xgfx_name_set *set, uint64_t hash)
 
 static bool add_name(xgfx_name_set *set, uint64_t hash)
 {
-    if (!XGFX_RESERVE(set->hashes.items, set->hashes.capacity, set->hashes.count + 1))
-        return false;
-    set->hashes.items[set->hashes.count] = hash;
-    return xgfx_distinct_add(&set->table, set->hashes.items, sizeof hash, set->hashes.count++) != XGFX_NO_INDEX;
+    return XGFX_LIST_APPEND(set->hashes, hash) &&
+           xgfx_distinct_add(&set->table, set->hashes.items, sizeof hash, set->hashes.count - 1) != XGFX_NO_INDEX;
 }
 
 static void release_names(xgfx_name_set *set)
@@ -78,11 +78,11 @@ bool xgfx_mtl_add_libraries(xgfx_mtl *mtl, const char *names)
     if (mtl->libraries.count == XGFX_MAX_LIBRARIES)
         return XGFX_FAIL(mtl->builder->error, XGFX_ERROR_LIMIT, "more material libraries than the limit of %d",
                          XGFX_MAX_LIBRARIES);
-    if (!add_name(&mtl->known_libraries, hash) ||
-        !XGFX_RESERVE(mtl->libraries.items, mtl->libraries.capacity, mtl->libraries.count + 1))
-        return XGFX_FAIL_MEMORY(mtl->builder->error);
-    char *copy = mtl->libraries.items[mtl->libraries.count++] = strndup(names, XGFX_PATH_SIZE - 1);
-    return copy || XGFX_FAIL_MEMORY(mtl->builder->error);
+    char *copy = strndup(names, XGFX_PATH_SIZE - 1);
+    if (copy && add_name(&mtl->known_libraries, hash) && XGFX_LIST_APPEND(mtl->libraries, copy))
+        return true;
+    free(copy);
+    return XGFX_FAIL_MEMORY(mtl->builder->error);
 }
 
 /* The first exact definition holds; failing that, the first loose one. Others, and unused ones, get no material. */
@@ -106,9 +106,9 @@ static xgfx_mtl_definition begin_definition(const xgfx_mtl *mtl, const char *nam
 bool xgfx_mtl_read(xgfx_mtl *mtl, xgfx_input *input)
 {
     if (!mtl->matches)
-        mtl->matches = calloc(mtl->builder->model->material_count + 1, sizeof *mtl->matches);
+        mtl->matches = xgfx_allocate(mtl->builder->model->material_count, sizeof *mtl->matches, mtl->builder->error);
     if (!mtl->matches)
-        return XGFX_FAIL_MEMORY(mtl->builder->error);
+        return false;
     xgfx_error failure;
     xgfx_scanner scanner;
     xgfx_scanner_open(&scanner, input, &failure);
@@ -159,8 +159,7 @@ static bool read_libraries(xgfx_mtl *mtl, const char *names, char missing[XGFX_P
         const size_t length = first_name_length(names);
         snprintf(name, sizeof name, "%.*s", (int)length, names);
         const bool found = xgfx_path_find(path, model_path, name);
-        const bool found_rest = !found && names[length] && xgfx_path_find(path, model_path, names);
-        if (found_rest)
+        if (!found && names[length] && xgfx_path_find(path, model_path, names)) /* all the rest is one name */
             return read_file(mtl, path);
         if (found && !read_file(mtl, path))
             return false;

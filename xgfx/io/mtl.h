@@ -3,6 +3,7 @@
 #ifndef XGFX_IO_MTL_H
 #define XGFX_IO_MTL_H
 
+#include "xgfx/base/scanner.h"
 #include "xgfx/io/builder.h"
 
 /* Names are known by a 64-bit hash, which needs no bound on their length. */
@@ -14,7 +15,7 @@ typedef struct xgfx_name_set {
 /* Start with zeros and the builder. */
 typedef struct xgfx_mtl {
     xgfx_builder *builder;
-    xgfx_name_set exact, loose; /* one name for each material; the loose one has no case and no quotes */
+    xgfx_name_set exact, loose; /* one name for each material; the loose one has no case, quotes or blanks */
     uint8_t *matches;           /* how well the definition that each material got fits its name */
     XGFX_LIST(char *) libraries;
     xgfx_name_set known_libraries;
@@ -40,7 +41,6 @@ typedef struct xgfx_mtl_definition {
     bool has_dissolve;
 } xgfx_mtl_definition;
 
-struct xgfx_scanner;
-bool xgfx_mtl_read_statement(xgfx_builder *builder, struct xgfx_scanner *scanner, xgfx_mtl_definition *definition);
+bool xgfx_mtl_read_statement(xgfx_builder *builder, xgfx_scanner *scanner, xgfx_mtl_definition *definition);
 
 #endif

@@ -1,12 +1,12 @@
 /* The statements that define a material in an MTL file. One that makes no sense is a warning. */
-#include "xgfx/base/array.h"
 #include "xgfx/base/limits.h"
 #include "xgfx/base/path.h"
 #include "xgfx/base/scanner.h"
+#include "xgfx/color/rgb.h"
 #include "xgfx/io/materials.h"
 #include "xgfx/io/mtl.h"
 
-/* NaN becomes `low`. */
+/* Like xgfx_clamp, for a number that may not fit in a float. NaN becomes `low`. */
 static float within(double value, float low, float high)
 {
     return value > low ? (value < high ? (float)value : high) : low;
@@ -32,13 +32,14 @@ static bool read_scalar(xgfx_scanner *scanner, float *scalar, float high)
 /* One number stands for all three. Colours given as a spectrum or in XYZ are ignored. */
 static void read_color(xgfx_scanner *scanner, xgfx_rgb *color, float high)
 {
-    if (xgfx_scan_keyword(scanner, "spectral") || xgfx_scan_keyword(scanner, "xyz"))
+    if (xgfx_scan_any_keyword(scanner, "spectral|xyz"))
         return;
     double values[3];
     const int count = xgfx_scan_numbers(scanner, values, 3);
-    if (count == 3 || (count == 1 && xgfx_scanner_at_end(scanner)))
-        *color = (xgfx_rgb){within(values[0], 0, high), within(values[count / 2], 0, high),
-                            within(values[count - 1], 0, high)};
+    if (count == 3)
+        *color = (xgfx_rgb){within(values[0], 0, high), within(values[1], 0, high), within(values[2], 0, high)};
+    else if (count == 1 && xgfx_scanner_at_end(scanner))
+        *color = xgfx_rgb_gray(within(values[0], 0, high));
     else
         warn_of_number(scanner);
 }
@@ -56,19 +57,6 @@ static void read_option_numbers(xgfx_scanner *scanner, int most, float *first, f
     }
 }
 
-static bool skip_option(xgfx_scanner *scanner)
-{
-    static const char *const with_one_word[] = {"-blendu", "-blendv",  "-boost", "-cc",
-                                                "-texres", "-imfchan", "-type",  "-colorspace"};
-    for (size_t i = 0; i < XGFX_COUNT(with_one_word); i++) {
-        if (xgfx_scan_keyword(scanner, with_one_word[i])) {
-            xgfx_scan_word(scanner);
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool read_option(xgfx_scanner *scanner, xgfx_map *map, float *strength)
 {
     if (xgfx_scan_keyword(scanner, "-o"))
@@ -83,8 +71,10 @@ static bool read_option(xgfx_scanner *scanner, xgfx_map *map, float *strength)
         read_option_numbers(scanner, 1, strength, NULL);
     else if (xgfx_scan_keyword(scanner, "-clamp"))
         map->clamp = xgfx_same_ignoring_case(xgfx_scan_word(scanner), "on");
+    else if (xgfx_scan_any_keyword(scanner, "-blendu|-blendv|-boost|-cc|-texres|-imfchan|-type|-colorspace"))
+        xgfx_scan_word(scanner);
     else
-        return skip_option(scanner);
+        return false;
     return true;
 }
 
@@ -107,15 +97,13 @@ static bool read_map(xgfx_builder *builder, xgfx_scanner *scanner, xgfx_map *map
     char *name = xgfx_scan_rest(scanner), *trailer = find_trailer(name), path[XGFX_PATH_SIZE];
     if (!*name)
         return true;
-    const char *neighbour = scanner->lines.input->path, *model_path = builder->input->path;
+    const char *neighbour = scanner->lines.input->path;
     if (trailer && !xgfx_path_find(path, neighbour, name)) {
         xgfx_scanner_move(scanner, trailer);
         *trailer = '\0';
         while (read_option(scanner, map, strength))
             continue;
     }
-    if (!xgfx_path_find(path, neighbour, name) && xgfx_path_find(path, model_path, name))
-        neighbour = model_path;
     return xgfx_add_texture_file(builder, neighbour, name, &map->image);
 }
 
@@ -152,7 +140,7 @@ bool xgfx_mtl_read_statement(xgfx_builder *builder, xgfx_scanner *scanner, xgfx_
         read_transparency(scanner, definition);
     else if (xgfx_scan_keyword(scanner, "map_Kd"))
         return read_map(builder, scanner, &material->color_map, NULL);
-    else if (xgfx_scan_keyword(scanner, "map_bump") || xgfx_scan_keyword(scanner, "bump"))
+    else if (xgfx_scan_any_keyword(scanner, "map_bump|bump"))
         return read_map(builder, scanner, &material->bump_map, &material->bump_strength);
     return true;
 }

@@ -1,7 +1,6 @@
 /* Wavefront OBJ. */
 #include <inttypes.h>
 
-#include "xgfx/base/array.h"
 #include "xgfx/base/limits.h"
 #include "xgfx/base/scanner.h"
 #include "xgfx/io/mtl.h"
@@ -161,16 +160,13 @@ static void read_smoothing_group(struct obj *obj)
 /* Warns of the first statement that might have been something to draw. */
 static void skip_statement(struct obj *obj)
 {
-    static const char *const harmless[] = {"g",          "o",         "vp",       "mg",     "lod",
-                                           "bevel",      "c_interp",  "d_interp", "maplib", "usemap",
-                                           "shadow_obj", "trace_obj", "ctech",    "stech"};
-    for (size_t i = 0; i < XGFX_COUNT(harmless); i++)
-        if (xgfx_scan_keyword(&obj->scanner, harmless[i]))
-            return;
+    if (obj->met_unknown ||
+        xgfx_scan_any_keyword(&obj->scanner,
+                              "g|o|vp|mg|lod|bevel|c_interp|d_interp|maplib|usemap|shadow_obj|trace_obj|ctech|stech"))
+        return;
     const xgfx_input *input = obj->builder->input;
-    if (!obj->met_unknown)
-        xgfx_monitor_warn(input->monitor, "%s:%zu: ignoring \"%.40s\" and any other statement that xgfx does not draw",
-                          input->path, input->line, xgfx_scan_word(&obj->scanner));
+    xgfx_monitor_warn(input->monitor, "%s:%zu: ignoring \"%.40s\" and any other statement that xgfx does not draw",
+                      input->path, input->line, xgfx_scan_word(&obj->scanner));
     obj->met_unknown = true;
 }
 

@@ -27,10 +27,12 @@ static bool read_keyword(struct off *off)
     char *at = scanner->at;
     off->has_uvs = take_prefix(&at, "ST");
     off->has_colors = take_prefix(&at, "C");
+    const bool has_dimension = strncmp(at, "nOFF", 4) == 0; /* unlike the N of normals, this one is small */
     off->has_normals = take_prefix(&at, "N");
     off->has_colors |= take_prefix(&at, "C");
-    if (take_prefix(&at, "4OFF"))
-        return XGFX_FAIL(off->builder->error, XGFX_ERROR_UNSUPPORTED, "OFF in four dimensions is not supported");
+    if (has_dimension || take_prefix(&at, "nOFF") || take_prefix(&at, "4OFF") || take_prefix(&at, "4nOFF"))
+        return XGFX_FAIL(off->builder->error, XGFX_ERROR_UNSUPPORTED,
+                         "4OFF and nOFF are not supported; save it as OFF in three dimensions");
     if (!take_prefix(&at, "OFF") && (at != scanner->at || !xgfx_is_digit(*at)))
         return xgfx_scanner_expected(scanner, "\"OFF\"");
     xgfx_scanner_move(scanner, at);

@@ -1,6 +1,11 @@
 /* The records of a PLY file. */
 #include "xgfx/io/ply.h"
 
+#include <float.h>
+#include <inttypes.h>
+
+#include "xgfx/base/bytes.h"
+#include "xgfx/base/number.h"
 #include "xgfx/io/readers.h"
 
 enum { BUFFER_SIZE = 32768, END_OF_STRIP = -1 };
@@ -35,10 +40,11 @@ static double decode(const uint8_t *bytes, xgfx_ply_type type, bool big_endian)
 {
     if (type.kind == XGFX_PLY_REAL)
         return type.size == 4 ? xgfx_unpack_float(bytes, big_endian) : xgfx_unpack_double(bytes, big_endian);
+    /* Indices have four bytes, and a constant size is much faster. */
     const uint64_t bits =
         type.size == 4 ? xgfx_unpack(bytes, 4, big_endian) : xgfx_unpack(bytes, type.size, big_endian);
-    const uint64_t sign = type.kind == XGFX_PLY_SIGNED ? (uint64_t)0x80 << 8 * (type.size - 1) : 0;
-    return bits & sign ? -(double)(2 * sign - bits) : (double)bits;
+    const uint64_t sign_bit = type.kind == XGFX_PLY_SIGNED ? (uint64_t)0x80 << 8 * (type.size - 1) : 0;
+    return bits & sign_bit ? -(double)(2 * sign_bit - bits) : (double)bits;
 }
 
 static bool read_value(struct ply *ply, xgfx_ply_type type, double *value)
@@ -57,21 +63,26 @@ static bool is_index_below(double value, uint64_t end)
     return value >= 0 && value < (double)end && value == (double)(int64_t)value;
 }
 
-static bool to_corner(const struct ply *ply, double index, xgfx_corner *corner)
+static bool no_such_vertex(const struct ply *ply, double index)
 {
-    if (!is_index_below(index, ply->header.vertex_count))
-        return XGFX_FAIL(ply->builder->error, XGFX_ERROR_FORMAT, "there is no vertex %.0f; the header counts %.0f",
-                         index, (double)ply->header.vertex_count);
-    *corner = xgfx_whole_corner((uint32_t)index);
-    if (ply->faces_have_uvs)
-        corner->uv = XGFX_NO_INDEX;
-    return true;
+    char text[XGFX_NUMBER_SIZE];
+    return XGFX_FAIL(ply->builder->error, XGFX_ERROR_FORMAT, "there is no vertex %s; the header counts %" PRIu64,
+                     xgfx_format_number(text, index, DBL_DIG), ply->header.vertex_count);
 }
 
 static bool add_corner(const struct ply *ply, double index)
 {
-    xgfx_corner corner;
-    return to_corner(ply, index, &corner) && xgfx_builder_add_corner(ply->builder, corner);
+    if (!is_index_below(index, ply->header.vertex_count))
+        return no_such_vertex(ply, index);
+    xgfx_corner corner = xgfx_whole_corner((uint32_t)index);
+    if (ply->faces_have_uvs)
+        corner.uv = XGFX_NO_INDEX;
+    return xgfx_builder_add_corner(ply->builder, corner);
+}
+
+static bool add_triangle(const struct ply *ply, double a, double b, double c)
+{
+    return add_corner(ply, a) && add_corner(ply, b) && add_corner(ply, c) && xgfx_builder_end_face(ply->builder);
 }
 
 /* Each index makes a triangle with the two before it. Every other one is turned over, so that all face the same way. */
@@ -82,8 +93,8 @@ static bool read_strips(struct ply *ply, xgfx_ply_type type, uint64_t count)
         if (!read_value(ply, type, &index))
             return false;
         length = index == END_OF_STRIP ? 0 : length + 1;
-        if (length >= 3 && !(add_corner(ply, length % 2 ? older : old) && add_corner(ply, length % 2 ? old : older) &&
-                             add_corner(ply, index) && xgfx_builder_end_face(ply->builder)))
+        const bool turned = length % 2 == 0;
+        if (length >= 3 && !add_triangle(ply, turned ? old : older, turned ? older : old, index))
             return false;
         older = old;
         old = index;
@@ -118,8 +129,11 @@ static bool read_scalar(struct ply *ply, const xgfx_ply_property *property)
     double *value = &ply->values[property->role];
     if (!read_value(ply, property->type, value))
         return false;
-    if (property->role >= XGFX_PLY_RED && property->role <= XGFX_PLY_BLUE && property->type.size <= 2)
-        *value = property->type.size == 2 ? *value / 65535 : (*value < 0 ? *value + 256 : *value) / 255;
+    const bool is_color = property->role >= XGFX_PLY_RED && property->role <= XGFX_PLY_BLUE;
+    if (is_color && property->type.size == 1)
+        *value = (*value < 0 ? *value + 256 : *value) / 255; /* some programs say char and mean uchar */
+    else if (is_color && property->type.size == 2)
+        *value /= 65535;
     return true;
 }
 
@@ -131,32 +145,13 @@ static bool add_vertex(struct ply *ply, const xgfx_ply_element *element)
         ply->missing_points++; /* how depth cameras mark a pixel without a reading */
         return true;
     }
+    const bool has_normal = xgfx_ply_has(element, XGFX_PLY_NORMAL_X, 3),
+               has_color = xgfx_ply_has(element, XGFX_PLY_RED, 3);
+    const bool has_uv = xgfx_ply_has(element, XGFX_PLY_U, 2) && !ply->faces_have_uvs;
     return xgfx_builder_add_position(builder, &values[XGFX_PLY_X]) &&
-           (!xgfx_ply_has(element, XGFX_PLY_NORMAL_X, 3) ||
-            xgfx_builder_add_normal(builder, &values[XGFX_PLY_NORMAL_X])) &&
-           (!xgfx_ply_has(element, XGFX_PLY_RED, 3) ||
-            xgfx_builder_color_last_position(builder, &values[XGFX_PLY_RED])) &&
-           (!xgfx_ply_has(element, XGFX_PLY_U, 2) || ply->faces_have_uvs ||
-            xgfx_builder_add_uv(builder, &values[XGFX_PLY_U]));
-}
-
-/* A face repeats the texture coordinates of its neighbours. Going back to those lets the two share a vertex. */
-static void attach_uvs(const struct ply *ply)
-{
-    xgfx_builder *builder = ply->builder;
-    const size_t given = builder->uvs.count - ply->first_uv;
-    builder->uvs.count = ply->first_uv;
-    for (size_t i = 0; i < given && i < builder->corners.count; i++) {
-        xgfx_corner *corner = &builder->corners.items[i];
-        const xgfx_vec2 uv = builder->uvs.items[ply->first_uv + i];
-        const uint32_t newest = corner->position < builder->newest.count ? builder->newest.items[corner->position] : 0;
-        corner->uv = newest ? builder->vertices.items[newest - 1].corner.uv : XGFX_NO_INDEX;
-        if (corner->uv == XGFX_NO_INDEX || builder->uvs.items[corner->uv].x != uv.x ||
-            builder->uvs.items[corner->uv].y != uv.y) {
-            corner->uv = (uint32_t)builder->uvs.count++;
-            builder->uvs.items[corner->uv] = uv;
-        }
-    }
+           (!has_normal || xgfx_builder_add_normal(builder, &values[XGFX_PLY_NORMAL_X])) &&
+           (!has_color || xgfx_builder_color_last_position(builder, &values[XGFX_PLY_RED])) &&
+           (!has_uv || xgfx_builder_add_uv(builder, &values[XGFX_PLY_U]));
 }
 
 static bool add_face_or_edge(const struct ply *ply, const xgfx_ply_element *element)
@@ -170,7 +165,7 @@ static bool add_face_or_edge(const struct ply *ply, const xgfx_ply_element *elem
         xgfx_builder_color_corners(builder, &values[XGFX_PLY_RED]);
     if (element->kind == XGFX_PLY_EDGES)
         return xgfx_builder_end_line(builder);
-    attach_uvs(ply);
+    xgfx_builder_attach_uvs(builder, ply->first_uv);
     const bool has_texture = is_index_below(values[XGFX_PLY_TEXTURE], builder->model->material_count);
     builder->material = has_texture ? (uint16_t)values[XGFX_PLY_TEXTURE] : 0;
     return xgfx_builder_end_face(builder);

@@ -1,3 +1,4 @@
+/* The header of a PLY file. */
 #include "xgfx/base/array.h"
 #include "xgfx/io/materials.h"
 #include "xgfx/io/ply.h"
@@ -66,9 +67,8 @@ static bool read_property(xgfx_ply_header *header, xgfx_scanner *scanner, xgfx_e
     const bool drawn =
         list ? element->kind == XGFX_PLY_FACES || element->kind == XGFX_PLY_STRIPS : element->kind != XGFX_PLY_OTHER;
     property.role = drawn ? read_role(scanner, element, list) : XGFX_PLY_IGNORED;
-    if (!XGFX_RESERVE(header->properties.items, header->properties.capacity, header->properties.count + 1))
+    if (!XGFX_LIST_APPEND(header->properties, property))
         return XGFX_FAIL_MEMORY(error);
-    header->properties.items[header->properties.count++] = property;
     element->property_count++;
     element->roles |= 1U << property.role;
     return true;
@@ -92,10 +92,7 @@ static bool read_element(xgfx_ply_header *header, xgfx_scanner *scanner, xgfx_er
         header->vertex_count = element.count;
     else if (element.kind != XGFX_PLY_OTHER && element.count > 0)
         header->is_cloud = false;
-    if (!XGFX_RESERVE(header->elements.items, header->elements.capacity, header->elements.count + 1))
-        return XGFX_FAIL_MEMORY(error);
-    header->elements.items[header->elements.count++] = element;
-    return true;
+    return XGFX_LIST_APPEND(header->elements, element) || XGFX_FAIL_MEMORY(error);
 }
 
 static bool read_format(xgfx_ply_header *header, xgfx_scanner *scanner)
@@ -155,20 +152,26 @@ static bool check_roles(const xgfx_ply_element *element, xgfx_error *error)
     return true;
 }
 
+/* With every list empty, and as text with every number a digit and a blank. */
+static uint64_t least_record_size(const xgfx_ply_header *header, const xgfx_ply_element *element)
+{
+    if (header->format == XGFX_PLY_TEXT)
+        return 2 * (uint64_t)element->property_count;
+    uint64_t size = 0;
+    for (size_t i = 0; i < element->property_count; i++) {
+        const xgfx_ply_property *property = &header->properties.items[element->first_property + i];
+        size += property->count_type.size ? property->count_type.size : property->type.size;
+    }
+    return size;
+}
+
 static bool check_elements(const xgfx_ply_header *header, const xgfx_builder *builder)
 {
     static const char *const names[] = {"records", "vertices", "faces", "strips", "edges"};
-    const bool text = header->format == XGFX_PLY_TEXT;
-    uint64_t left = text ? builder->input->size : xgfx_input_left(builder->input);
+    uint64_t left = header->format == XGFX_PLY_TEXT ? builder->input->size : xgfx_input_left(builder->input);
     for (size_t i = 0; i < header->elements.count; i++) {
         const xgfx_ply_element *element = &header->elements.items[i];
-        uint64_t least_size = 0;
-        for (size_t j = 0; j < element->property_count; j++) {
-            const xgfx_ply_property *property = &header->properties.items[element->first_property + j];
-            least_size += text                        ? sizeof "0"
-                          : property->count_type.size ? property->count_type.size
-                                                      : property->type.size;
-        }
+        const uint64_t least_size = least_record_size(header, element);
         if (element->count > 0 &&
             (!xgfx_builder_check_count(builder, element->count, names[element->kind], least_size, left) ||
              !check_roles(element, builder->error)))

@@ -1,11 +1,12 @@
 /* PNG through libpng, which leaves by longjmp on an error. Each setjmp is in a function that owns nothing. */
-#include <errno.h>
 #include <math.h>
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "xgfx/base/bytes.h"
 #include "xgfx/base/limits.h"
+#include "xgfx/base/system.h"
 #include "xgfx/io/codecs.h"
 
 #define NOTE_KEYWORD "xgfx"
@@ -187,9 +188,10 @@ char *xgfx_png_note(const uint8_t *bytes, size_t size, xgfx_error *error)
     char *note = NULL;
     if (begin_reading(&session) && try_read_texts(&session)) {
         const char *found = find_note(&session);
+        note = found ? strdup(found) : NULL;
         if (!found)
             xgfx_error_set(error, XGFX_ERROR_FORMAT, "this PNG carries no preset; only those that xgfx wrote do");
-        else if (note = strdup(found), !note)
+        else if (!note)
             (void)XGFX_FAIL_MEMORY(error);
     }
     png_destroy_read_struct(&session.png, &session.info, NULL);

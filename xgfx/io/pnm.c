@@ -115,7 +115,9 @@ bool xgfx_pnm_decode(xgfx_image *image, const uint8_t *bytes, size_t size, xgfx_
             for (int channel = 0; channel < reader.channels; channel++)
                 if (!read_sample(&reader, x, &samples[channel]))
                     return false;
-            row[x] = xgfx_pack_pixel(samples[0], samples[reader.channels / 2], samples[reader.channels - 1], 255);
+            if (reader.channels == 1)
+                samples[1] = samples[2] = samples[0];
+            row[x] = xgfx_pack_pixel(samples[0], samples[1], samples[2], 255);
         }
     }
     return true;

@@ -2,45 +2,26 @@
  * ignored: they are often zero or wrong, and the winding says the same. */
 #include <inttypes.h>
 
+#include "xgfx/base/bytes.h"
 #include "xgfx/base/scanner.h"
 #include "xgfx/io/readers.h"
 
 enum { COUNT_AT = 80, HEADER_SIZE = 84, FACET_SIZE = 50, FIRST_CORNER_AT = 12, FACETS_AT_ONCE = 512 };
 
-struct stl {
-    xgfx_builder *builder;
-    xgfx_distinct welds;
-    xgfx_scanner scanner;
-};
-
-static bool add_corner(struct stl *stl, const double position[3])
-{
-    xgfx_builder *builder = stl->builder;
-    if (!xgfx_builder_add_position(builder, position))
-        return false;
-    const size_t last = builder->positions.count - 1;
-    const uint32_t index = xgfx_distinct_add(&stl->welds, builder->positions.items, sizeof(xgfx_point3), last);
-    if (index == XGFX_NO_INDEX)
-        return XGFX_FAIL_MEMORY(builder->error);
-    builder->positions.count -= index != last;
-    return xgfx_builder_add_corner(builder, xgfx_whole_corner(index));
-}
-
-static bool add_binary_facet(struct stl *stl, const uint8_t *facet)
+static bool add_binary_facet(xgfx_builder *builder, const uint8_t *facet)
 {
     const uint8_t *at = facet + FIRST_CORNER_AT;
     for (int corner = 0; corner < 3; corner++, at += 3 * sizeof(float)) {
         const double position[3] = {xgfx_unpack_float(at, false), xgfx_unpack_float(at + sizeof(float), false),
                                     xgfx_unpack_float(at + 2 * sizeof(float), false)};
-        if (!add_corner(stl, position))
+        if (!xgfx_builder_add_welded_corner(builder, position))
             return false;
     }
-    return xgfx_builder_end_face(stl->builder);
+    return xgfx_builder_end_face(builder);
 }
 
-static bool read_binary(struct stl *stl)
+static bool read_binary(xgfx_builder *builder)
 {
-    xgfx_builder *builder = stl->builder;
     xgfx_input *input = builder->input;
     if (input->size < HEADER_SIZE)
         return XGFX_FAIL_TRUNCATED(builder->error);
@@ -61,7 +42,7 @@ static bool read_binary(struct stl *stl)
         if (!xgfx_input_read(input, facets, now * FACET_SIZE, builder->error))
             return false;
         for (size_t i = 0; i < now; i++)
-            if (!add_binary_facet(stl, facets[i]))
+            if (!add_binary_facet(builder, facets[i]))
                 return false;
     }
     return true;
@@ -73,32 +54,38 @@ static bool need_word(xgfx_scanner *scanner)
     return !xgfx_scanner_at_end(scanner) || xgfx_scanner_need_line(scanner);
 }
 
-static bool read_text_corner(struct stl *stl)
+static bool read_text_corner(xgfx_builder *builder, xgfx_scanner *scanner)
 {
     double position[3];
     for (int axis = 0; axis < 3; axis++) {
-        if (!need_word(&stl->scanner))
+        if (!need_word(scanner))
             return false;
-        if (!xgfx_scan_number(&stl->scanner, &position[axis]))
-            return xgfx_scanner_expected(&stl->scanner, "a number");
+        if (!xgfx_scan_number(scanner, &position[axis]))
+            return xgfx_scanner_expected(scanner, "a number");
     }
-    return add_corner(stl, position);
+    return xgfx_builder_add_welded_corner(builder, position);
 }
 
-static bool read_text_facet(struct stl *stl)
+/* Words that carry nothing, and the numbers of the normal before the first corner. */
+static bool skip_filler(const xgfx_builder *builder, xgfx_scanner *scanner)
 {
-    xgfx_scanner *scanner = &stl->scanner;
+    double normal;
+    return xgfx_scan_keyword(scanner, "normal") || xgfx_scan_keyword(scanner, "outer") ||
+           xgfx_scan_keyword(scanner, "loop") || xgfx_scan_keyword(scanner, "endloop") ||
+           (builder->corners.count == 0 && xgfx_scan_number(scanner, &normal));
+}
+
+static bool read_text_facet(xgfx_builder *builder, xgfx_scanner *scanner)
+{
     while (need_word(scanner)) {
-        double normal;
+        const bool complete = builder->corners.count >= 3;
         if (xgfx_scan_keyword(scanner, "vertex")) {
-            if (!read_text_corner(stl))
+            if (!read_text_corner(builder, scanner))
                 return false;
-        } else if (stl->builder->corners.count >= 3 && xgfx_scan_keyword(scanner, "endfacet")) {
-            return xgfx_builder_end_face(stl->builder);
-        } else if (!xgfx_scan_keyword(scanner, "normal") && !xgfx_scan_keyword(scanner, "outer") &&
-                   !xgfx_scan_keyword(scanner, "loop") && !xgfx_scan_keyword(scanner, "endloop") &&
-                   (stl->builder->corners.count > 0 || !xgfx_scan_number(scanner, &normal))) {
-            return xgfx_scanner_expected(scanner, stl->builder->corners.count < 3 ? "\"vertex\"" : "\"endfacet\"");
+        } else if (complete && xgfx_scan_keyword(scanner, "endfacet")) {
+            return xgfx_builder_end_face(builder);
+        } else if (!skip_filler(builder, scanner)) {
+            return xgfx_scanner_expected(scanner, complete ? "\"endfacet\"" : "\"vertex\"");
         }
     }
     return false;
@@ -111,10 +98,9 @@ static void skip_name(xgfx_scanner *scanner)
         xgfx_scan_word(scanner);
 }
 
-static bool read_text(struct stl *stl)
+static bool read_text(xgfx_builder *builder, xgfx_scanner *scanner)
 {
-    xgfx_scanner *scanner = &stl->scanner;
-    xgfx_input *input = stl->builder->input;
+    xgfx_input *input = builder->input;
     bool closed = true;
     while (xgfx_scanner_next_line(scanner)) {
         while (!xgfx_scanner_at_end(scanner)) {
@@ -123,7 +109,7 @@ static bool read_text(struct stl *stl)
                 skip_name(scanner);
             else if (!xgfx_scan_keyword(scanner, "facet"))
                 return xgfx_scanner_expected(scanner, "\"facet\" or \"endsolid\"");
-            else if (!read_text_facet(stl))
+            else if (!read_text_facet(builder, scanner))
                 return false;
         }
     }
@@ -136,12 +122,12 @@ static bool read_text(struct stl *stl)
 
 bool xgfx_stl_read(xgfx_builder *builder)
 {
-    struct stl stl = {.builder = builder};
     char preview[XGFX_HEAD_SIZE + 1];
-    const bool binary = xgfx_has_binary_stl_size(builder->input) || !xgfx_lines_preview(builder->input, preview);
-    xgfx_scanner_open(&stl.scanner, builder->input, builder->error);
-    const bool done = binary ? read_binary(&stl) : read_text(&stl);
-    xgfx_scanner_close(&stl.scanner);
-    free(stl.welds.slots);
+    if (xgfx_has_binary_stl_size(builder->input) || !xgfx_lines_preview(builder->input, preview))
+        return read_binary(builder);
+    xgfx_scanner scanner;
+    xgfx_scanner_open(&scanner, builder->input, builder->error);
+    const bool done = read_text(builder, &scanner);
+    xgfx_scanner_close(&scanner);
     return done;
 }

@@ -1,9 +1,9 @@
 /* Small texts that are read and written whole. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "xgfx/base/limits.h"
 #include "xgfx/base/lines.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/io/codecs.h"
 #include "xgfx/io/format.h"
 #include "xgfx/io/io.h"
@@ -15,18 +15,16 @@ static char *read_note(xgfx_input *input, xgfx_error *error)
 #ifdef HAVE_PNG
     return xgfx_png_note(input->memory, (size_t)input->size, error);
 #else
-    xgfx_error_set(error, XGFX_ERROR_UNSUPPORTED, "this build reads no PNG; install libpng-dev and build xgfx again");
+    xgfx_error_set(error, XGFX_ERROR_UNSUPPORTED, XGFX_NO_PNG);
     return NULL;
 #endif
 }
 
 static char *read_lines(xgfx_input *input, xgfx_error *error)
 {
-    char *text = malloc(2 * (size_t)input->size + 1); /* UTF-16 grows by half at most */
-    if (!text) {
-        (void)XGFX_FAIL_MEMORY(error);
+    char *text = xgfx_allocate(2 * (size_t)input->size + 1, 1, error); /* UTF-16 grows by half at most */
+    if (!text)
         return NULL;
-    }
     xgfx_lines lines;
     xgfx_lines_open(&lines, input, error);
     char *end = text;
@@ -35,7 +33,6 @@ static char *read_lines(xgfx_input *input, xgfx_error *error)
         if (lines.ended)
             *end++ = '\n';
     }
-    *end = '\0';
     xgfx_lines_close(&lines);
     if (!lines.failed)
         return text;
