@@ -689,6 +689,7 @@ check_PROGRAMS = \
 	tests/trace/tracer_test \
 	tests/visibility/lines_test \
 	tests/visibility/surfaces_test \
+	tests/widgets/callbacks_test \
 	tests/widgets/controls_test \
 	tests/widgets/menus_test \
 	tests/widgets/monkey_test \

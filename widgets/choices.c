@@ -15,21 +15,21 @@ static xgfx_choices allocate(int count, size_t bytes, char **text)
     return (xgfx_choices){items, items ? count : 0};
 }
 
-xgfx_choices xgfx_choices_split(const char *text)
+bool xgfx_choices_split(xgfx_choices *choices, const char *text)
 {
+    text = text ? text : "";
     const int count = xgfx_names_count(text);
-    if (count == 0)
-        return (xgfx_choices){0};
     char *copy;
-    const xgfx_choices choices = allocate(count, strlen(text) + 1, &copy);
-    for (int i = 0; i < choices.count; i++) {
-        const size_t length = strcspn(text, "|");
-        choices.items[i] = memcpy(copy, text, length);
-        copy[length] = '\0';
-        copy += length + 1;
-        text += length + 1;
+    *choices = allocate(count, strlen(text) + 1, &copy);
+    if (!choices->items)
+        return count == 0;
+    stpcpy(copy, text);
+    for (int i = 0; i < count; i++) {
+        choices->items[i] = copy;
+        copy += strcspn(copy, "|");
+        *copy++ = '\0';
     }
-    return choices;
+    return true;
 }
 
 xgfx_choices xgfx_choices_copy(const char *const *items, int count)

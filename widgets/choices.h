@@ -10,8 +10,10 @@ typedef struct xgfx_choices {
     int count;
 } xgfx_choices;
 
-/* From "First|Second", or from an array. The list is empty if memory ran out. */
-xgfx_choices xgfx_choices_split(const char *text);
+/* From "First|Second", which may be NULL. False, with an empty list, if memory ran out. */
+bool xgfx_choices_split(xgfx_choices *choices, const char *text);
+
+/* The list is empty if memory ran out. */
 xgfx_choices xgfx_choices_copy(const char *const *items, int count);
 
 /* For the kinds whose state begins with their xgfx_choices: `release`, and an `accept` that keeps to their positions.

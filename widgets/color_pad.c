@@ -91,7 +91,6 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
 {
     struct pad *pad = widget->state;
     const xgfx_rect area = widget->node.area;
-    const xgfx_look look = xgfx_widget_look(widget);
     const xgfx_vec2 at = position_of(pad),
                     pointer = {(float)(event->x - area.x) / (float)xgfx_max_int(area.width - 1, 1),
                                (float)(event->y - area.y) / (float)xgfx_max_int(area.height - 1, 1)};
@@ -101,9 +100,9 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
     if (xgfx_is_left_press(event)) {
         pad->earlier = pad->color;
         move_to(widget, pointer, XGFX_CHANGE_LIVE);
-    } else if (look.pressed && (event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_RELEASE))) {
-        move_to(widget, pointer, event->buttons ? XGFX_CHANGE_LIVE : XGFX_CHANGE_DONE);
-    } else if (event->type == XGFX_EVENT_CANCEL) {
+    } else if (xgfx_continues_drag(widget, event)) {
+        move_to(widget, pointer, xgfx_drag_change(event));
+    } else if (xgfx_cancels_drag(widget, event)) {
         xgfx_color_pad_set(widget, pad->earlier);
         xgfx_widget_change(widget, 0, XGFX_CHANGE_CANCEL);
     } else if (across || down) {

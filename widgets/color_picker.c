@@ -165,7 +165,7 @@ static bool create_parts(xgfx_widget *widget)
     picker->pads = xgfx_row_create(picker->body, &spaced);
     picker->square = xgfx_color_pad_create(picker->pads, false);
     picker->strip = xgfx_color_pad_create(picker->pads, true);
-    picker->sliders[HUE] = xgfx_slider_create(picker->body, "Hue", &(xgfx_number_desc){.max = 360, .unit = "\xc2\xb0"});
+    picker->sliders[HUE] = xgfx_slider_create(picker->body, "Hue", &(xgfx_number_desc){.max = 360, .unit = "°"});
     picker->sliders[SATURATION] = xgfx_slider_create(picker->body, "Saturation", &(xgfx_number_desc){.max = 1});
     picker->sliders[VALUE] = xgfx_slider_create(picker->body, "Value", &(xgfx_number_desc){.max = 1});
     xgfx_widget *const parts[] = {

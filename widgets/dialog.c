@@ -85,7 +85,9 @@ static const xgfx_widget_kind dialog_kind = {
 /* Returns the last one. */
 static xgfx_widget *create_buttons(xgfx_widget *layer, xgfx_widget *column, const char *labels)
 {
-    const xgfx_choices choices = xgfx_choices_split(labels && *labels ? labels : "OK");
+    xgfx_choices choices;
+    if (!xgfx_choices_split(&choices, labels && *labels ? labels : "OK"))
+        return NULL;
     xgfx_widget *row = xgfx_row_create(column, &(xgfx_layout_desc){.gap = GAP}), *button = NULL;
     xgfx_widget_set_stretch(xgfx_label_create(row, NULL, NULL), 1);
     for (int i = 0; i < choices.count; i++) {
@@ -98,7 +100,7 @@ static xgfx_widget *create_buttons(xgfx_widget *layer, xgfx_widget *column, cons
     return button;
 }
 
-xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
+static xgfx_widget *create_dialog(xgfx_ui *ui, const xgfx_dialog_desc *desc)
 {
     xgfx_layers_dismiss(ui);
     xgfx_widget *layer = xgfx_layer_create(ui, &dialog_kind, NULL);
@@ -120,7 +122,16 @@ xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
     layer->return_focus = xgfx_widget_of(ui->dispatcher.focus);
     xgfx_dispatcher_cancel(&ui->dispatcher);
     xgfx_widget_focus(last);
-    return layer;
+    return layer->destroyed ? NULL : layer;
+}
+
+xgfx_widget *xgfx_dialog_open(xgfx_ui *ui, const xgfx_dialog_desc *desc)
+{
+    if (!ui)
+        return NULL;
+    xgfx_ui_enter(ui);
+    xgfx_widget *dialog = create_dialog(ui, desc ? desc : &(xgfx_dialog_desc){0});
+    return xgfx_ui_leave(ui) ? dialog : NULL;
 }
 
 void xgfx_dialog_take_over(xgfx_widget *dialog, void on_answer(int button, void *user), void *user)

@@ -74,7 +74,7 @@ xgfx_widget *xgfx_dropdown_create(xgfx_widget *parent, const char *label, const 
     if (!widget)
         return NULL;
     struct dropdown *dropdown = widget->state;
-    dropdown->choices = xgfx_choices_split(choices);
-    dropdown->items = calloc((size_t)dropdown->choices.count + 1, sizeof *dropdown->items);
+    if (xgfx_choices_split(&dropdown->choices, choices))
+        dropdown->items = calloc((size_t)dropdown->choices.count + 1, sizeof *dropdown->items);
     return xgfx_widget_finish(widget, dropdown->items);
 }

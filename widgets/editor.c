@@ -63,7 +63,7 @@ void xgfx_editor_insert(xgfx_editor *editor, const char *text)
         const size_t length = xgfx_utf8_encode(character, bytes);
         if ((breaks && !*text) || at + length > room)
             break;
-        if (character < ' ' || (character >= 0x7f && character < 0xa0))
+        if (xgfx_is_control(character))
             continue;
         memcpy(editor->text + at, bytes, length);
         at += length;

@@ -11,10 +11,11 @@
 #include "widgets/text_field.h"
 
 enum { WIDTH = 520, LIST_HEIGHT = 224 };
+enum button { CANCEL, CONFIRM };
 
 struct chooser {
     xgfx_file_dialog_desc desc; /* its strings are gone */
-    char extensions[512];
+    char *extensions;
     char folder[XGFX_PATH_SIZE];
     char chosen[XGFX_PATH_SIZE];
     xgfx_widget *dialog, *place, *list, *name, *problem;
@@ -22,28 +23,30 @@ struct chooser {
 
 /* ---- Browsing ---- */
 
-static void complain(struct chooser *chooser, const char *name, const char *cause)
+static void show_problem(const struct chooser *chooser, const xgfx_error *error)
 {
-    xgfx_error error;
-    xgfx_error_set(&error, XGFX_ERROR_SYSTEM, "%s: %s", name, cause);
-    xgfx_widget_set_label(chooser->problem, error.message);
+    xgfx_widget_set_label(chooser->problem, error->message);
     xgfx_widget_set_visible(chooser->problem, true);
 }
 
-/* Replaces whatever is typed there. */
-static void set_name(struct chooser *chooser, const char *name)
+/* `number` is a value of errno. */
+static void complain(const struct chooser *chooser, const char *name, int number)
 {
-    struct text_field *field = chooser->name->state;
-    stpcpy(field->settled, field->editor.text);
-    xgfx_text_field_set(chooser->name, name);
+    xgfx_error error;
+    xgfx_error_set(&error, XGFX_ERROR_SYSTEM, "%s: %s", name, strerror(number));
+    show_problem(chooser, &error);
 }
 
 static bool enter(struct chooser *chooser, const char *path)
 {
     char *folder = realpath(path, NULL);
+    if (!folder) {
+        complain(chooser, path, errno);
+        return false;
+    }
     xgfx_listing listing;
     xgfx_error error;
-    const bool read = folder && xgfx_listing_read(&listing, folder, chooser->extensions, &error);
+    const bool read = xgfx_listing_read(&listing, folder, chooser->extensions, &error);
     if (read) {
         snprintf(chooser->folder, sizeof chooser->folder, "%s", folder);
         xgfx_widget_set_label(chooser->place, folder);
@@ -51,8 +54,7 @@ static bool enter(struct chooser *chooser, const char *path)
         xgfx_list_set_items(chooser->list, (const char *const *)listing.names, listing.count);
         xgfx_listing_release(&listing);
     } else {
-        xgfx_widget_set_label(chooser->problem, folder ? error.message : strerror(errno));
-        xgfx_widget_set_visible(chooser->problem, true);
+        show_problem(chooser, &error);
     }
     free(folder);
     return read;
@@ -69,7 +71,7 @@ static void finish(struct chooser *chooser)
 
 static void answer_replace(int button, void *user)
 {
-    if (button == 1)
+    if (button == CONFIRM)
         finish(user);
 }
 
@@ -83,7 +85,7 @@ static void choose_to_save(struct chooser *chooser)
     struct stat status;
     snprintf(text, sizeof text, "%.*s", (int)(name - chooser->chosen), chooser->chosen);
     if (stat(text, &status) != 0) {
-        complain(chooser, text, strerror(errno));
+        complain(chooser, text, errno);
     } else if (stat(chooser->chosen, &status) != 0) {
         finish(chooser);
     } else {
@@ -106,20 +108,20 @@ static void follow_name(struct chooser *chooser, const char *name)
     if (!*name)
         return;
     if (!xgfx_path_join(chooser->chosen, chooser->folder, name)) {
-        complain(chooser, "The name", strerror(ENAMETOOLONG));
+        complain(chooser, "The name", ENAMETOOLONG);
         return;
     }
     const bool exists = stat(chooser->chosen, &status) == 0;
     if (exists && S_ISDIR(status.st_mode)) {
         const bool typed = strcmp(name, xgfx_text_field_get(chooser->name)) == 0;
         if (enter(chooser, chooser->chosen) && (typed || !chooser->desc.save))
-            set_name(chooser, "");
+            xgfx_text_field_replace(chooser->name, "");
     } else if (chooser->desc.save && strchr(chooser->chosen, '/')) {
         choose_to_save(chooser);
     } else if (exists) {
         finish(chooser);
     } else {
-        complain(chooser, name, strerror(errno));
+        complain(chooser, name, errno);
     }
 }
 
@@ -131,11 +133,12 @@ static const char *selected(const struct chooser *chooser)
 static void follow_list(xgfx_widget *list, xgfx_change change, void *user)
 {
     (void)list;
-    const char *name = selected(user);
+    struct chooser *chooser = user;
+    const char *name = selected(chooser);
     if (name && change == XGFX_CHANGE_DONE)
-        follow_name(user, name);
+        follow_name(chooser, name);
     else if (name && !strchr(name, '/'))
-        set_name(user, name);
+        xgfx_text_field_replace(chooser->name, name);
 }
 
 /* Typing leaves the selection behind. */
@@ -149,7 +152,7 @@ static void follow_typing(xgfx_widget *name, xgfx_change change, void *user)
 static void answer(int button, void *user)
 {
     struct chooser *chooser = user;
-    if (button == 1)
+    if (button == CONFIRM)
         follow_name(chooser, selected(chooser) ? selected(chooser) : xgfx_text_field_get(chooser->name));
     else
         xgfx_widget_destroy(chooser->dialog);
@@ -176,6 +179,11 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
            list->kind->input(list, event);
 }
 
+static void release(xgfx_widget *widget)
+{
+    free(((struct chooser *)widget->state)->extensions);
+}
+
 static const xgfx_widget_kind chooser_kind = {
     .name = "file chooser",
     .state_size = sizeof(struct chooser),
@@ -183,6 +191,7 @@ static const xgfx_widget_kind chooser_kind = {
     .measure = measure,
     .arrange = arrange,
     .input = handle,
+    .release = release,
 };
 
 static bool create_parts(xgfx_widget *widget)
@@ -210,7 +219,7 @@ static void begin_at(struct chooser *chooser, const char *path)
     char *slash = strrchr(folder, '/');
     if (slash && chooser->desc.save) {
         xgfx_editor *editor = &((struct text_field *)chooser->name->state)->editor;
-        set_name(chooser, slash + 1);
+        xgfx_text_field_replace(chooser->name, slash + 1);
         const char *dot = strrchr(editor->text, '.');
         editor->anchor = 0;
         editor->caret = dot ? (size_t)(dot - editor->text) : strlen(editor->text);
@@ -223,9 +232,10 @@ static void begin_at(struct chooser *chooser, const char *path)
 
 xgfx_widget *xgfx_file_dialog_open(xgfx_ui *ui, const xgfx_file_dialog_desc *desc)
 {
-    const xgfx_dialog_desc frame = {.title = desc->title  ? desc->title
-                                             : desc->save ? "Save"
-                                                          : "Open",
+    static const xgfx_file_dialog_desc defaults;
+    desc = desc ? desc : &defaults;
+    const char *verb = desc->save ? "Save" : "Open";
+    const xgfx_dialog_desc frame = {.title = desc->title ? desc->title : verb,
                                     .buttons = desc->save ? "Cancel|Save" : "Cancel|Open",
                                     .width = WIDTH};
     xgfx_widget *dialog = xgfx_dialog_open(ui, &frame), *widget = xgfx_widget_create(dialog, &chooser_kind, NULL);
@@ -234,7 +244,9 @@ xgfx_widget *xgfx_file_dialog_open(xgfx_ui *ui, const xgfx_file_dialog_desc *des
     struct chooser *chooser = widget->state;
     chooser->desc = *desc;
     chooser->dialog = dialog;
-    snprintf(chooser->extensions, sizeof chooser->extensions, "%s", desc->extensions ? desc->extensions : "");
+    chooser->extensions = strdup(desc->extensions ? desc->extensions : "");
+    if (!chooser->extensions)
+        return xgfx_widget_finish(dialog, false);
     xgfx_dialog_take_over(dialog, answer, chooser);
     xgfx_widget_focus(chooser->name);
     begin_at(chooser, desc->path);

@@ -77,6 +77,16 @@ bool xgfx_is_activation(const xgfx_widget *widget, const xgfx_event *event, bool
            xgfx_rect_contains(widget->shown, event->x, event->y);
 }
 
+bool xgfx_continues_drag(const xgfx_widget *widget, const xgfx_event *event)
+{
+    return widget->ui->dispatcher.grab == &widget->node && (event->type == XGFX_EVENT_MOTION || xgfx_ends_drag(event));
+}
+
+bool xgfx_cancels_drag(const xgfx_widget *widget, const xgfx_event *event)
+{
+    return event->type == XGFX_EVENT_CANCEL && widget->changing;
+}
+
 bool xgfx_offer_context_menu(xgfx_widget *widget, const xgfx_event *event, const xgfx_menu_desc *desc)
 {
     const uint32_t key = xgfx_plain_key(event);

@@ -162,7 +162,8 @@ xgfx_widget *xgfx_menu_bar_create(xgfx_widget *parent, const xgfx_menu_desc *des
     xgfx_widget *widget = xgfx_widget_create(parent, &menu_bar_kind, NULL);
     if (!widget)
         return NULL;
-    ((struct menu_bar *)widget->state)->desc = *desc;
+    if (desc)
+        ((struct menu_bar *)widget->state)->desc = *desc;
     return widget->ui->menu_bar = widget;
 }
 

@@ -17,6 +17,7 @@ static const xgfx_widget_kind number_field_kind = {
     .draw = draw,
     .input = xgfx_numeric_handle,
     .accept = xgfx_numeric_accept,
+    .release = xgfx_numeric_release,
 };
 
 xgfx_widget *xgfx_number_field_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc)

@@ -29,9 +29,14 @@ xgfx_widget *xgfx_numeric_create(xgfx_widget *parent, const xgfx_widget_kind *ki
     numeric->range = xgfx_range_of(&given);
     numeric->box_of = box_of;
     numeric->on_track = on_track;
-    snprintf(numeric->unit, sizeof numeric->unit, "%s", given.unit ? given.unit : "");
+    numeric->unit = strdup(given.unit ? given.unit : "");
     widget->value = widget->initial = xgfx_numeric_accept(widget, isfinite(given.initial) ? given.initial : 0);
-    return widget;
+    return xgfx_widget_finish(widget, numeric->unit);
+}
+
+void xgfx_numeric_release(xgfx_widget *widget)
+{
+    free(((struct numeric *)widget->state)->unit);
 }
 
 /* ---- Drawing ---- */
@@ -62,7 +67,7 @@ void xgfx_numeric_draw(xgfx_widget *widget, const xgfx_painter *painter, bool li
     const xgfx_theme *theme = xgfx_widget_look(widget).theme;
     const xgfx_rect box = numeric->box_of(widget);
     xgfx_rect inside = xgfx_rect_inset(box, xgfx_widget_pixels(widget, XGFX_GAP), 0);
-    const bool attached = strcmp(numeric->unit, "\xc2\xb0") == 0 || strcmp(numeric->unit, "%") == 0;
+    const bool attached = strcmp(numeric->unit, "°") == 0 || strcmp(numeric->unit, "%") == 0;
     const int space = attached || !*numeric->unit ? 0 : xgfx_widget_pixels(widget, 3);
     int unit = xgfx_style_width(widget, numeric->unit) + space;
     unit = 3 * unit <= 2 * inside.width ? unit : 0; /* the number matters more */
@@ -171,10 +176,8 @@ static bool starts_typing(const xgfx_widget *widget, const xgfx_event *event)
 
 void xgfx_numeric_drag_to(xgfx_widget *widget, double value)
 {
-    if (value == widget->value)
-        return;
-    ((struct numeric *)widget->state)->dragging = true;
-    xgfx_widget_change(widget, value, XGFX_CHANGE_LIVE);
+    if (value != widget->value)
+        xgfx_widget_change(widget, value, XGFX_CHANGE_LIVE);
 }
 
 static void anchor(xgfx_widget *widget, const xgfx_event *event)
@@ -195,25 +198,23 @@ static void handle_drag(xgfx_widget *widget, const xgfx_event *event)
     const int distance = event->x - numeric->anchor_x, steps = distance / xgfx_widget_pixels(widget, PIXELS_PER_STEP);
     if (!on_box)
         xgfx_numeric_drag_to(widget, numeric->on_track(widget, distance));
-    else if (moved || numeric->dragging)
+    else if (moved || widget->changing)
         xgfx_numeric_drag_to(widget, xgfx_range_step(&numeric->range, numeric->anchor_value, steps, numeric->fine));
     if (!xgfx_ends_drag(event))
         return;
-    if (numeric->dragging)
+    if (widget->changing)
         xgfx_widget_change(widget, widget->value, XGFX_CHANGE_DONE);
     else if (on_box && !moved)
         begin_typing(widget);
-    numeric->dragging = false;
 }
 
 bool xgfx_numeric_handle(xgfx_widget *widget, const xgfx_event *event)
 {
     struct numeric *numeric = widget->state;
-    if (event->type == XGFX_EVENT_CANCEL && numeric->dragging) {
-        numeric->dragging = false;
+    if (xgfx_cancels_drag(widget, event)) {
         xgfx_widget_change(widget, numeric->earlier, XGFX_CHANGE_CANCEL);
     } else if (xgfx_widget_look(widget).pressed) {
-        if (event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_RELEASE))
+        if (xgfx_continues_drag(widget, event))
             handle_drag(widget, event);
     } else if (widget->node.first) {
         return handle_while_typing(widget, event);

@@ -11,12 +11,11 @@ typedef double xgfx_drag_rule(const xgfx_widget *widget, int distance);
 /* Their state begins with this. */
 struct numeric {
     xgfx_range range;
-    char unit[16];
+    char *unit;
     xgfx_rect (*box_of)(const xgfx_widget *widget);
     xgfx_drag_rule *on_track; /* NULL if there is none */
 
     /* A drag is measured from an anchor, which moves to the pointer when Shift goes down or up. */
-    bool dragging; /* the value has changed since the press */
     bool fine;
     int anchor_x;
     double anchor_value, earlier;
@@ -26,6 +25,7 @@ xgfx_widget *xgfx_numeric_create(xgfx_widget *parent, const xgfx_widget_kind *ki
                                  const xgfx_number_desc *desc, xgfx_rect box_of(const xgfx_widget *widget),
                                  xgfx_drag_rule *on_track);
 double xgfx_numeric_accept(xgfx_widget *widget, double value);
+void xgfx_numeric_release(xgfx_widget *widget);
 void xgfx_numeric_arrange(xgfx_widget *widget);
 void xgfx_numeric_draw(xgfx_widget *widget, const xgfx_painter *painter, bool lit);
 

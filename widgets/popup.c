@@ -201,9 +201,12 @@ xgfx_widget *xgfx_popup_of(const xgfx_widget *owner)
 
 void xgfx_menu_open(xgfx_widget *owner, int x, int y, const xgfx_menu_desc *desc)
 {
-    if (!owner)
+    if (!owner || !desc)
         return;
+    xgfx_ui *ui = owner->ui;
+    xgfx_ui_enter(ui);
     if (desc->on_open)
         desc->on_open(desc->user);
     xgfx_popup_open(owner, &(xgfx_popup_desc){.menu = *desc, .anchor = {x, y, 0, 0}, .current = -1});
+    xgfx_ui_leave(ui);
 }

@@ -53,7 +53,5 @@ static const xgfx_widget_kind radio_kind = {
 xgfx_widget *xgfx_radio_create(xgfx_widget *parent, const char *label, const char *choices)
 {
     xgfx_widget *widget = xgfx_widget_create(parent, &radio_kind, label);
-    if (widget)
-        *(xgfx_choices *)widget->state = xgfx_choices_split(choices);
-    return widget;
+    return xgfx_widget_finish(widget, widget && xgfx_choices_split(widget->state, choices));
 }

@@ -78,9 +78,9 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
             drag(widget, event->y, XGFX_CHANGE_LIVE);
     } else if (pressed && event->type == XGFX_EVENT_MOTION) {
         drag(widget, event->y, XGFX_CHANGE_LIVE);
-    } else if (pressed && event->type == XGFX_EVENT_RELEASE) {
+    } else if (pressed && xgfx_ends_drag(event)) {
         xgfx_widget_change(widget, widget->value, XGFX_CHANGE_DONE);
-    } else if (event->type == XGFX_EVENT_CANCEL) {
+    } else if (xgfx_cancels_drag(widget, event)) {
         xgfx_widget_change(widget, bar->earlier, XGFX_CHANGE_CANCEL);
     } else if (distance) {
         xgfx_widget_change(widget, widget->value + distance, XGFX_CHANGE_DONE);

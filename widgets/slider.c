@@ -128,6 +128,7 @@ static const xgfx_widget_kind slider_kind = {
     .draw = draw,
     .input = handle,
     .accept = xgfx_numeric_accept,
+    .release = xgfx_numeric_release,
 };
 
 xgfx_widget *xgfx_slider_create(xgfx_widget *parent, const char *label, const xgfx_number_desc *desc)

@@ -24,6 +24,8 @@ static bool is_across(const xgfx_widget *splitter)
 static struct target target_of(const xgfx_widget *splitter)
 {
     xgfx_widget *before = xgfx_widget_of(splitter->node.previous), *after = xgfx_widget_next(splitter);
+    while (before && before->node.hidden)
+        before = xgfx_widget_of(before->node.previous);
     const bool across = is_across(splitter);
     if (!before || !after)
         return (struct target){0};
@@ -70,10 +72,10 @@ static bool handle(xgfx_widget *widget, const xgfx_event *event)
                      (key == (target.across ? XGFX_KEY_LEFT : XGFX_KEY_UP));
     if (xgfx_is_left_press(event)) {
         begin(widget, target);
-    } else if (xgfx_widget_look(widget).pressed && (event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_RELEASE))) {
+    } else if (xgfx_continues_drag(widget, event)) {
         move(widget, target, target.across ? event->x - event->press_x : event->y - event->press_y,
-             event->type == XGFX_EVENT_MOTION ? XGFX_CHANGE_LIVE : XGFX_CHANGE_DONE);
-    } else if (event->type == XGFX_EVENT_CANCEL) {
+             xgfx_drag_change(event));
+    } else if (xgfx_cancels_drag(widget, event)) {
         const float earlier = ((struct splitter *)widget->state)->earlier;
         choose_length(target, earlier);
         xgfx_widget_change(widget, earlier, XGFX_CHANGE_CANCEL);

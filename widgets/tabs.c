@@ -104,9 +104,8 @@ xgfx_widget *xgfx_tabs_create(xgfx_widget *parent, const char *titles)
 {
     xgfx_widget *tabs = xgfx_widget_create(parent, &tabs_kind, NULL);
     xgfx_widget *strip = xgfx_widget_create(tabs, &strip_kind, NULL);
-    if (!strip)
+    if (!strip || !xgfx_choices_split(strip->state, titles))
         return xgfx_widget_finish(tabs, false);
-    *(xgfx_choices *)strip->state = xgfx_choices_split(titles);
     xgfx_widget_listen(strip, follow_strip, tabs);
     tabs->stretch = 1;
     return tabs;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_LIMIT = 4095, EMBEDDED_LIMIT = 63, BROWSE_WIDTH = 28 };
+enum { DEFAULT_LIMIT = 4095, LARGEST_LIMIT = 16 << 20, EMBEDDED_LIMIT = 63, BROWSE_WIDTH = 28 };
 
 /* ---- Place ---- */
 
@@ -47,9 +47,8 @@ static void scroll_to_caret(xgfx_widget *widget)
     struct text_field *field = widget->state;
     const int room = text_area(widget).width - xgfx_widget_pixels(widget, 1);
     const int caret = width_before(widget, field->editor.caret), most = width_before(widget, SIZE_MAX) - room;
-    const int wanted = xgfx_widget_look(widget).focused ? xgfx_clamp_int(field->offset, caret - room, caret)
-                       : field->browse                  ? most
-                                                        : 0;
+    const int at_rest = field->browse ? most : 0;
+    const int wanted = xgfx_widget_look(widget).focused ? xgfx_clamp_int(field->offset, caret - room, caret) : at_rest;
     const int offset = xgfx_clamp_int(wanted, 0, most);
     if (offset != field->offset)
         xgfx_widget_damage(widget, box_of(widget));
@@ -139,7 +138,8 @@ xgfx_widget *xgfx_text_field_create(xgfx_widget *parent, const char *label, cons
     if (!widget)
         return NULL;
     struct text_field *field = widget->state;
-    const size_t limit = given.limit ? given.limit : DEFAULT_LIMIT;
+    const size_t wanted = given.limit ? given.limit : DEFAULT_LIMIT;
+    const size_t limit = wanted < LARGEST_LIMIT ? wanted : LARGEST_LIMIT;
     *field = (struct text_field){.editor = {.text = calloc(limit + 1, 1), .limit = limit},
                                  .settled = calloc(limit + 1, 1),
                                  .live = given.live,
@@ -147,7 +147,7 @@ xgfx_widget *xgfx_text_field_create(xgfx_widget *parent, const char *label, cons
     xgfx_replace_text(&field->placeholder, given.placeholder);
     widget->cursor = XGFX_CURSOR_TEXT;
     if (given.browse)
-        xgfx_widget_listen(xgfx_button_create(widget, "\xe2\x80\xa6", false), browse, widget);
+        xgfx_widget_listen(xgfx_button_create(widget, "…", false), browse, widget);
     return xgfx_widget_finish(widget, field->editor.text && field->settled);
 }
 
@@ -170,13 +170,18 @@ const char *xgfx_text_field_get(const xgfx_widget *field)
     return state ? state->editor.text : "";
 }
 
+void xgfx_text_field_replace(xgfx_widget *widget, const char *text)
+{
+    struct text_field *field = widget->state;
+    xgfx_editor_select_all(&field->editor);
+    xgfx_editor_insert(&field->editor, text);
+    stpcpy(field->settled, field->editor.text);
+    xgfx_text_field_show(widget);
+}
+
 void xgfx_text_field_set(xgfx_widget *field, const char *text)
 {
     struct text_field *state = xgfx_widget_state(field, &text_field_kind);
-    if (!state || !text || strcmp(text, state->settled) == 0 || strcmp(text, state->editor.text) == 0)
-        return;
-    xgfx_editor_select_all(&state->editor);
-    xgfx_editor_insert(&state->editor, text);
-    stpcpy(state->settled, state->editor.text);
-    xgfx_text_field_show(field);
+    if (state && text && strcmp(text, state->settled) != 0 && strcmp(text, state->editor.text) != 0)
+        xgfx_text_field_replace(field, text);
 }

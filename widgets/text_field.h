@@ -18,6 +18,9 @@ struct text_field {
 /* An embedded field that has the focus, with all its text selected. */
 xgfx_widget *xgfx_text_field_embed(xgfx_widget *parent, const char *text);
 
+/* Sets the text, whatever is being typed. */
+void xgfx_text_field_replace(xgfx_widget *widget, const char *text);
+
 /* The position in the text that is nearest to a pixel of the window. */
 size_t xgfx_text_field_position(const xgfx_widget *widget, int x);
 

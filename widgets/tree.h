@@ -24,6 +24,7 @@ struct xgfx_widget {
     char *label, *help;
     double value;
     double initial; /* what a reset returns to; NaN if only the listener knows */
+    bool changing;  /* its last change was LIVE, so it owes a DONE or a CANCEL */
     xgfx_origin origin;
     xgfx_listener *listener;
     void *user;
@@ -111,6 +112,11 @@ bool xgfx_replace_text(char **owned, const char *text);
 bool xgfx_is_row(const xgfx_widget *widget);
 
 /* ---- ui.c ---- */
+
+/* Around any public call that calls back and then goes on. A callback may destroy the interface; the last to leave then
+ * frees it, and gets false. */
+void xgfx_ui_enter(xgfx_ui *ui);
+bool xgfx_ui_leave(xgfx_ui *ui);
 
 const xgfx_image *xgfx_ui_image(const xgfx_ui *ui);
 void xgfx_ui_offer(xgfx_ui *ui, xgfx_selection selection, const char *text);

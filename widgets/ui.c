@@ -57,13 +57,18 @@ static void free_destroyed_widgets(xgfx_ui *ui)
     }
 }
 
-/* Ends a call that raised `depth`. False if the interface is now gone. */
-static bool leave(xgfx_ui *ui)
+void xgfx_ui_enter(xgfx_ui *ui)
 {
-    if (ui->depth == 1)
-        free_destroyed_widgets(ui);
-    if (--ui->depth > 0 || !ui->destroyed)
+    ui->depth++;
+}
+
+bool xgfx_ui_leave(xgfx_ui *ui)
+{
+    if (ui->depth > 1 || !ui->destroyed) {
+        ui->depth--;
         return true;
+    }
+    free_destroyed_widgets(ui);
     xgfx_loop_remove(ui->loop, ui->before_sleep);
     xgfx_loop_remove(ui->loop, ui->tooltip_timer);
     xgfx_loop_forget(ui->loop, ui);
@@ -127,6 +132,8 @@ static bool plant_tree(xgfx_ui *ui, xgfx_error *error)
 
 xgfx_ui *xgfx_ui_create(xgfx_loop *loop, const xgfx_ui_desc *desc, xgfx_error *error)
 {
+    static const xgfx_ui_desc defaults;
+    desc = desc ? desc : &defaults;
     xgfx_ui *ui = xgfx_allocate(1, sizeof *ui, error);
     if (!ui)
         return NULL;
@@ -145,10 +152,10 @@ void xgfx_ui_destroy(xgfx_ui *ui)
 {
     if (!ui || ui->destroyed)
         return;
-    ui->depth++;
+    xgfx_ui_enter(ui);
     ui->destroyed = true;
     xgfx_widget_destroy(ui->top);
-    leave(ui);
+    xgfx_ui_leave(ui);
 }
 
 /* ---- Events and painting ---- */
@@ -164,7 +171,7 @@ static void resize_bare_image(xgfx_ui *ui, xgfx_rect size)
 
 void xgfx_ui_send(xgfx_ui *ui, const xgfx_event *event)
 {
-    ui->depth++;
+    xgfx_ui_enter(ui);
     if (event->type == XGFX_EVENT_RESIZE && !ui->window)
         resize_bare_image(ui, event->area);
     else if (event->type != XGFX_EVENT_RESIZE)
@@ -178,16 +185,18 @@ void xgfx_ui_send(xgfx_ui *ui, const xgfx_event *event)
     }
     if (!ui->destroyed && event->type == XGFX_EVENT_MOTION)
         xgfx_tooltip_follow(ui);
-    leave(ui);
+    xgfx_ui_leave(ui);
 }
 
 const xgfx_image *xgfx_ui_update(xgfx_ui *ui)
 {
-    ui->depth++;
+    xgfx_ui_enter(ui);
     xgfx_ui_lay_out(ui);
     if (!ui->destroyed)
         xgfx_ui_repaint(ui);
-    return leave(ui) ? xgfx_ui_image(ui) : NULL;
+    if (ui->depth == 1)
+        free_destroyed_widgets(ui);
+    return xgfx_ui_leave(ui) ? xgfx_ui_image(ui) : NULL;
 }
 
 /* ---- Properties ---- */
@@ -248,7 +257,7 @@ void xgfx_ui_offer(xgfx_ui *ui, xgfx_selection selection, const char *text)
 
 void xgfx_ui_copy(xgfx_ui *ui, const char *text)
 {
-    xgfx_ui_offer(ui, XGFX_SELECTION_CLIPBOARD, text);
+    xgfx_ui_offer(ui, XGFX_SELECTION_CLIPBOARD, text ? text : "");
 }
 
 void xgfx_ui_paste(xgfx_ui *ui, xgfx_selection selection)

@@ -73,6 +73,7 @@ void xgfx_widget_destroy(xgfx_widget *widget)
     if (!widget || widget->destroyed)
         return;
     xgfx_ui *ui = widget->ui;
+    xgfx_ui_enter(ui);
     vanish(widget);
     xgfx_dispatcher_remove(&ui->dispatcher, &widget->node);
     for (xgfx_node *node = &widget->node; node; node = xgfx_node_after(node, &widget->node)) {
@@ -87,6 +88,7 @@ void xgfx_widget_destroy(xgfx_widget *widget)
         xgfx_widget_repaint(widget->owner);
     if (!ui->dispatcher.focus)
         xgfx_widget_focus(widget->return_focus);
+    xgfx_ui_leave(ui);
 }
 
 /* ---- Properties ---- */
@@ -129,8 +131,11 @@ void xgfx_widget_set_value(xgfx_widget *widget, double value)
 
 void xgfx_widget_change(xgfx_widget *widget, double value, xgfx_change change)
 {
+    if (!widget || widget->destroyed)
+        return;
     xgfx_widget_set_value(widget, value);
-    if (widget && !widget->destroyed && widget->listener)
+    widget->changing = change == XGFX_CHANGE_LIVE;
+    if (widget->listener && !widget->destroyed)
         widget->listener(widget, change, widget->user);
 }
 
@@ -188,9 +193,10 @@ void xgfx_widget_focus(xgfx_widget *widget)
 {
     if (!widget || widget->destroyed)
         return;
-    widget->ui->depth++;
-    xgfx_dispatcher_focus(&widget->ui->dispatcher, &widget->node);
-    widget->ui->depth--;
+    xgfx_ui *ui = widget->ui;
+    xgfx_ui_enter(ui);
+    xgfx_dispatcher_focus(&ui->dispatcher, &widget->node);
+    xgfx_ui_leave(ui);
 }
 
 void xgfx_widget_set_size(xgfx_widget *widget, float width, float height)
@@ -204,9 +210,10 @@ void xgfx_widget_set_size(xgfx_widget *widget, float width, float height)
 
 void xgfx_widget_set_stretch(xgfx_widget *widget, int shares)
 {
+    shares = xgfx_max_int(shares, 0);
     if (!widget || widget->stretch == shares)
         return;
-    widget->stretch = xgfx_max_int(shares, 0);
+    widget->stretch = shares;
     widget->ui->layout_due = true;
 }
 

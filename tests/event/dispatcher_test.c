@@ -14,6 +14,7 @@ static struct {
     char log[512];
     xgfx_event last;
     bool remove_panel;
+    xgfx_event_type opens_dialog; /* at this event c becomes modal, and any drag is cancelled */
 } scene;
 
 static void observe(const xgfx_node *node, const xgfx_event *event, xgfx_route route, xgfx_outcome outcome, void *user)
@@ -33,6 +34,10 @@ static void observe(const xgfx_node *node, const xgfx_event *event, xgfx_route r
 static bool respond(xgfx_node *node, const xgfx_event *event)
 {
     scene.last = *event;
+    if (event->type == scene.opens_dialog) {
+        scene.nodes[C]->modal = true;
+        xgfx_dispatcher_cancel(&scene.dispatcher);
+    }
     if (!scene.remove_panel || event->type != XGFX_EVENT_PRESS)
         return node->focusable && (event->type == XGFX_EVENT_PRESS || event->key == 'x');
     xgfx_dispatcher_remove(&scene.dispatcher, scene.nodes[PANEL]);
@@ -129,6 +134,16 @@ TEST(escape_blur_and_hiding_cancel_a_drag)
     assert_string_equal(scene.log, "a:cancel(grab) a:blur(focus) a:leave r:enter ");
 }
 
+TEST(a_used_press_is_followed_by_a_release_or_a_cancel_and_never_by_both)
+{
+    scene.opens_dialog = XGFX_EVENT_RELEASE;
+    point(XGFX_EVENT_PRESS, 5, 5, 0);
+    assert_string_equal(point(XGFX_EVENT_RELEASE, 5, 5, 0), "a:release(grab) ");
+    scene.nodes[C]->modal = false;
+    scene.opens_dialog = XGFX_EVENT_PRESS;
+    assert_string_equal(point(XGFX_EVENT_PRESS, 5, 5, 0), "a:press a:cancel(grab) ");
+}
+
 TEST(clicks_count_when_soon_and_near)
 {
     const struct {
@@ -168,16 +183,19 @@ TEST(a_callback_may_free_its_own_ancestors)
     assert_string_equal(point(XGFX_EVENT_RELEASE, 5, 5, 0), "r:enter r:release ");
 }
 
+#define CASE(name) cmocka_unit_test_setup_teardown(name, plant, uproot)
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test_setup_teardown(the_topmost_visible_node_is_hit, plant, uproot),
-        cmocka_unit_test_setup_teardown(unused_events_bubble_past_masks, plant, uproot),
-        cmocka_unit_test_setup_teardown(a_press_grabs_until_the_release, plant, uproot),
-        cmocka_unit_test_setup_teardown(escape_blur_and_hiding_cancel_a_drag, plant, uproot),
-        cmocka_unit_test_setup_teardown(clicks_count_when_soon_and_near, plant, uproot),
-        cmocka_unit_test_setup_teardown(tab_walks_the_tree_and_stays_in_a_modal_node, plant, uproot),
-        cmocka_unit_test_setup_teardown(a_callback_may_free_its_own_ancestors, plant, uproot),
+        CASE(the_topmost_visible_node_is_hit),
+        CASE(unused_events_bubble_past_masks),
+        CASE(a_press_grabs_until_the_release),
+        CASE(escape_blur_and_hiding_cancel_a_drag),
+        CASE(a_used_press_is_followed_by_a_release_or_a_cancel_and_never_by_both),
+        CASE(clicks_count_when_soon_and_near),
+        CASE(tab_walks_the_tree_and_stays_in_a_modal_node),
+        CASE(a_callback_may_free_its_own_ancestors),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

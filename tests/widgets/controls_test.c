@@ -95,6 +95,7 @@ TEST(a_splitter_resizes_the_canvas_which_has_its_own_coordinates)
 {
     xgfx_event seen = {0};
     xgfx_widget *row = xgfx_row_create(rig.root, NULL), *side = xgfx_column_create(row, NULL);
+    xgfx_widget_set_visible(xgfx_label_create(row, "Passed over", NULL), false);
     watch(xgfx_splitter_create(row));
     xgfx_widget *canvas = xgfx_canvas_create(row, note_event, &seen);
     xgfx_widget_set_stretch(row, 1);

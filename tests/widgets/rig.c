@@ -29,7 +29,7 @@ int rig_stop(void **state)
     return 0;
 }
 
-static void note_change(xgfx_widget *widget, xgfx_change change, void *user)
+void note_change(xgfx_widget *widget, xgfx_change change, void *user)
 {
     (void)widget;
     (void)user;

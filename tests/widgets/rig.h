@@ -19,6 +19,8 @@ int rig_start(void **state);
 int rig_stop(void **state);
 #define RIG_TEST(name) cmocka_unit_test_setup_teardown(name, rig_start, rig_stop)
 
+/* Adds a letter to `changes`; `watch` makes it the listener. */
+xgfx_listener note_change;
 xgfx_widget *watch(xgfx_widget *widget);
 
 /* Compares the letters, and forgets them. */

@@ -194,8 +194,17 @@ static void update_hover(xgfx_dispatcher *dispatcher)
     hand_over(dispatcher, &dispatcher->hover, node, XGFX_EVENT_LEAVE, XGFX_EVENT_ENTER, XGFX_ROUTE_POINTER);
 }
 
+/* The last release ends the drag once its callback returns, or sooner if that opens a dialog or runs the loop. */
+static void complete_release(xgfx_dispatcher *dispatcher)
+{
+    if (dispatcher->releasing)
+        dispatcher->grab = NULL;
+    dispatcher->releasing = false;
+}
+
 void xgfx_dispatcher_cancel(xgfx_dispatcher *dispatcher)
 {
+    complete_release(dispatcher);
     xgfx_node *holder = dispatcher->grab;
     dispatcher->grab = NULL;
     notify(dispatcher, holder, XGFX_EVENT_CANCEL, XGFX_ROUTE_GRAB);
@@ -232,6 +241,31 @@ static void focus_by_click(xgfx_dispatcher *dispatcher)
         xgfx_dispatcher_focus(dispatcher, node);
 }
 
+static bool offer_to_holder(xgfx_dispatcher *dispatcher, const xgfx_event *event)
+{
+    xgfx_node *node = dispatcher->grab;
+    dispatcher->releasing = xgfx_ends_drag(event);
+    const bool used = offer(dispatcher, &node, event, XGFX_ROUTE_GRAB);
+    complete_release(dispatcher);
+    update_hover(dispatcher);
+    return used;
+}
+
+static bool offer_under_pointer(xgfx_dispatcher *dispatcher, const xgfx_event *event)
+{
+    if (event->type == XGFX_EVENT_PRESS)
+        focus_by_click(dispatcher);
+    xgfx_node *node = under_pointer(dispatcher);
+    if (!bubble(dispatcher, &node, event, XGFX_ROUTE_POINTER))
+        return false;
+    if (event->type == XGFX_EVENT_PRESS) {
+        dispatcher->grab = node;
+        if (!xgfx_node_is_within(node, key_scope(dispatcher))) /* the press has opened a menu or a dialog */
+            xgfx_dispatcher_cancel(dispatcher);
+    }
+    return true;
+}
+
 static bool dispatch_pointer(xgfx_dispatcher *dispatcher, xgfx_event event)
 {
     const bool pressing = event.type == XGFX_EVENT_PRESS;
@@ -248,26 +282,12 @@ static bool dispatch_pointer(xgfx_dispatcher *dispatcher, xgfx_event event)
     update_hover(dispatcher);
     if (event.type & (XGFX_EVENT_ENTER | XGFX_EVENT_LEAVE))
         return false;
-
-    xgfx_node *node = dispatcher->grab;
-    if (node) {
-        const bool used = offer(dispatcher, &node, &event, XGFX_ROUTE_GRAB);
-        if (event.type == XGFX_EVENT_RELEASE && !event.buttons)
-            dispatcher->grab = NULL;
-        update_hover(dispatcher);
-        return used;
-    }
-    if (pressing)
-        focus_by_click(dispatcher);
-    node = under_pointer(dispatcher);
-    const bool used = bubble(dispatcher, &node, &event, XGFX_ROUTE_POINTER);
-    if (pressing && used && xgfx_node_is_within(node, key_scope(dispatcher))) /* it may have opened a menu */
-        dispatcher->grab = node;
-    return used;
+    return dispatcher->grab ? offer_to_holder(dispatcher, &event) : offer_under_pointer(dispatcher, &event);
 }
 
 bool xgfx_dispatch(xgfx_dispatcher *dispatcher, const xgfx_event *event)
 {
+    complete_release(dispatcher);
     if (event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_PRESS | XGFX_EVENT_RELEASE | XGFX_EVENT_WHEEL | XGFX_EVENT_ENTER |
                        XGFX_EVENT_LEAVE))
         return dispatch_pointer(dispatcher, *event);

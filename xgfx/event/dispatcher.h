@@ -47,6 +47,7 @@ typedef struct xgfx_dispatcher {
 
     xgfx_node *hover, *grab, *focus;
     bool tabbed;        /* the keyboard, not the pointer, last moved the focus */
+    bool releasing;     /* the holder of the grab is hearing of its last release */
     bool inside;        /* the pointer is in the window */
     xgfx_event pointer; /* the latest pointer event */
     xgfx_event press;   /* the one that began the latest drag */
@@ -76,7 +77,7 @@ void xgfx_dispatcher_focus(xgfx_dispatcher *dispatcher, xgfx_node *node);
 /* Moves the focus on, or back, as Tab does. */
 void xgfx_dispatcher_tab(xgfx_dispatcher *dispatcher, bool backwards);
 
-/* Ends a drag with a CANCEL. */
+/* Ends a drag with a CANCEL, if one is going on. */
 void xgfx_dispatcher_cancel(xgfx_dispatcher *dispatcher);
 
 /* Catches up with changes to the tree: a node that was hidden or disabled loses the drag and the focus, and the hover

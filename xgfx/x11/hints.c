@@ -27,7 +27,7 @@ static void set_words(const xgfx_window *window, Atom property, Atom type, const
 
 void xgfx_window_set_title(xgfx_window *window, const char *title)
 {
-    char *utf8 = xgfx_text_to_utf8(title, false), *latin1 = utf8 ? xgfx_text_to_latin1(utf8) : NULL;
+    char *utf8 = xgfx_text_to_utf8(title ? title : "xgfx", false), *latin1 = utf8 ? xgfx_text_to_latin1(utf8) : NULL;
     set_text(window, window->display->atoms.name, window->display->atoms.utf8, utf8);
     set_text(window, XA_WM_NAME, XA_STRING, latin1);
     free(utf8);
@@ -50,7 +50,7 @@ size_t xgfx_hints_set(xgfx_window *window, const xgfx_window_desc *desc)
 {
     Display *x = window->display->x;
     const xgfx_atoms *atoms = &window->display->atoms;
-    xgfx_window_set_title(window, desc->title ? desc->title : "xgfx");
+    xgfx_window_set_title(window, desc->title);
     XSetClassHint(x, window->id, &(XClassHint){"xgfx", "xgfx"});
     XSetWMHints(x, window->id,
                 &(XWMHints){.flags = InputHint | StateHint, .input = True, .initial_state = NormalState});

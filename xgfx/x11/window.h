@@ -11,7 +11,7 @@
 typedef struct xgfx_window xgfx_window;
 
 typedef struct xgfx_window_desc {
-    const char *title;
+    const char *title; /* NULL for "xgfx" */
     int width, height;
     int min_width, min_height;
     xgfx_pixel background; /* until the first frame arrives */
