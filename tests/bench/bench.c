@@ -30,9 +30,9 @@ struct trial {
 };
 
 /* What is timed. */
-enum { MESA, TUNED, ONE_THREAD, BASELINE, CONTENDERS };
+enum { MESA, TUNED, ONE_THREAD, AVX2, BASELINE, CONTENDERS };
 static const xgfx_render_options contenders[] = {
-    [ONE_THREAD] = {.threads = 1}, [BASELINE] = {.simd = XGFX_SIMD_BASELINE}};
+    [ONE_THREAD] = {.threads = 1}, [AVX2] = {.simd = XGFX_SIMD_AVX2}, [BASELINE] = {.simd = XGFX_SIMD_BASELINE}};
 
 static int by_size(const void *a, const void *b)
 {
@@ -76,8 +76,8 @@ static bool compare(struct bench *bench, const char *name, const xgfx_scene *sce
     for (int i = CONTENDERS - 1; i >= (mesa ? MESA : TUNED) && drawn; i--)
         drawn = time_frames(bench, *scene, mesa, i, &times[i]);
     if (drawn)
-        printf("%-22s %10zu %8.2f %9.2f %9.2f", name, scene->objects->model->mesh.triangle_count, times[TUNED],
-               times[ONE_THREAD], times[BASELINE]);
+        printf("%-22s %10zu %8.2f %9.2f %8.2f %9.2f", name, scene->objects->model->mesh.triangle_count, times[TUNED],
+               times[ONE_THREAD], times[AVX2], times[BASELINE]);
     if (drawn && mesa) {
         peer_read(mesa, &bench->theirs);
         printf(" %8.2f %7.1f %6.1f  %s", times[MESA], times[MESA] / times[TUNED], psnr(&bench->ours, &bench->theirs),
@@ -187,8 +187,8 @@ int main(int argc, char **argv)
     struct bench bench = {0};
     int size[] = {1280, 720};
     const int first = argc > 1 && read_size(argv[1], size) ? 2 : 1;
-    printf("%dx%d, milliseconds a frame\n%-22s %10s %8s %9s %9s %8s %7s %6s\n", size[0], size[1], "scene", "triangles",
-           "xgfx", "1 thread", "baseline", "Mesa", "ratio", "dB");
+    printf("%dx%d, milliseconds a frame\n%-22s %10s %8s %9s %8s %9s %8s %7s %6s\n", size[0], size[1], "scene",
+           "triangles", "xgfx", "1 thread", "AVX2", "baseline", "Mesa", "ratio", "dB");
     bool done = prepare(&bench, size[0], size[1]) && (first < argc || run_generated(&bench));
     for (int i = first; i < argc && done; i++)
         done = run_file(&bench, argv[i]);

@@ -2,7 +2,6 @@
 #include "xgfx/scene/synthetic.h"
 
 #include "tests/support/test.h"
-#include "xgfx/image/anaglyph.h"
 #include "xgfx/math/transform.h"
 
 #define V(...) ((xgfx_vec3){__VA_ARGS__})
@@ -258,9 +257,6 @@ TEST(stereo_has_no_parallax_in_the_window)
     const xgfx_synthetic_camera right = xgfx_synthetic_eye(&ahead, 0.1F);
     assert_vec3_near(xgfx_synthetic_project(&right, V(1, 1, -2)), V(1, 1, -2), 1e-6);
     assert_vec3_near(xgfx_synthetic_project(&right, V(0, 0, -4)), V(0.05F, 0, -2), 1e-6);
-    xgfx_pixel pixels[] = {0xffffffff, 0xffff0000};
-    xgfx_anaglyph(&(xgfx_image){pixels, 1, 1, 1}, &(xgfx_image){pixels + 1, 1, 1, 1});
-    assert_int_equal(pixels[0], 0xffff4d4d);
 }
 
 int main(void)

@@ -30,6 +30,13 @@ static inline float xgfx_mix(float from, float to, float t)
     return from + (to - from) * t;
 }
 
+/* 3t^2 - 2t^3, with t held between 0 and 1: it leaves 0 and reaches 1 with no slope. */
+static inline float xgfx_smoothstep(float t)
+{
+    const float held = xgfx_clamp(t, 0, 1);
+    return held * held * (3 - 2 * held);
+}
+
 static inline float xgfx_radians(float degrees)
 {
     return degrees * (XGFX_PI / 180);

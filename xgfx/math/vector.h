@@ -84,6 +84,14 @@ static inline xgfx_box xgfx_box_include(xgfx_box box, xgfx_vec3 point)
     return box;
 }
 
+/* Corner 0 to 7; bit i picks the high side of axis i. */
+static inline xgfx_vec3 xgfx_box_corner(xgfx_box box, int corner)
+{
+    const xgfx_vec3 point = {corner & 1 ? box.high.x : box.low.x, corner & 2 ? box.high.y : box.low.y,
+                             corner & 4 ? box.high.z : box.low.z};
+    return point;
+}
+
 static inline xgfx_vec3 xgfx_box_center(xgfx_box box)
 {
     return xgfx_vec3_add_scaled(xgfx_vec3_scale(box.low, 0.5F), box.high, 0.5F);
