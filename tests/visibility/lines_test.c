@@ -2,12 +2,8 @@
 #include <string.h>
 
 #include "tests/visibility/worlds.h"
+#include "xgfx/geometry/shapes.h"
 #include "xgfx/visibility/svg.h"
-
-static double length_of(const xgfx_stroke *stroke)
-{
-    return hypot(stroke->to.x - stroke->from.x, stroke->to.y - stroke->from.y);
-}
 
 /* Of one edge, or with -1 of all. */
 static double total_length(const xgfx_sight *sight, int edge, bool hidden)
@@ -15,7 +11,7 @@ static double total_length(const xgfx_sight *sight, int edge, bool hidden)
     double total = 0;
     for (int i = 0; i < sight->strokes.count; i++) {
         const xgfx_stroke *stroke = &sight->strokes.items[i];
-        total += (edge < 0 || stroke->edge == edge) && (stroke->level > 0) == hidden ? length_of(stroke) : 0;
+        total += (edge < 0 || stroke->edge == edge) && (stroke->level > 0) == hidden ? xgfx_stroke_length(stroke) : 0;
     }
     return total;
 }
@@ -35,21 +31,21 @@ static bool is_hidden(const xgfx_stage *stage, xgfx_dvec3 point)
 }
 
 /* A stroke may pass over a stretch that is too short to draw, so a second point is tried beyond that. */
-static void check_strokes(const xgfx_sight *sight, xgfx_random *random, int kind, int seed)
+static void check_strokes(const xgfx_sight *sight, struct trial *trial)
 {
     for (int i = 0; i < sight->strokes.count; i++) {
         const xgfx_stroke *stroke = &sight->strokes.items[i];
-        const double t = xgfx_random_float(random, 0.2F, 0.8F);
-        bool agreed = length_of(stroke) < 1;
+        const double t = xgfx_random_float(&trial->random, 0.2F, 0.8F);
+        bool agreed = xgfx_stroke_length(stroke) < 1;
         xgfx_dvec3 at = stroke->from;
         for (int j = 0; j < 2 && !agreed; j++) {
             at = xgfx_stage_lift(&sight->stage,
-                                 xgfx_dvec3_mix(stroke->from, stroke->to, t + j * 0.1 / length_of(stroke)));
+                                 xgfx_dvec3_mix(stroke->from, stroke->to, t + j * 0.1 / xgfx_stroke_length(stroke)));
             agreed = is_hidden(&sight->stage, at) == (stroke->level > 0);
         }
         if (!agreed || stroke->level < 0)
             fail_msg("%s, world %d, seed %d: edge %d has level %d at %g, %g", xgfx_hider_about(sight->desc.hider)->name,
-                     kind, seed, stroke->edge, stroke->level, at.x, at.y);
+                     trial->kind, trial->seed, stroke->edge, stroke->level, at.x, at.y);
     }
 }
 
@@ -61,25 +57,21 @@ static bool is_convex(const xgfx_world *world)
     return convex;
 }
 
+static void check_lines(struct trial *trial)
+{
+    const bool convex = is_convex(&trial->world);
+    assert_true(convex || trial->kind > WORLD_SOUP);
+    for (xgfx_hider hider = convex ? XGFX_HIDER_ROBERTS : XGFX_HIDER_APPEL; hider <= XGFX_HIDER_APPEL; hider++) {
+        xgfx_sight sight =
+            trial_run(trial, (xgfx_sight_desc){.hider = hider, .culling = (xgfx_culling)(trial->seed % 3)});
+        check_strokes(&sight, trial);
+        xgfx_sight_release(&sight);
+    }
+}
+
 TEST(lines_are_hidden_where_a_polygon_is_in_front)
 {
-    for (enum world_kind kind = 0; kind < WORLD_KINDS; kind++) {
-        for (int seed = 0; seed < (kind == WORLD_KNOT ? seed_count() / 3 : seed_count()); seed++) {
-            struct trial trial;
-            xgfx_random random = {(uint64_t)(seed * WORLD_KINDS + (int)kind)};
-            trial_build(&trial, kind, seed);
-            trial.camera = random_camera(&random);
-            assert_true(kind > WORLD_SOUP || is_convex(&trial.world));
-            for (xgfx_hider hider = is_convex(&trial.world) ? XGFX_HIDER_ROBERTS : XGFX_HIDER_APPEL;
-                 hider <= XGFX_HIDER_APPEL; hider++) {
-                xgfx_sight sight =
-                    trial_run(&trial, (xgfx_sight_desc){.hider = hider, .culling = (xgfx_culling)(seed % 3)});
-                check_strokes(&sight, &random, (int)kind, seed);
-                xgfx_sight_release(&sight);
-            }
-            trial_release(&trial);
-        }
-    }
+    each_trial(check_lines);
 }
 
 TEST(roberts_and_appel_agree_on_convex_solids)
@@ -98,6 +90,54 @@ TEST(roberts_and_appel_agree_on_convex_solids)
         }
         xgfx_sight_release(&roberts);
         xgfx_sight_release(&appel);
+        trial_release(&trial);
+    }
+}
+
+static double distance_to_ink(const xgfx_sight *sight, xgfx_dvec3 point)
+{
+    double least = INFINITY;
+    for (int i = 0; i < sight->strokes.count; i++) {
+        const xgfx_stroke *stroke = &sight->strokes.items[i];
+        if (stroke->level == 0)
+            least = fmin(least, xgfx_screen_distance_to_segment(point, stroke->from, stroke->to));
+    }
+    return least;
+}
+
+static void check_ink_is_shared(const xgfx_sight *sight, const xgfx_sight *other)
+{
+    for (int i = 0; i < sight->strokes.count; i++) {
+        const xgfx_stroke *stroke = &sight->strokes.items[i];
+        for (int j = 0; stroke->level == 0 && j <= 4; j++)
+            assert_near(distance_to_ink(other, xgfx_dvec3_mix(stroke->from, stroke->to, j / 4.0)), 0, 0.1);
+    }
+}
+
+/* The edges of a face that is seen edge on fall on one line, and rounding decides which of them hides which. That line
+ * has to be drawn all the same. From the first two eyes some faces of these balls are exactly edge on. */
+TEST(roberts_and_appel_draw_the_same_ball)
+{
+    static const xgfx_vec3 eyes[] = {{0.5F, 0, 0.5F}, {1, 1, 0}};
+    for (int cells = 8; cells <= 20; cells += 4) {
+        struct trial trial = {.random = {(uint64_t)cells}};
+        xgfx_model model = {0};
+        assert_true(xgfx_mesh_from_shape(&model.mesh, &(xgfx_shape){XGFX_SHAPE_SPHERE, .radius = 0.7F}, cells, NULL));
+        assert_true(xgfx_world_add_model(&trial.world, &model, NULL));
+        xgfx_model_release(&model);
+        trial_finish(&trial);
+        for (int i = 0; i < seed_count() / 2; i++) {
+            if (i < 2)
+                trial.camera.eye = eyes[i];
+            else
+                trial.camera = random_camera(&trial.random);
+            xgfx_sight roberts = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_ROBERTS});
+            xgfx_sight appel = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_APPEL});
+            check_ink_is_shared(&roberts, &appel);
+            check_ink_is_shared(&appel, &roberts);
+            xgfx_sight_release(&roberts);
+            xgfx_sight_release(&appel);
+        }
         trial_release(&trial);
     }
 }
@@ -149,7 +189,7 @@ TEST(levels_along_an_edge)
         int found = 0;
         for (int i = 0; i < sight.strokes.count && found < 9; i++) {
             if (sight.strokes.items[i].edge == base) {
-                assert_near(length_of(&sight.strokes.items[i]), lengths[haloed][found], 1e-3);
+                assert_near(xgfx_stroke_length(&sight.strokes.items[i]), lengths[haloed][found], 1e-3);
                 assert_int_equal(sight.strokes.items[i].level, levels[haloed][found++]);
             }
         }
@@ -245,6 +285,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lines_are_hidden_where_a_polygon_is_in_front),
         cmocka_unit_test(roberts_and_appel_agree_on_convex_solids),
+        cmocka_unit_test(roberts_and_appel_draw_the_same_ball),
         cmocka_unit_test(an_isometric_cube),
         cmocka_unit_test(levels_along_an_edge),
         cmocka_unit_test(piercing_faces_meet_in_junctions),

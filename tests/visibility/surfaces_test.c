@@ -13,38 +13,35 @@ static bool is_edge_pixel(const int *owners, int x, int y)
 }
 
 /* No difference away from the edges, and only a few on them. */
-static void check_same(const int *actual, const int *expected, int allowed, const char *name, int kind, int seed)
+static void check_same(const xgfx_sight *sight, const int *expected, int allowed, const struct trial *trial)
 {
+    const int *actual = sight->owners;
     int differences = 0;
     for (int i = 0; i < WIDTH * HEIGHT; i++) {
         differences += actual[i] != expected[i];
         if (actual[i] != expected[i] && (differences > allowed || !is_edge_pixel(expected, i % WIDTH, i / WIDTH)))
-            fail_msg("%s, world %d, seed %d: pixel %d, %d shows %d, not %d", name, kind, seed, i % WIDTH, i / WIDTH,
-                     actual[i], expected[i]);
+            fail_msg("%s, world %d, seed %d: pixel %d, %d shows %d, not %d", xgfx_hider_about(sight->desc.hider)->name,
+                     trial->kind, trial->seed, i % WIDTH, i / WIDTH, actual[i], expected[i]);
     }
+}
+
+static void check_surfaces(struct trial *trial)
+{
+    xgfx_sight_desc desc = {.hider = XGFX_HIDER_ZBUFFER, .drop_back_faces = trial->seed % 5 == 4};
+    xgfx_sight expected = trial_run(trial, desc);
+    desc.culling = (xgfx_culling)(trial->seed % 3);
+    desc.root = trial->seed % 4 == 3 ? XGFX_ROOT_FIRST : XGFX_ROOT_FEWEST_SPLITS;
+    for (; desc.hider <= XGFX_HIDER_RAYCAST; desc.hider++) {
+        xgfx_sight actual = trial_run(trial, desc);
+        check_same(&actual, expected.owners, 3, trial);
+        xgfx_sight_release(&actual);
+    }
+    xgfx_sight_release(&expected);
 }
 
 TEST(each_gives_the_picture_of_the_zbuffer)
 {
-    for (enum world_kind kind = 0; kind < WORLD_KINDS; kind++) {
-        for (int seed = 0; seed < (kind == WORLD_KNOT ? seed_count() / 3 : seed_count()); seed++) {
-            struct trial trial;
-            xgfx_random random = {(uint64_t)(seed * WORLD_KINDS + (int)kind)};
-            trial_build(&trial, kind, seed);
-            trial.camera = random_camera(&random);
-            xgfx_sight_desc desc = {.hider = XGFX_HIDER_ZBUFFER, .drop_back_faces = seed % 5 == 4};
-            xgfx_sight expected = trial_run(&trial, desc);
-            desc.culling = (xgfx_culling)(seed % 3);
-            desc.root = seed % 4 == 3 ? XGFX_ROOT_FIRST : XGFX_ROOT_FEWEST_SPLITS;
-            for (; desc.hider <= XGFX_HIDER_RAYCAST; desc.hider++) {
-                xgfx_sight actual = trial_run(&trial, desc);
-                check_same(actual.owners, expected.owners, 3, xgfx_hider_about(desc.hider)->name, (int)kind, seed);
-                xgfx_sight_release(&actual);
-            }
-            xgfx_sight_release(&expected);
-            trial_release(&trial);
-        }
-    }
+    each_trial(check_surfaces);
 }
 
 /* Loose triangles whose red is their number, counted from 1. */
@@ -56,8 +53,7 @@ static xgfx_model numbered_model(const xgfx_world *world)
                                  .triangles = calloc(count, sizeof(xgfx_triangle))}};
     assert_true(model.mesh.positions && model.mesh.colors && model.mesh.triangles);
     for (uint32_t i = 0; i < 3 * count; i++) {
-        const xgfx_dvec3 at = world->faces.items[i / 3].facet.corners[i % 3].at;
-        model.mesh.positions[i] = (xgfx_vec3){(float)at.x, (float)at.y, (float)at.z};
+        model.mesh.positions[i] = xgfx_dvec3_narrow(world->faces.items[i / 3].facet.corners[i % 3].at);
         model.mesh.colors[i] = 0xff000000U | 8 * (i / 3 + 1) << 16;
         model.mesh.triangles[i / 3].corners[i % 3] = i;
     }
@@ -82,7 +78,7 @@ TEST(the_zbuffer_gives_the_picture_of_the_rasterizer)
         for (int i = 0; i < WIDTH * HEIGHT; i++)
             expected[i] = ((int)(xgfx_image_row(&image, i / WIDTH)[i % WIDTH] >> 16 & 255) + 4) / 8 - 1;
         xgfx_sight sight = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_ZBUFFER});
-        check_same(sight.owners, expected, 20, "zbuffer", WORLD_SOUP, seed);
+        check_same(&sight, expected, 20, &trial);
         xgfx_sight_release(&sight);
         xgfx_model_release(&model);
         trial_release(&trial);

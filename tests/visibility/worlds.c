@@ -48,7 +48,7 @@ void trial_finish(struct trial *trial)
 
 void trial_build(struct trial *trial, enum world_kind kind, int seed)
 {
-    *trial = (struct trial){.camera = front_camera()};
+    *trial = (struct trial){.camera = front_camera(), .kind = kind, .seed = seed};
     xgfx_world *world = &trial->world;
     xgfx_random random = {(uint64_t)seed};
     if (kind <= WORLD_RANDOM) {
@@ -64,7 +64,7 @@ void trial_build(struct trial *trial, enum world_kind kind, int seed)
     }
     for (int i = 0; kind == WORLD_BOXES && i < 6; i++) {
         const xgfx_dvec3 low = lattice_point(&random, -3, 1, 0.25);
-        add_box(world, low, xgfx_dvec3_subtract(low, lattice_point(&random, -3, -1, 0.25)), "box");
+        add_box(world, low, xgfx_dvec3_add(low, lattice_point(&random, 1, 3, 0.25)), "box");
     }
     if (kind == WORLD_KNOT)
         add_knot(world);
@@ -77,23 +77,19 @@ void trial_release(struct trial *trial)
     xgfx_world_release(&trial->world);
 }
 
-static xgfx_vec3 narrowed(xgfx_dvec3 point)
-{
-    return (xgfx_vec3){(float)point.x, (float)point.y, (float)point.z};
-}
-
 xgfx_camera random_camera(xgfx_random *random)
 {
     xgfx_camera camera = {.up = {0, 1, 0}, .fov = 45, .near = 0.01F, .far = 100};
     const int kind = xgfx_random_int(random, 0, 5);
     if (kind == 0) {
-        camera.eye = narrowed(lattice_point(random, -2, 2, 0.5));
+        camera.eye = xgfx_dvec3_narrow(lattice_point(random, -2, 2, 0.5));
         camera.projection = xgfx_random_int(random, 0, 1) ? XGFX_PROJECTION_PERSPECTIVE : XGFX_PROJECTION_ORTHOGRAPHIC;
         camera.fov = 90;
         return camera;
     }
-    camera.target = narrowed(random_point(random, 0.3F));
-    camera.eye = xgfx_vec3_scale(xgfx_vec3_normalize(narrowed(random_point(random, 1))), kind <= 2 ? 0.5F : 2.8F);
+    camera.target = xgfx_dvec3_narrow(random_point(random, 0.3F));
+    camera.eye =
+        xgfx_vec3_scale(xgfx_vec3_normalize(xgfx_dvec3_narrow(random_point(random, 1))), kind <= 2 ? 0.5F : 2.8F);
     camera.fov = xgfx_random_float(random, 20, kind <= 2 ? 130 : 55);
     camera.roll = xgfx_random_int(random, 0, 1) ? xgfx_random_float(random, 0, 360) : 0;
     camera.near = kind == 2 ? 0.3F : 0.001F;
@@ -126,4 +122,18 @@ int seed_count(void)
 {
     const char *wanted = getenv("XGFX_SEEDS");
     return wanted ? (int)strtol(wanted, NULL, 10) : 24;
+}
+
+void each_trial(void (*check)(struct trial *trial))
+{
+    for (enum world_kind kind = 0; kind < WORLD_KINDS; kind++) {
+        for (int seed = 0; seed < (kind == WORLD_KNOT ? seed_count() / 3 : seed_count()); seed++) {
+            struct trial trial;
+            trial_build(&trial, kind, seed);
+            trial.random = (xgfx_random){(uint64_t)(seed * WORLD_KINDS + (int)kind)};
+            trial.camera = random_camera(&trial.random);
+            check(&trial);
+            trial_release(&trial);
+        }
+    }
 }

@@ -24,6 +24,10 @@ struct trial {
     xgfx_world world;
     xgfx_sight_cache cache;
     xgfx_camera camera;
+
+    enum world_kind kind;
+    int seed;
+    xgfx_random random;
 };
 
 void trial_build(struct trial *trial, enum world_kind kind, int seed);
@@ -41,6 +45,9 @@ void add_polygon(xgfx_world *world, const xgfx_dvec3 *points, int count);
 
 /* For each kind of world: a few, or as many as XGFX_SEEDS says. */
 int seed_count(void);
+
+/* Each kind of world, from that many random cameras. */
+void each_trial(void (*check)(struct trial *trial));
 
 /* Runs to the end, and fails the test on an error. */
 xgfx_sight trial_run(struct trial *trial, xgfx_sight_desc desc);

@@ -116,11 +116,10 @@ static void test_solid(struct drawing *drawing, int solid, const xgfx_dvec3 ends
         XGFX_APPEND(&sight->arena, step->edge.regions, region);
 }
 
-/* 1 for a front face, -1 for a back face, and 0 for one so nearly edge on that lifting an edge may not clear it. */
-static int facing(const xgfx_stage *stage, int index)
+/* 1 for a front face, -1 for a back face, and 0 for one that is edge on. */
+static int facing(const xgfx_stage *stage, int face)
 {
-    const xgfx_stage_face *face = &stage->faces[index];
-    return fabs(face->z.a) + fabs(face->z.b) < 2000 ? (face->front ? 1 : -1) : 0;
+    return xgfx_stage_is_edge_on(stage, face) ? 0 : stage->faces[face].front ? 1 : -1;
 }
 
 static bool draw_line(struct drawing *drawing, int index)

@@ -100,7 +100,8 @@ void xgfx_sight_cache_release(xgfx_sight_cache *cache)
 bool xgfx_sight_goes_on(xgfx_sight *sight, double done, double total)
 {
     if (sight->work[XGFX_WORK_SPLITS] > MAX_SPLITS)
-        return XGFX_FAIL(&sight->error, XGFX_ERROR_LIMIT, "%s would cut this model into more than %d pieces",
+        return XGFX_FAIL(&sight->error, XGFX_ERROR_LIMIT,
+                         "%s would cut this model into more than %d pieces; zbuffer cuts none",
                          hiders[sight->desc.hider].name, MAX_SPLITS);
     return !sight->arena.failed && xgfx_monitor_progress(sight->desc.monitor, (float)(done / total), &sight->error);
 }

@@ -7,6 +7,10 @@ static const xgfx_dvec3 shift = {-2.718e-4, -0.577e-4, 0};
 static const double margin = 2;         /* pixels that are kept around the picture */
 static const double least_width = 1e-9; /* of a polygon that is not edge on */
 
+/* Of xgfx_stage_lift, in pixels: forward, and in a direction that no edge is likely to have. */
+static const double least_lift = 5e-4;
+static const xgfx_dvec3 aside = {2.236e-7, 0.577e-7, 0};
+
 /* The columns of an inverse are the cross products of the rows, over the determinant. */
 static void invert(xgfx_stage *stage)
 {
@@ -170,12 +174,18 @@ bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_world_solid *so
 }
 
 /* The step forward clears a face that is off its plane by the world's tolerance. The step aside is far above rounding,
- * and too small to undo the first on any face that is wide enough to see. */
+ * and undoes the first only on a face that is edge on. */
 xgfx_dvec3 xgfx_stage_lift(const xgfx_stage *stage, xgfx_dvec3 point)
 {
     const double depth = xgfx_stage_depth(stage, point.z), w = stage->perspective ? depth : 1;
-    const double nearer = fmax(2 * stage->world->tolerance, 5e-4 * stage->pixel_size * w);
-    return (xgfx_dvec3){point.x + 2.236e-7, point.y + 0.577e-7, point.z - nearer * stage->z_scale / (w * w)};
+    const double nearer = fmax(2 * stage->world->tolerance, least_lift * stage->pixel_size * w);
+    return (xgfx_dvec3){point.x + aside.x, point.y + aside.y, point.z - nearer * stage->z_scale / (w * w)};
+}
+
+bool xgfx_stage_is_edge_on(const xgfx_stage *stage, int face)
+{
+    const xgfx_linear *z = &stage->faces[face].z;
+    return !(fabs(z->a) * aside.x + fabs(z->b) * aside.y < 0.9 * least_lift);
 }
 
 xgfx_linear xgfx_stage_lead(const xgfx_stage *stage, int p, int q)

@@ -79,6 +79,9 @@ bool xgfx_stage_sees_outside(const xgfx_stage *stage, const xgfx_world_solid *so
  * a corner or along an outline, and there are no special cases. */
 xgfx_dvec3 xgfx_stage_lift(const xgfx_stage *stage, xgfx_dvec3 point);
 
+/* Whether a face is so steep that lifting one of its edges may not clear it. It is then far thinner than a pixel. */
+bool xgfx_stage_is_edge_on(const xgfx_stage *stage, int face);
+
 /* Positive where face p is in front of face q, and measured in pixels from the line where they cross. */
 xgfx_linear xgfx_stage_lead(const xgfx_stage *stage, int p, int q);
 
@@ -98,6 +101,14 @@ static inline double xgfx_screen_distance(xgfx_dvec3 p, xgfx_dvec3 q)
 static inline double xgfx_screen_turn(xgfx_dvec3 p, xgfx_dvec3 q, xgfx_dvec3 r)
 {
     return (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
+}
+
+/* From a point to the nearest place between two ends, on the screen. */
+static inline double xgfx_screen_distance_to_segment(xgfx_dvec3 point, xgfx_dvec3 from, xgfx_dvec3 to)
+{
+    const xgfx_dvec3 along = {to.x - from.x, to.y - from.y, 0};
+    const double t = xgfx_dvec3_dot(along, xgfx_dvec3_subtract(point, from)) / xgfx_dvec3_dot(along, along);
+    return xgfx_screen_distance(point, xgfx_dvec3_mix(from, to, fmin(fmax(t, 0), 1)));
 }
 
 static inline double xgfx_stage_face_z(const xgfx_stage *stage, int face, double x, double y)

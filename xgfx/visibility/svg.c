@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "xgfx/base/number.h"
+#include "xgfx/base/text_buffer.h"
 #include "xgfx/base/utf8.h"
 
 /* A name comes from a file and may hold anything. XML forbids control characters, bad UTF-8, U+FFFE and U+FFFF. */
@@ -116,16 +117,9 @@ char *xgfx_sight_svg(const xgfx_sight *sight, const xgfx_svg_style *style, xgfx_
                        info->name);
         return NULL;
     }
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    if (stream) {
-        write_drawing(stream, sight, style);
-        const bool written = !ferror(stream);
-        if (fclose(stream) == 0 && written)
-            return text;
-    }
-    free(text);
-    (void)XGFX_FAIL_MEMORY(error);
-    return NULL;
+    xgfx_text_buffer buffer;
+    if (!xgfx_text_buffer_open(&buffer, error))
+        return NULL;
+    write_drawing(buffer.stream, sight, style);
+    return xgfx_text_buffer_close(&buffer, error);
 }
