@@ -8,8 +8,8 @@ typedef struct xgfx_point2 {
     double x, y;
 } xgfx_point2;
 
-/* Twice the signed area of a, b, c: positive if they turn left. */
-static inline double xgfx_turn(xgfx_point2 a, xgfx_point2 b, xgfx_point2 c)
+/* xgfx_turn in double: twice the signed area of a, b, c, which is positive if they turn left. */
+static inline double xgfx_point2_turn(xgfx_point2 a, xgfx_point2 b, xgfx_point2 c)
 {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }

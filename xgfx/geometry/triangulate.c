@@ -50,7 +50,7 @@ static struct view choose_view(const xgfx_point3 *corners, uint32_t count)
         const xgfx_point2 first = {corners[0].at[x], corners[0].at[y]};
         double area = 0;
         for (uint32_t i = 2; i < count; i++)
-            area += xgfx_turn(first, (xgfx_point2){corners[i - 1].at[x], corners[i - 1].at[y]},
+            area += xgfx_point2_turn(first, (xgfx_point2){corners[i - 1].at[x], corners[i - 1].at[y]},
                               (xgfx_point2){corners[i].at[x], corners[i].at[y]});
         if (fabs(area) > largest) {
             largest = fabs(area);
@@ -68,7 +68,7 @@ static xgfx_point2 project(const xgfx_point3 *corner, struct view view)
 static bool is_convex(const xgfx_point3 *corners, uint32_t count, struct view view)
 {
     for (uint32_t a = count - 2, b = count - 1, c = 0; c < count; a = b, b = c++)
-        if (xgfx_turn(project(&corners[a], view), project(&corners[b], view), project(&corners[c], view)) <= 0)
+        if (xgfx_point2_turn(project(&corners[a], view), project(&corners[b], view), project(&corners[c], view)) <= 0)
             return false;
     return true;
 }
@@ -105,7 +105,7 @@ static struct offer assess(const struct polygon *polygon, uint32_t index)
 {
     const struct corner *corners = polygon->corners, *corner = &corners[index];
     const xgfx_point2 a = corners[corner->before].point, b = corner->point, c = corners[corner->after].point;
-    const double turn = xgfx_turn(a, b, c), onward = (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);
+    const double turn = xgfx_point2_turn(a, b, c), onward = (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);
     const enum rank rank = turn > 0 ? CONVEX : turn == 0 && onward <= 0 ? EMPTY : REFLEX;
     return (struct offer){(c.x - a.x) * (c.x - a.x) + (c.y - a.y) * (c.y - a.y), rank, index};
 }
