@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "tests/support/test.h"
+#include "xgfx/geometry/point_tree.h"
 
 enum { MOST = 100000 };
 
@@ -138,6 +139,41 @@ TEST(huge_outlines_are_covered)
     check(MOST);
 }
 
+static bool accept_any(const void *context, uint32_t name)
+{
+    (void)context;
+    (void)name;
+    return true;
+}
+
+/* Searches a star's points with slivers that point at its centre, of which every other has a point in it. */
+static uint64_t count_visits(uint32_t count, bool with_walls)
+{
+    static xgfx_tree_node nodes[MOST];
+    make_star(1, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const xgfx_point2 point = {corners[i].at[0], corners[i].at[1]};
+        nodes[i] = (xgfx_tree_node){.point = point, .direction = with_walls ? point : (xgfx_point2){0, 0}, .name = i};
+    }
+    xgfx_point_tree tree = {.nodes = nodes, .count = count};
+    xgfx_point_tree_build(&tree);
+    for (uint32_t i = 0; i < 200; i++) {
+        const uint32_t half_steps = i * (count / 200 * 2) + i % 2;
+        const double turns = half_steps / 2.0 / count, spread = 0.25 / count;
+        const xgfx_point3 a = polar(0.05, turns), b = polar(2, turns - spread), c = polar(2, turns + spread);
+        const xgfx_point2 sliver[] = {{a.at[0], a.at[1]}, {b.at[0], b.at[1]}, {c.at[0], c.at[1]}};
+        assert_int_equal(xgfx_point_tree_any(&tree, sliver, accept_any, NULL), i % 2 == 0);
+    }
+    return tree.visits;
+}
+
+/* Among upright cells, a hundred times the points cost about sqrt(100) times the visits. */
+TEST(walls_keep_searches_from_growing_like_the_square_root)
+{
+    assert_in_range(count_visits(MOST, false) / count_visits(MOST / 100, false), 6, 14);
+    assert_in_range(count_visits(MOST, true) / count_visits(MOST / 100, true), 1, 3);
+}
+
 TEST(a_tangle_still_gives_triangles_that_use_every_corner)
 {
     enum { COUNT = 3000 };
@@ -164,6 +200,7 @@ int main(void)
         cmocka_unit_test(random_mazes_are_covered),
         cmocka_unit_test(random_stars_are_covered_in_any_plane),
         cmocka_unit_test(huge_outlines_are_covered),
+        cmocka_unit_test(walls_keep_searches_from_growing_like_the_square_root),
         cmocka_unit_test(a_tangle_still_gives_triangles_that_use_every_corner),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

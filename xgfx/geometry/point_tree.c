@@ -1,6 +1,10 @@
 #include "xgfx/geometry/point_tree.h"
 
+#include <math.h>
+
 #include "xgfx/base/random.h"
+
+#define LONG_WALL 0.125 /* a wall is worth following if it spans this much of the box */
 
 static double smaller(double a, double b)
 {
@@ -18,22 +22,25 @@ static void include(xgfx_point2 *low, xgfx_point2 *high, xgfx_point2 point)
     *high = (xgfx_point2){larger(high->x, point.x), larger(high->y, point.y)};
 }
 
-static double coordinate(const xgfx_tree_node *node, bool along_x)
+/* How far a point is to the left of a line along `direction`, times the length of that. */
+static inline double leftness(xgfx_point2 point, xgfx_point2 through, xgfx_point2 direction)
 {
-    return along_x ? node->point.x : node->point.y;
+    return direction.x * (point.y - through.y) - direction.y * (point.x - through.x);
 }
 
-/* Puts the median in the middle, with no larger point before it and no smaller one after it (Hoare's selection). */
-static void split(xgfx_tree_node *nodes, int count, bool along_x)
+/* Puts the median in the middle, with no point to its left before it and none to its right after it (Hoare's
+ * selection).
+ */
+static void split(xgfx_tree_node *nodes, int count, xgfx_point2 through, xgfx_point2 direction)
 {
     xgfx_random random = {(uint64_t)count}; /* outlines are too regular for a fixed choice of pivot */
     for (int first = 0, last = count - 1; first < last;) {
-        const double pivot = coordinate(&nodes[xgfx_random_int(&random, first, last)], along_x);
+        const double pivot = leftness(nodes[xgfx_random_int(&random, first, last)].point, through, direction);
         int up = first, down = last;
         while (up <= down) {
-            while (coordinate(&nodes[up], along_x) < pivot)
+            while (leftness(nodes[up].point, through, direction) < pivot)
                 up++;
-            while (coordinate(&nodes[down], along_x) > pivot)
+            while (leftness(nodes[down].point, through, direction) > pivot)
                 down--;
             if (up <= down) {
                 const xgfx_tree_node swapped = nodes[up];
@@ -46,6 +53,13 @@ static void split(xgfx_tree_node *nodes, int count, bool along_x)
     }
 }
 
+static bool is_long(xgfx_point2 wall, xgfx_point2 size)
+{
+    return larger(fabs(wall.x), fabs(wall.y)) > LONG_WALL * larger(size.x, size.y);
+}
+
+/* Divides along the wall of any point, or else across the longer side of the box. That finds a point in the middle,
+ * whose own wall is the better guide. */
 static void build(xgfx_tree_node *nodes, uint32_t count)
 {
     if (count == 0)
@@ -53,9 +67,15 @@ static void build(xgfx_tree_node *nodes, uint32_t count)
     xgfx_point2 low = nodes[0].point, high = low;
     for (uint32_t i = 1; i < count; i++)
         include(&low, &high, nodes[i].point);
-    split(nodes, (int)count, high.x - low.x > high.y - low.y);
+    const xgfx_point2 size = {high.x - low.x, high.y - low.y}, across = {size.x <= size.y, size.x > size.y};
     xgfx_tree_node *root = &nodes[count / 2];
-    *root = (xgfx_tree_node){root->point, root->name, count, false, low, high};
+    xgfx_point2 direction = is_long(root->direction, size) ? root->direction : across;
+    split(nodes, (int)count, low, direction);
+    if (is_long(root->direction, size)) {
+        direction = root->direction;
+        split(nodes, (int)count, low, direction);
+    }
+    *root = (xgfx_tree_node){root->point, direction, root->name, count, false, low, high};
     build(nodes, count / 2);
     build(root + 1, (count - 1) / 2);
 }
@@ -107,17 +127,23 @@ static inline bool touches(const struct search *search, xgfx_point2 low, xgfx_po
 
 static bool find(struct search *search, const xgfx_tree_node *nodes, uint32_t count)
 {
-    for (; count > 0; nodes += count / 2 + 1, count = (count - 1) / 2) {
-        const xgfx_tree_node *root = &nodes[count / 2];
-        search->visits++;
-        if (root->remaining == 0 || !touches(search, root->low, root->high))
-            return false;
-        if (touches(search, root->point, root->point) && !root->removed && search->counts(search->context, root->name))
-            return true;
-        if (count > 1 && find(search, nodes, count / 2))
-            return true;
+    if (count == 0)
+        return false;
+    const xgfx_tree_node *root = &nodes[count / 2];
+    search->visits++;
+    if (root->remaining == 0 || !touches(search, root->low, root->high))
+        return false;
+    const double median = leftness(root->point, root->low, root->direction);
+    bool reaches_right = false, reaches_left = false;
+    for (int i = 0; i < 3; i++) {
+        const double corner = leftness(search->triangle[i], root->low, root->direction);
+        reaches_right |= corner <= median;
+        reaches_left |= corner >= median;
     }
-    return false;
+    if (touches(search, root->point, root->point) && !root->removed && search->counts(search->context, root->name))
+        return true;
+    return (reaches_right && find(search, nodes, count / 2)) ||
+           (reaches_left && find(search, root + 1, (count - 1) / 2));
 }
 
 bool xgfx_point_tree_any(xgfx_point_tree *tree, const xgfx_point2 triangle[3], xgfx_point_filter *counts,

@@ -1,4 +1,6 @@
-/* Points in the plane that can be searched by triangle and removed one by one: a k-d tree. */
+/* Points in the plane that can be searched by triangle and removed one by one. It is a k-d tree whose dividing lines
+ * may slant: a thin triangle across n points meets some sqrt(n) upright cells, but only a few that run the way it does.
+ */
 #ifndef XGFX_GEOMETRY_POINT_TREE_H
 #define XGFX_GEOMETRY_POINT_TREE_H
 
@@ -16,6 +18,7 @@ static inline double xgfx_point2_turn(xgfx_point2 a, xgfx_point2 b, xgfx_point2 
 
 typedef struct xgfx_tree_node {
     xgfx_point2 point;
+    xgfx_point2 direction; /* of the line through the point that divides the subtree */
     uint32_t name;         /* the caller's */
     uint32_t remaining;    /* points in the subtree that have not been removed */
     bool removed;          /* this node's own point */
@@ -29,7 +32,8 @@ typedef struct xgfx_point_tree {
     uint64_t visits; /* of nodes, by all searches so far */
 } xgfx_point_tree;
 
-/* Reorders the nodes, of which the caller has filled in the point and the name. */
+/* Reorders the nodes, of which the caller has filled in the point, the name, and as the direction a wall: the vector
+ * of a segment at the point that the triangles are going to run beside rather than cross. */
 void xgfx_point_tree_build(xgfx_point_tree *tree);
 void xgfx_point_tree_remove(xgfx_point_tree *tree, uint32_t node);
 

@@ -1,5 +1,5 @@
 /* Ear clipping. An ear is a convex corner whose triangle holds no other corner; cutting it off leaves a smaller
- * polygon. If a triangle holds any corner it holds one that is not convex, so only those are searched, in a k-d tree.
+ * polygon. If a triangle holds any corner it holds one that is not convex, so only those are searched, in a tree.
  * A heap offers the shortest cut first, which keeps the triangles, and so the searches, small. */
 #include "xgfx/geometry/triangulate.h"
 
@@ -51,7 +51,7 @@ static struct view choose_view(const xgfx_point3 *corners, uint32_t count)
         double area = 0;
         for (uint32_t i = 2; i < count; i++)
             area += xgfx_point2_turn(first, (xgfx_point2){corners[i - 1].at[x], corners[i - 1].at[y]},
-                              (xgfx_point2){corners[i].at[x], corners[i].at[y]});
+                                     (xgfx_point2){corners[i].at[x], corners[i].at[y]});
         if (fabs(area) > largest) {
             largest = fabs(area);
             best = area > 0 ? (struct view){x, y} : (struct view){y, x};
@@ -164,21 +164,32 @@ static xgfx_triangle cut_best(struct polygon *polygon)
     return (xgfx_triangle){{tip->before, index, tip->after}};
 }
 
+/* No ear crosses the outline. */
+static xgfx_point2 longer_side(const struct polygon *polygon, uint32_t index)
+{
+    const struct corner *corner = &polygon->corners[index];
+    const xgfx_point2 a = polygon->corners[corner->before].point, b = corner->point,
+                      c = polygon->corners[corner->after].point;
+    const xgfx_point2 in = {b.x - a.x, b.y - a.y}, out = {c.x - b.x, c.y - b.y};
+    return in.x * in.x + in.y * in.y > out.x * out.x + out.y * out.y ? in : out;
+}
+
 static void plant_tree(struct polygon *polygon)
 {
     xgfx_point_tree *tree = &polygon->tree;
     for (uint32_t i = 0; i < polygon->count; i++) {
         const struct offer *offer = &polygon->heap[i];
         if (offer->rank != CONVEX)
-            tree->nodes[tree->count++] =
-                (xgfx_tree_node){.point = polygon->corners[offer->corner].point, .name = offer->corner};
+            tree->nodes[tree->count++] = (xgfx_tree_node){.point = polygon->corners[offer->corner].point,
+                                                          .direction = longer_side(polygon, offer->corner),
+                                                          .name = offer->corner};
     }
     xgfx_point_tree_build(tree);
     for (uint32_t i = 0; i < tree->count; i++)
         polygon->corners[tree->nodes[i].name].node = i;
 
-    /* A thin triangle across n points visits some sqrt(n) nodes. Far more than that takes a tangle that has no right
-     * answer, which is then finished without searching rather than in quadratic time. */
+    /* A thin triangle across n points visits at worst some sqrt(n) nodes. Far more than that takes a tangle that has no
+     * right answer, which is then finished without searching rather than in quadratic time. */
     polygon->most_visits = (uint64_t)(4e6 + polygon->count * (256 + 2 * sqrt(polygon->count)));
 }
 
