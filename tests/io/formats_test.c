@@ -172,8 +172,7 @@ TEST(patch_files_are_read_or_refused_with_the_line)
 {
     size_t count = 0;
     xgfx_error error;
-    write_text("patches", "2\r\n" NET "1\r\n\r\n" NET " 2\r\n3\r\n0,0,0\r\n1.5, -2, 3e1\r\n7 8 9");
-    xgfx_bicubic *patches = xgfx_bicubics_load("patches", &count, &error);
+    xgfx_bicubic *patches = xgfx_bicubics_load("model/two.patches", &count, &error);
     assert_non_null(patches);
     assert_int_equal(count, 2);
     assert_vec3_near(patches[0].points[0][1], (xgfx_vec3){1.5F, -2, 30}, 0);
