@@ -262,6 +262,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/geometry/figure.c xgfx/geometry/figure.h \
 	xgfx/geometry/mesh.c \
 	xgfx/geometry/normals.c xgfx/geometry/normals.h \
+	xgfx/geometry/point3.h \
 	xgfx/geometry/point_tree.c xgfx/geometry/point_tree.h \
 	xgfx/geometry/ray.c xgfx/geometry/ray.h \
 	xgfx/geometry/section.c xgfx/geometry/section.h \

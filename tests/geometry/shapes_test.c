@@ -44,6 +44,13 @@ TEST(the_area_of_a_torus_tends_to_4_pi_squared_R_r)
     assert_near(area_of(torus, 200), exact, exact * 3e-4);
 }
 
+TEST(area_holds_for_all_the_sizes_that_a_file_may_have)
+{
+    const float radii[] = {1e-30F, 1e30F};
+    for (size_t i = 0; i < XGFX_COUNT(radii); i++)
+        assert_near(area_of((xgfx_shape){XGFX_SHAPE_CUBE, .radius = radii[i]}, 1) / radii[i] / radii[i], 24, 1e-9);
+}
+
 TEST(closed_forms_agree_with_fine_meshes)
 {
     int count = 0;
@@ -156,6 +163,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_area_of_a_torus_tends_to_4_pi_squared_R_r),
+        cmocka_unit_test(area_holds_for_all_the_sizes_that_a_file_may_have),
         cmocka_unit_test(closed_forms_agree_with_fine_meshes),
         cmocka_unit_test(solids_have_their_volumes),
         cmocka_unit_test(exact_normals_follow_the_tangents),

@@ -1,7 +1,8 @@
 #include "xgfx/geometry/displace.h"
 
-#include <stdlib.h>
 #include <string.h>
+
+#include "xgfx/base/memory.h"
 
 struct site {
     xgfx_vec3 position;
@@ -10,7 +11,11 @@ struct site {
 
 static int compare_positions(xgfx_vec3 a, xgfx_vec3 b)
 {
-    return a.x != b.x ? (a.x > b.x) - (a.x < b.x) : a.y != b.y ? (a.y > b.y) - (a.y < b.y) : (a.z > b.z) - (a.z < b.z);
+    if (a.x != b.x)
+        return a.x < b.x ? -1 : 1;
+    if (a.y != b.y)
+        return a.y < b.y ? -1 : 1;
+    return (a.z > b.z) - (a.z < b.z);
 }
 
 static int compare_sites(const void *a, const void *b)
@@ -48,17 +53,18 @@ static void smooth_normals(const xgfx_mesh *moved, const struct site *sites, xgf
 bool xgfx_mesh_displace(const xgfx_mesh *mesh, const float *heights, xgfx_vec3 *positions, xgfx_vec3 *normals,
                         xgfx_error *error)
 {
-    struct site *sites = calloc(mesh->vertex_count + 1, sizeof *sites);
+    struct site *sites = xgfx_allocate(mesh->vertex_count, sizeof *sites, error);
     if (!sites)
-        return XGFX_FAIL_MEMORY(error);
+        return false;
+    xgfx_vec3 *shifts = positions; /* until the positions take their place */
     for (uint32_t i = 0; i < mesh->vertex_count; i++) {
         sites[i] = (struct site){mesh->positions[i], i};
-        positions[i] = mesh->normals ? xgfx_vec3_scale(mesh->normals[i], heights[i]) : (xgfx_vec3){0, 0, 0};
+        shifts[i] = mesh->normals ? xgfx_vec3_scale(mesh->normals[i], heights[i]) : (xgfx_vec3){0, 0, 0};
     }
     qsort(sites, mesh->vertex_count, sizeof *sites, compare_sites);
-    share(sites, mesh->vertex_count, positions);
+    share(sites, mesh->vertex_count, shifts);
     for (size_t i = 0; i < mesh->vertex_count; i++)
-        positions[i] = xgfx_vec3_add(positions[i], mesh->positions[i]);
+        positions[i] = xgfx_vec3_add(shifts[i], mesh->positions[i]);
     xgfx_mesh moved = *mesh;
     moved.positions = positions;
     smooth_normals(&moved, sites, normals);

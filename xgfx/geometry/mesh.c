@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "xgfx/geometry/point3.h"
+
 void xgfx_mesh_release(xgfx_mesh *mesh)
 {
     free(mesh->positions);
@@ -32,7 +34,11 @@ xgfx_box xgfx_mesh_bounds(const xgfx_mesh *mesh)
 double xgfx_mesh_area(const xgfx_mesh *mesh)
 {
     double area = 0;
-    for (size_t i = 0; i < mesh->triangle_count; i++)
-        area += xgfx_vec3_length(xgfx_triangle_cross(mesh, i)) / 2;
+    for (size_t i = 0; i < mesh->triangle_count; i++) {
+        const uint32_t *corners = mesh->triangles[i].corners;
+        const xgfx_vec3 a = mesh->positions[corners[0]], b = mesh->positions[corners[1]],
+                        c = mesh->positions[corners[2]];
+        area += xgfx_point3_length(xgfx_point3_cross(xgfx_point3_between(a, b), xgfx_point3_between(a, c))) / 2;
+    }
     return area;
 }

@@ -5,11 +5,16 @@
 
 #include "xgfx/base/bulk.h"
 #include "xgfx/base/distinct.h"
+#include "xgfx/geometry/point3.h"
 #include "xgfx/math/scalar.h"
 
 #define GIVEN XGFX_NO_INDEX
 
-enum { MOST_ON_AN_EDGE = 8, SHORT_LIST = 32, PROGRESS_STEP = 65536 };
+enum {
+    MOST_ON_AN_EDGE = 8,   /* triangles that are compared; more would make a fin of thousands quadratic */
+    SHORT_LIST = 32,       /* up to here insertion beats qsort */
+    PROGRESS_STEP = 65536, /* sites between chances to cancel */
+};
 
 static const xgfx_vec3 any_normal = {0, 1, 0};
 
@@ -35,7 +40,7 @@ struct job {
     size_t vertex_count, vertex_capacity, normal_capacity;
     uint32_t *corners, *ends; /* those at site s are corners[ends[s - 1]] up to corners[ends[s]] */
     struct wedge *wedges;
-    uint64_t *keys; /* something to sort wedges by, and below it the wedge */
+    uint64_t *keys; /* each a label to sort by, and below it a wedge */
     size_t wedge_capacity, key_capacity;
 };
 
@@ -95,22 +100,33 @@ static double rough_angle(double y, double x)
     return x < 0 ? XGFX_PI - acute : acute;
 }
 
-/* In double, where products of floats can neither overflow nor vanish. */
 static struct wedge measure(const struct job *job, uint32_t corner, uint32_t index)
 {
     const xgfx_vec3 *positions = job->mesh->positions, a = positions[site_at(job, corner, 0)];
     const xgfx_vec3 b = positions[site_at(job, corner, 1)], c = positions[site_at(job, corner, 2)];
-    const double ux = (double)b.x - a.x, uy = (double)b.y - a.y, uz = (double)b.z - a.z;
-    const double vx = (double)c.x - a.x, vy = (double)c.y - a.y, vz = (double)c.z - a.z;
-    const double x = uy * vz - uz * vy, y = uz * vx - ux * vz, z = ux * vy - uy * vx;
-    const double area = sqrt(x * x + y * y + z * z);
+    const xgfx_point3 u = xgfx_point3_between(a, b), v = xgfx_point3_between(a, c), cross = xgfx_point3_cross(u, v);
+    const double area = xgfx_point3_length(cross); /* twice the triangle's */
     struct wedge wedge = {.corner = corner, .group = job->groups ? job->groups[corner / 3] : 0, .parent = index};
     if (area > 0) {
-        const double inverse = 1 / area;
-        wedge.normal = (xgfx_vec3){(float)(x * inverse), (float)(y * inverse), (float)(z * inverse)};
-        wedge.weight = area * rough_angle(area, ux * vx + uy * vy + uz * vz);
+        wedge.normal = xgfx_point3_unit(cross, area);
+        wedge.weight = area * rough_angle(area, xgfx_point3_dot(u, v));
     }
     return wedge;
+}
+
+static uint64_t make_key(uint32_t label, uint32_t wedge)
+{
+    return (uint64_t)label << 32 | wedge;
+}
+
+static uint32_t wedge_in(uint64_t key)
+{
+    return (uint32_t)key;
+}
+
+static bool same_label(uint64_t a, uint64_t b)
+{
+    return a >> 32 == b >> 32;
 }
 
 static int compare_keys(const void *a, const void *b)
@@ -133,6 +149,7 @@ static void sort_keys(uint64_t *keys, size_t count)
     }
 }
 
+/* The root in a union-find forest, halving the path on the way. */
 static uint32_t patch_of(struct wedge *wedges, uint32_t index)
 {
     while (wedges[index].parent != index)
@@ -154,31 +171,29 @@ static void find_patches(const struct job *job, uint32_t count)
     size_t edge_count = 0;
     for (uint32_t i = 0; i < count; i++)
         for (uint32_t step = 1; step <= 2 && !is_zero(wedges[i].normal); step++)
-            keys[edge_count++] = (uint64_t)site_at(job, wedges[i].corner, step) << 32 | i;
+            keys[edge_count++] = make_key(site_at(job, wedges[i].corner, step), i);
     sort_keys(keys, edge_count);
     for (size_t i = 0; i < edge_count; i++)
-        for (size_t j = i + 1; j < edge_count && j < i + MOST_ON_AN_EDGE && keys[j] >> 32 == keys[i] >> 32; j++)
-            if (meet_smoothly(job, &wedges[(uint32_t)keys[i]], &wedges[(uint32_t)keys[j]]))
-                wedges[patch_of(wedges, (uint32_t)keys[j])].parent = patch_of(wedges, (uint32_t)keys[i]);
+        for (size_t j = i + 1; j < edge_count && j < i + MOST_ON_AN_EDGE && same_label(keys[i], keys[j]); j++)
+            if (meet_smoothly(job, &wedges[wedge_in(keys[i])], &wedges[wedge_in(keys[j])]))
+                wedges[patch_of(wedges, wedge_in(keys[j]))].parent = patch_of(wedges, wedge_in(keys[i]));
     for (uint32_t i = 0; i < count; i++)
-        keys[i] = (uint64_t)patch_of(wedges, i) << 32 | i;
+        keys[i] = make_key(patch_of(wedges, i), i);
     sort_keys(keys, count);
 }
 
-/* Zero if no wedge has an area. */
+/* Where the normals cancel out, that of the first wedge; so zero if no wedge has an area. */
 static xgfx_vec3 mean_normal(const struct job *job, const uint64_t *keys, uint32_t count)
 {
-    double x = 0, y = 0, z = 0;
+    xgfx_point3 sum = {{0, 0, 0}};
     for (uint32_t i = 0; i < count; i++) {
-        const struct wedge *wedge = &job->wedges[(uint32_t)keys[i]];
-        x += wedge->normal.x * wedge->weight;
-        y += wedge->normal.y * wedge->weight;
-        z += wedge->normal.z * wedge->weight;
+        const struct wedge *wedge = &job->wedges[wedge_in(keys[i])];
+        sum.at[0] += wedge->normal.x * wedge->weight;
+        sum.at[1] += wedge->normal.y * wedge->weight;
+        sum.at[2] += wedge->normal.z * wedge->weight;
     }
-    const double length = sqrt(x * x + y * y + z * z);
-    if (length > 0)
-        return (xgfx_vec3){(float)(x / length), (float)(y / length), (float)(z / length)};
-    return job->wedges[(uint32_t)keys[0]].normal;
+    const double length = xgfx_point3_length(sum);
+    return length > 0 ? xgfx_point3_unit(sum, length) : job->wedges[wedge_in(keys[0])].normal;
 }
 
 /* The common case: if every normal is within half the crease angle of the mean, no two can form a crease. */
@@ -212,7 +227,7 @@ static bool assign(struct job *job, uint32_t corner, xgfx_vec3 normal)
 static bool assign_patch(struct job *job, const uint64_t *keys, uint32_t count, xgfx_vec3 normal)
 {
     for (uint32_t i = 0; i < count && !is_zero(normal); i++)
-        if (!assign(job, job->wedges[(uint32_t)keys[i]].corner, normal))
+        if (!assign(job, job->wedges[wedge_in(keys[i])].corner, normal))
             return false;
     return true;
 }
@@ -227,7 +242,7 @@ static bool smooth_site(struct job *job, const uint32_t *corners, uint32_t count
     uint64_t *keys = job->keys;
     for (uint32_t i = 0; i < count; i++) {
         job->wedges[i] = measure(job, corners[i], i);
-        keys[i] = i;
+        keys[i] = make_key(0, i);
     }
     const xgfx_vec3 mean = mean_normal(job, keys, count);
     if (is_one_patch(job, count, mean))
@@ -235,7 +250,7 @@ static bool smooth_site(struct job *job, const uint32_t *corners, uint32_t count
 
     find_patches(job, count);
     for (uint32_t first = 0, end = 0; first < count; first = end) {
-        while (end < count && keys[end] >> 32 == keys[first] >> 32)
+        while (end < count && same_label(keys[first], keys[end]))
             end++;
         if (!assign_patch(job, keys + first, end - first, mean_normal(job, keys + first, end - first)))
             return false;

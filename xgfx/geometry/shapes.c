@@ -3,19 +3,23 @@
 #include "xgfx/geometry/assemble.h"
 #include "xgfx/math/scalar.h"
 
-/* Sine and cosine of that many turns. Whole turns are exact, so that a seam closes. */
-static xgfx_vec2 circle(float turns)
+struct angle {
+    float sine, cosine;
+};
+
+/* Whole turns are exact, so that a seam closes. */
+static struct angle turned_by(float turns)
 {
     const float angle = 2 * XGFX_PI * (turns - floorf(turns));
-    return (xgfx_vec2){sinf(angle), cosf(angle)};
+    return (struct angle){sinf(angle), cosf(angle)};
 }
 
 xgfx_surface_sample xgfx_sphere_surface(float u, float v, const void *unused)
 {
     (void)unused;
-    const xgfx_vec2 longitude = circle(u + 0.5F);
+    const struct angle longitude = turned_by(u + 0.5F);
     const float ring = sinf(XGFX_PI * fminf(v, 1 - v));
-    const xgfx_vec3 point = {ring * longitude.x, -cosf(XGFX_PI * v), ring * longitude.y};
+    const xgfx_vec3 point = {ring * longitude.sine, -cosf(XGFX_PI * v), ring * longitude.cosine};
     return (xgfx_surface_sample){point, point};
 }
 
@@ -23,18 +27,18 @@ xgfx_surface_sample xgfx_sphere_surface(float u, float v, const void *unused)
 xgfx_surface_sample xgfx_knot_surface(float u, float v, const void *knot)
 {
     const xgfx_knot *shape = knot;
-    const xgfx_vec2 around = circle((float)shape->around * u), through = circle((float)shape->through * u);
-    const xgfx_vec3 outward = {around.x, 0, around.y}, onward = {around.y, 0, -around.x};
-    const xgfx_vec3 off = xgfx_vec3_add_scaled((xgfx_vec3){0, through.x, 0}, outward, through.y);
+    const struct angle around = turned_by((float)shape->around * u), through = turned_by((float)shape->through * u);
+    const xgfx_vec3 outward = {around.sine, 0, around.cosine}, onward = {around.cosine, 0, -around.sine};
+    const xgfx_vec3 off = xgfx_vec3_add_scaled((xgfx_vec3){0, through.sine, 0}, outward, through.cosine);
     const xgfx_vec3 over = xgfx_vec3_cross(off, onward);
     const xgfx_vec3 center = xgfx_vec3_add_scaled(xgfx_vec3_scale(outward, shape->radius), off, shape->swing);
-    const float onward_speed = (float)shape->around * (shape->radius + shape->swing * through.y);
+    const float onward_speed = (float)shape->around * (shape->radius + shape->swing * through.cosine);
     const xgfx_vec3 along = xgfx_vec3_normalize(
         xgfx_vec3_add_scaled(xgfx_vec3_scale(onward, onward_speed), over, (float)shape->through * shape->swing));
 
-    const xgfx_vec2 section = circle(v);
+    const struct angle section = turned_by(v);
     const xgfx_vec3 normal =
-        xgfx_vec3_add_scaled(xgfx_vec3_scale(off, section.y), xgfx_vec3_cross(off, along), section.x);
+        xgfx_vec3_add_scaled(xgfx_vec3_scale(off, section.cosine), xgfx_vec3_cross(off, along), section.sine);
     return (xgfx_surface_sample){xgfx_vec3_add_scaled(center, normal, shape->thickness), normal};
 }
 
@@ -52,9 +56,9 @@ struct profile {
 /* Barr, 1981: (sin^e, cos^e) has the normal (sin^(2-e), cos^(2-e)). */
 static struct profile superellipse(float turns, float exponent)
 {
-    const xgfx_vec2 round = circle(turns);
-    return (struct profile){{signed_power(round.x, exponent), signed_power(round.y, exponent)},
-                            {signed_power(round.x, 2 - exponent), signed_power(round.y, 2 - exponent)}};
+    const struct angle round = turned_by(turns);
+    return (struct profile){{signed_power(round.sine, exponent), signed_power(round.cosine, exponent)},
+                            {signed_power(round.sine, 2 - exponent), signed_power(round.cosine, 2 - exponent)}};
 }
 
 /* Swings a profile of (height, distance from the axis) about y, along a superellipse. */
@@ -83,12 +87,14 @@ static xgfx_surface_sample supertoroid(const xgfx_shape *shape, xgfx_vec2 expone
     return revolve(tube, u, exponents.y);
 }
 
-/* Piece 0 is the side, 1 the base and 2 the top. */
+/* Of a cylinder, cone or paraboloid. Piece 0 is the side, 1 the base and 2 the top. */
 static struct profile upright(const xgfx_shape *shape, size_t piece, float v)
 {
     const float r = shape->radius, h = shape->height;
-    if (piece > 0)
-        return piece == 1 ? (struct profile){{-h / 2, r * v}, {-1, 0}} : (struct profile){{h / 2, r * (1 - v)}, {1, 0}};
+    if (piece == 1)
+        return (struct profile){{-h / 2, r * v}, {-1, 0}};
+    if (piece == 2)
+        return (struct profile){{h / 2, r * (1 - v)}, {1, 0}};
     if (shape->kind == XGFX_SHAPE_CYLINDER)
         return (struct profile){{h * (v - 0.5F), r}, {0, 1}};
     if (shape->kind == XGFX_SHAPE_CONE)
@@ -96,6 +102,7 @@ static struct profile upright(const xgfx_shape *shape, size_t piece, float v)
     return (struct profile){{h * (v * v - 0.5F), r * v}, {-r, 2 * h * v}};
 }
 
+/* Faces 0 to 3 are the walls of a cube, 4 its top and 5 its bottom. The square lies `out` radii from the origin. */
 static xgfx_surface_sample square(size_t face, float radius, float out, float u, float v)
 {
     static const xgfx_vec3 normals[] = {{0, 0, 1}, {1, 0, 0}, {0, 0, -1}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}};
@@ -111,25 +118,36 @@ static xgfx_surface_sample square(size_t face, float radius, float out, float u,
 static xgfx_surface_sample klein(float radius, float u, float v)
 {
     const float wide = 2.4F, high = 4.2F;
-    const xgfx_vec2 half = circle(v / 2), whole = circle(v), around = circle(u), t = circle((1 - half.y) / 4);
-    const float s = v < 1 ? t.x : 0, c = t.y, t_rate = XGFX_PI * XGFX_PI / 2 * half.x;
-    const float swell = 0.45F + 0.3F * half.y, r = 0.44F + swell * whole.x;
-    const float r_rate = XGFX_PI * (2 * swell * whole.y - 0.3F * half.x * whole.x);
+    const struct angle half = turned_by(v / 2), whole = turned_by(v), around = turned_by(u);
+    const struct angle t = turned_by((1 - half.cosine) / 4);
+    const float s = v < 1 ? t.sine : 0, c = t.cosine;       /* exactly 0 at the end, so that it meets the start */
+    const float t_rate = XGFX_PI * XGFX_PI / 2 * half.sine; /* t = pi (1 - cos pi v) / 2 */
+    const float swell = 0.45F + 0.3F * half.cosine, r = 0.44F + swell * whole.sine;
+    const float r_rate = XGFX_PI * (2 * swell * whole.cosine - 0.3F * half.sine * whole.sine);
     const xgfx_vec3 velocity = {wide * s * (3 * c * c - 1), high * c, 0};
     const xgfx_vec3 bend = {wide * c * (9 * c * c - 7), -high * s, 0};
     const float speed = xgfx_vec3_length(velocity), turn = xgfx_vec3_cross(velocity, bend).z / (speed * speed);
     const xgfx_vec3 along = xgfx_vec3_scale(velocity, 1 / speed);
-    const xgfx_vec3 spoke = {along.y * around.x, -along.x * around.x, around.y};
+    const xgfx_vec3 spoke = {along.y * around.sine, -along.x * around.sine, around.cosine};
     const xgfx_vec3 point = xgfx_vec3_add_scaled((xgfx_vec3){wide * s * s * c, high * (s - 0.55F), 0}, spoke, r);
-    const xgfx_vec3 outward = xgfx_vec3_scale(spoke, (speed + r * turn * around.x) * t_rate);
+    const xgfx_vec3 outward = xgfx_vec3_scale(spoke, (speed + r * turn * around.sine) * t_rate);
     return (xgfx_surface_sample){xgfx_vec3_scale(point, radius * 0.6F), xgfx_vec3_add_scaled(outward, along, -r_rate)};
 }
 
 size_t xgfx_shape_pieces(const xgfx_shape *shape)
 {
-    static const size_t more[XGFX_SHAPE_BEZIER] = {
-        [XGFX_SHAPE_CUBE] = 5, [XGFX_SHAPE_CYLINDER] = 2, [XGFX_SHAPE_CONE] = 1};
-    return shape->kind == XGFX_SHAPE_BEZIER ? shape->patch_count : 1 + more[shape->kind];
+    switch (shape->kind) {
+    case XGFX_SHAPE_BEZIER:
+        return shape->patch_count;
+    case XGFX_SHAPE_CUBE:
+        return 6;
+    case XGFX_SHAPE_CYLINDER:
+        return 3;
+    case XGFX_SHAPE_CONE:
+        return 2;
+    default:
+        return 1;
+    }
 }
 
 xgfx_surface_sample xgfx_shape_sample(const xgfx_shape *shape, size_t piece, float u, float v)
@@ -161,7 +179,7 @@ xgfx_surface_sample xgfx_shape_sample(const xgfx_shape *shape, size_t piece, flo
 
 double xgfx_shape_area(const xgfx_shape *shape)
 {
-    const double r = shape->radius, h = shape->height, pi = acos(-1);
+    const double r = shape->radius, h = shape->height, pi = M_PI;
     switch (shape->kind) {
     case XGFX_SHAPE_PLANE:
         return 4 * r * r;
@@ -193,14 +211,26 @@ static xgfx_surface_sample piece_surface(float u, float v, const void *user)
     return xgfx_shape_sample(piece->shape, piece->index, u, v);
 }
 
+/* Whether u goes round and comes back, which takes three cells at least. */
+static bool wraps(xgfx_shape_kind kind)
+{
+    return kind != XGFX_SHAPE_PLANE && kind != XGFX_SHAPE_CUBE && kind != XGFX_SHAPE_BEZIER;
+}
+
+/* A straight side needs few rows, and the long tube of the Klein bottle many. */
+static int rows_for(xgfx_shape_kind kind, int columns)
+{
+    if (!wraps(kind))
+        return columns;
+    if (kind == XGFX_SHAPE_CYLINDER || kind == XGFX_SHAPE_CONE)
+        return (columns + 11) / 12;
+    return kind == XGFX_SHAPE_KLEIN ? 3 * columns : xgfx_max_int((columns + 1) / 2, 3);
+}
+
 bool xgfx_mesh_from_shape(xgfx_mesh *mesh, const xgfx_shape *shape, int cells, xgfx_error *error)
 {
-    const xgfx_shape_kind kind = shape->kind;
-    const bool open = kind == XGFX_SHAPE_PLANE || kind == XGFX_SHAPE_CUBE || kind == XGFX_SHAPE_BEZIER;
-    const int columns = xgfx_clamp_int(cells, open ? 1 : 3, XGFX_MAX_SHAPE_CELLS);
-    const int round_rows = kind == XGFX_SHAPE_KLEIN ? 3 * columns : xgfx_max_int((columns + 1) / 2, 3);
-    const bool straight = kind == XGFX_SHAPE_CYLINDER || kind == XGFX_SHAPE_CONE;
-    const int rows = open ? columns : straight ? (columns + 11) / 12 : round_rows;
+    const int columns = xgfx_clamp_int(cells, wraps(shape->kind) ? 3 : 1, XGFX_MAX_SHAPE_CELLS);
+    const int rows = rows_for(shape->kind, columns);
     const size_t pieces = xgfx_shape_pieces(shape);
     *mesh = (xgfx_mesh){0};
     if ((double)pieces * columns * rows > XGFX_MAX_SHAPE_CELLS)

@@ -4,7 +4,7 @@
 
 #include "xgfx/base/limits.h"
 
-static void connect(xgfx_mesh *mesh, uint32_t columns, uint32_t rows)
+static void connect_grid(xgfx_mesh *mesh, uint32_t columns, uint32_t rows)
 {
     for (uint32_t row = 0; row < rows; row++) {
         for (uint32_t column = 0; column < columns; column++) {
@@ -40,6 +40,6 @@ bool xgfx_mesh_tessellate(xgfx_mesh *mesh, xgfx_surface_function *function, cons
             mesh->uvs[mesh->vertex_count++] = uv;
         }
     }
-    connect(mesh, (uint32_t)columns, (uint32_t)rows);
+    connect_grid(mesh, (uint32_t)columns, (uint32_t)rows);
     return true;
 }

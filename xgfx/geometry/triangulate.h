@@ -3,10 +3,7 @@
 #define XGFX_GEOMETRY_TRIANGULATE_H
 
 #include "xgfx/geometry/mesh.h"
-
-typedef struct xgfx_point3 {
-    double at[3];
-} xgfx_point3;
+#include "xgfx/geometry/point3.h"
 
 /* Writes count - 2 triangles of indices into `corners`, wound like the polygon, for a count of 3 or more. They cover it
  * exactly if it does not cross itself; it may be concave, repeat corners, and reach holes by cuts. A repeated corner

@@ -17,8 +17,9 @@ static inline xgfx_ray_space xgfx_ray_space_of(const xgfx_ray *ray)
     static const int next[] = {1, 2, 0};
     const float origin[] = {ray->origin.x, ray->origin.y, ray->origin.z};
     const float along[] = {ray->direction.x, ray->direction.y, ray->direction.z};
-    const int level = fabsf(along[1]) > fabsf(along[0]);
-    const int z = level + (2 - level) * (fabsf(along[2]) > fabsf(along[level])), x = next[z], y = next[x];
+    /* By arithmetic, since branches on a ray's direction cannot be predicted. */
+    const int x_or_y = fabsf(along[1]) > fabsf(along[0]);
+    const int z = x_or_y + (2 - x_or_y) * (fabsf(along[2]) > fabsf(along[x_or_y])), x = next[z], y = next[x];
     const float t_per_z = 1 / along[z];
     return (xgfx_ray_space){x,      y, z, {origin[x], origin[y], origin[z]}, along[x] * t_per_z, along[y] * t_per_z,
                             t_per_z};

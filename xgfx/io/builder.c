@@ -73,11 +73,11 @@ bool xgfx_builder_add_normal(xgfx_builder *builder, const double normal[3])
 {
     if (!XGFX_BUILDER_ROOM(builder, builder->normals, 1, XGFX_MAX_VERTICES, "normals"))
         return false;
-    const double length = sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
-    xgfx_vec3 unit = {0, 0, 0};
-    if (length > 1 / XGFX_MAX_COORDINATE && is_usable(length))
-        unit = (xgfx_vec3){(float)(normal[0] / length), (float)(normal[1] / length), (float)(normal[2] / length)};
-    builder->normals.items[builder->normals.count++] = unit;
+    const xgfx_point3 given = {{normal[0], normal[1], normal[2]}};
+    const double length = xgfx_point3_length(given);
+    const bool has_direction = length > 1 / XGFX_MAX_COORDINATE && is_usable(length);
+    builder->normals.items[builder->normals.count++] =
+        has_direction ? xgfx_point3_unit(given, length) : (xgfx_vec3){0, 0, 0};
     return true;
 }
 

@@ -6,7 +6,7 @@
 
 #include "xgfx/base/distinct.h"
 #include "xgfx/base/input.h"
-#include "xgfx/geometry/triangulate.h"
+#include "xgfx/geometry/point3.h"
 #include "xgfx/io/list.h"
 #include "xgfx/scene/model.h"
 

@@ -1,4 +1,5 @@
 /* From the builder's lists to the mesh. Each list is freed as soon as it has served, to keep the peak low. */
+#include "xgfx/geometry/triangulate.h"
 #include "xgfx/io/builder.h"
 
 /* A model that lies this many times its own size from the origin would lose four bits of each float. */
