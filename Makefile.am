@@ -506,8 +506,10 @@ endif
 
 liblabs_a_SOURCES = \
 	demos/kit/balloons.c \
+	demos/kit/corners.c \
 	demos/kit/handle.c demos/kit/handle.h \
 	demos/kit/kit.h \
+	demos/kit/labels.c \
 	demos/kit/marks.c \
 	demos/kit/memo.h \
 	demos/kit/notes.c demos/kit/notes.h \
@@ -517,8 +519,9 @@ liblabs_a_SOURCES = \
 	demos/kit/picture.c \
 	demos/kit/plot.c demos/kit/plot.h \
 	demos/kit/points.c demos/kit/points.h \
+	demos/kit/report.h \
 	demos/kit/steps.c demos/kit/steps.h \
-	demos/kit/text.h \
+	demos/kit/text.c demos/kit/text.h \
 	demos/kit/turntable.c demos/kit/turntable.h \
 	demos/kit/visible.h \
 	demos/labs.c \
@@ -533,16 +536,19 @@ liblabs_a_SOURCES = \
 	demos/labs/color/chromaticity.c \
 	demos/labs/color/color.c demos/labs/color/color.h \
 	demos/labs/color/diagram.c \
+	demos/labs/color/gamma.c \
 	demos/labs/color/gamut.c \
-	demos/labs/color/light.c \
+	demos/labs/color/mixing.c \
 	demos/labs/color/models.c \
+	demos/labs/color/numbers.c \
 	demos/labs/color/perception.c \
 	demos/labs/color/solid.c \
 	demos/labs/color/spectrum.c \
+	demos/labs/curves/barycentric.c \
 	demos/labs/curves/bezier.c \
 	demos/labs/curves/curve.c \
 	demos/labs/curves/curves.c demos/labs/curves/curves.h \
-	demos/labs/curves/figures.c \
+	demos/labs/curves/forms.c \
 	demos/labs/curves/spline.c \
 	demos/labs/events/events.c demos/labs/events/events.h \
 	demos/labs/events/picture.c \
@@ -557,25 +563,36 @@ liblabs_a_SOURCES = \
 	demos/labs/projection/picture.c \
 	demos/labs/projection/projection.c demos/labs/projection/projection.h \
 	demos/labs/projection/world.c \
-	demos/labs/quantize/charts.c \
+	demos/labs/quantize/compare.c \
+	demos/labs/quantize/histogram.c \
 	demos/labs/quantize/notes.c \
-	demos/labs/quantize/pictures.c \
+	demos/labs/quantize/planes.c \
 	demos/labs/quantize/quantize.c demos/labs/quantize/quantize.h \
+	demos/labs/quantize/report.c \
+	demos/labs/quantize/space.c \
+	demos/labs/quantize/stages.c \
+	demos/labs/quantize/table.c \
+	demos/labs/quantize/tones.c \
 	demos/labs/radiosity/box.c \
 	demos/labs/radiosity/radiosity.c demos/labs/radiosity/radiosity.h \
 	demos/labs/radiosity/show.c \
 	demos/labs/radiosity/solve.c \
+	demos/labs/raster/area.c \
+	demos/labs/raster/bitmap.c \
+	demos/labs/raster/components.c \
 	demos/labs/raster/conics.c \
 	demos/labs/raster/distance.c \
-	demos/labs/raster/fill.c \
+	demos/labs/raster/flood.c \
+	demos/labs/raster/grid.c \
 	demos/labs/raster/lines.c \
 	demos/labs/raster/raster.c demos/labs/raster/raster.h \
-	demos/labs/raster/regions.c \
+	demos/labs/raster/scanline.c \
 	demos/labs/sampling/antialias.c \
-	demos/labs/sampling/images.c \
+	demos/labs/sampling/mosaic.c \
 	demos/labs/sampling/sampling.c demos/labs/sampling/sampling.h \
 	demos/labs/sampling/series.c \
 	demos/labs/sampling/signal.c \
+	demos/labs/sampling/spectrum.c \
 	demos/labs/surfaces/compare.c \
 	demos/labs/surfaces/design.c \
 	demos/labs/surfaces/sheet.c \
@@ -671,6 +688,7 @@ check_PROGRAMS = \
 	tests/labs/every_lab_test \
 	tests/labs/flat_test \
 	tests/labs/global_light_test \
+	tests/labs/kit_test \
 	tests/labs/promises_test \
 	tests/labs/solids_test \
 	tests/labs/viewer_test \

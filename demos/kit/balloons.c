@@ -92,6 +92,7 @@ static xgfx_rgb fabric(const struct balloon *balloon, float across, float v)
 /* With four samples a pixel, on a rotated grid. */
 static void paint_balloon(const xgfx_image *photo, const struct balloon *balloon)
 {
+    static const float columns[4] = {1, 3, 0, 2}; /* of the sample in each row */
     const xgfx_painter painter = xgfx_painter_of(photo);
     const float r = balloon->radius, x0 = balloon->center.x, y0 = balloon->center.y;
     for (int rope = 0; rope < 4; rope++)
@@ -106,7 +107,7 @@ static void paint_balloon(const xgfx_image *photo, const struct balloon *balloon
             float inside = 0;
             for (int i = 0; i < 4; i++) {
                 const float v = ((float)y + ((float)i + 0.5F) / 4 - y0) / r;
-                const float u = ((float)x + ((float)(0x8d >> 2 * i & 3) + 0.5F) / 4 - x0) / r;
+                const float u = ((float)x + (columns[i] + 0.5F) / 4 - x0) / r;
                 if (fabsf(u) < half_width(v)) {
                     sum = xgfx_rgb_add(sum, fabric(balloon, u / half_width(v), v));
                     inside++;

@@ -8,15 +8,13 @@
 void add_grip(const struct page *page, const struct grip *grip)
 {
     struct memo *memo = page->frame->memo;
-    if (memo && memo->grip_count < MAX_GRIPS && !xgfx_rect_is_empty(grip->place))
+    if (memo->grip_count < MAX_GRIPS && !xgfx_rect_is_empty(grip->place))
         memo->grips[memo->grip_count++] = *grip;
 }
 
 void page_set_scene(const struct page *page, xgfx_rect area)
 {
     struct memo *memo = page->frame->memo;
-    if (!memo)
-        return;
     memo->width = page->frame->image.width;
     memo->height = page->frame->image.height;
     memo->scene = area;
@@ -29,6 +27,7 @@ void handle_knob(const struct plot *plot, xgfx_vec2 at, const char *label, xgfx_
         return;
     if (label)
         plot_label(plot, at, (xgfx_vec2){1, -1}, ink, "%s", label);
+    plot_keep_clear(plot, at);
     plot_dot(plot, at, radius * 2.1F, ink_faded(ink, 0.2F));
     plot_dot(plot, at, radius + 1.5F, INK_PAGE);
     plot_dot(plot, at, radius, ink);
@@ -46,8 +45,8 @@ struct grip grip_at(const struct plot *plot, xgfx_vec2 at)
                          .unit = plot->unit};
 }
 
-static void bind(const struct page *page, struct grip grip, const float *values, int count, const float *right,
-                 const float *down, float snap)
+static void add_bound_grip(const struct page *page, struct grip grip, const float *values, int count,
+                           const float *right, const float *down, float snap)
 {
     grip.offset = (size_t)((const char *)values - (const char *)page->shown);
     grip.count = count;
@@ -61,34 +60,36 @@ static void bind(const struct page *page, struct grip grip, const float *values,
 void handle_bind(const struct page *page, xgfx_rect place, const float *values, int count, const float *right,
                  const float *down, float snap)
 {
-    bind(page, (struct grip){.place = place, .limits = page->painter.clip}, values, count, right, down, snap);
+    add_bound_grip(page, (struct grip){.place = place, .limits = page->painter.clip}, values, count, right, down, snap);
 }
 
 void handle_point(const struct plot *plot, const xgfx_vec2 *point, float snap, const char *label, xgfx_pixel ink)
 {
     handle_knob(plot, *point, label, ink);
-    bind(plot->page, grip_at(plot, *point), (const float *)point, 2, (const float[]){1 / plot->unit.x, 0},
-         (const float[]){0, 1 / plot->unit.y}, snap);
+    add_bound_grip(plot->page, grip_at(plot, *point), (const float *)point, 2, (const float[]){1 / plot->unit.x, 0},
+                   (const float[]){0, 1 / plot->unit.y}, snap);
 }
 
 void handle_x(const struct plot *plot, xgfx_vec2 at, const float *value, float snap, const char *label, xgfx_pixel ink)
 {
     handle_knob(plot, at, label, ink);
-    bind(plot->page, grip_at(plot, at), value, 1, (const float[]){1 / plot->unit.x}, (const float[]){0}, snap);
+    add_bound_grip(plot->page, grip_at(plot, at), value, 1, (const float[]){1 / plot->unit.x}, (const float[]){0},
+                   snap);
 }
 
 void handle_y(const struct plot *plot, xgfx_vec2 at, const float *value, float snap, const char *label, xgfx_pixel ink)
 {
     handle_knob(plot, at, label, ink);
-    bind(plot->page, grip_at(plot, at), value, 1, (const float[]){0}, (const float[]){1 / plot->unit.y}, snap);
+    add_bound_grip(plot->page, grip_at(plot, at), value, 1, (const float[]){0}, (const float[]){1 / plot->unit.y},
+                   snap);
 }
 
 void handle_space(const struct plot *plot, xgfx_vec2 at, const xgfx_vec3 *point, xgfx_vec3 right, xgfx_vec3 down,
                   const char *label, xgfx_pixel ink)
 {
     handle_knob(plot, at, label, ink);
-    bind(plot->page, grip_at(plot, at), (const float *)point, 3, (const float[]){right.x, right.y, right.z},
-         (const float[]){down.x, down.y, down.z}, 0);
+    add_bound_grip(plot->page, grip_at(plot, at), (const float *)point, 3, (const float[]){right.x, right.y, right.z},
+                   (const float[]){down.x, down.y, down.z}, 0);
 }
 
 void handle_custom(const struct plot *plot, xgfx_vec2 at, drag_function *function, int index, const char *label,
@@ -161,7 +162,7 @@ static void move_grip(const struct grip *grip, xgfx_vec2 press, const xgfx_event
 static bool has_page(const xgfx_view *view)
 {
     const struct memo *memo = view->memo;
-    return memo && memo->width > 0 && view->width > 0 && view->height > 0;
+    return memo->width > 0 && view->width > 0 && view->height > 0;
 }
 
 bool page_input(const xgfx_event *event, const xgfx_view *view, void *user)

@@ -1,19 +1,15 @@
-/* Lines, dots, areas and labels in a plot. */
-#include <stdlib.h>
+/* Lines, dots, areas and magnified pixels in a plot. */
 
 #include "demos/kit/plot.h"
 #include "demos/kit/text.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/draw/blend.h"
+#include "xgfx/math/plane.h"
 #include "xgfx/math/scalar.h"
 
 static float scaled(const struct plot *plot, float units)
 {
     return units * plot->page->frame->scale;
-}
-
-static xgfx_vec2 along(xgfx_vec2 from, xgfx_vec2 direction, float distance)
-{
-    return (xgfx_vec2){from.x + direction.x * distance, from.y + direction.y * distance};
 }
 
 void plot_line(const struct plot *plot, xgfx_vec2 from, xgfx_vec2 to, float width, xgfx_pixel ink)
@@ -35,8 +31,9 @@ void plot_dashed(const struct plot *plot, xgfx_vec2 from, xgfx_vec2 to, float wi
                           ((float)area.y + (float)area.height / 2 - start.y) * direction.y;
     const float stop = fminf(nearest + reach, length);
     for (int i = (int)(xgfx_clamp(nearest - reach, 0, length) / period); (float)i * period < stop; i++)
-        xgfx_paint_line(&plot->painter, along(start, direction, (float)i * period),
-                        along(start, direction, fminf(((float)i + 0.5F) * period, length)), scaled(plot, width), ink);
+        xgfx_paint_line(&plot->painter, xgfx_vec2_add_scaled(start, direction, (float)i * period),
+                        xgfx_vec2_add_scaled(start, direction, fminf(((float)i + 0.5F) * period, length)),
+                        scaled(plot, width), ink);
 }
 
 void plot_arrow(const struct plot *plot, xgfx_vec2 from, xgfx_vec2 to, float width, xgfx_pixel ink)
@@ -46,9 +43,9 @@ void plot_arrow(const struct plot *plot, xgfx_vec2 from, xgfx_vec2 to, float wid
     if (!(length > 0))
         return;
     const xgfx_vec2 back = {(start.x - tip.x) / length, (start.y - tip.y) / length}, side = {-back.y, back.x};
-    const xgfx_vec2 base = along(tip, back, head);
-    const xgfx_vec2 corners[] = {to, plot_from(plot, along(base, side, head * 0.4F)),
-                                 plot_from(plot, along(base, side, head * -0.4F))};
+    const xgfx_vec2 base = xgfx_vec2_add_scaled(tip, back, head);
+    const xgfx_vec2 corners[] = {to, plot_from(plot, xgfx_vec2_add_scaled(base, side, head * 0.4F)),
+                                 plot_from(plot, xgfx_vec2_add_scaled(base, side, head * -0.4F))};
     xgfx_paint_line(&plot->painter, start, base, scaled(plot, width), ink);
     plot_polygon(plot, corners, 3, ink);
 }
@@ -67,6 +64,17 @@ void plot_path(const struct plot *plot, const xgfx_vec2 *points, size_t count, b
 {
     for (size_t i = 0; i + !closed < count; i++)
         plot_line(plot, points[i], points[(i + 1) % count], width, ink);
+}
+
+void plot_ellipse(const struct plot *plot, xgfx_vec2 center, xgfx_vec2 radii, float width, xgfx_pixel ink)
+{
+    enum { PIECES = 240 };
+    xgfx_vec2 points[PIECES];
+    for (int i = 0; i < PIECES; i++) {
+        const float angle = 2 * XGFX_PI * (float)i / PIECES;
+        points[i] = (xgfx_vec2){center.x + radii.x * cosf(angle), center.y + radii.y * sinf(angle)};
+    }
+    plot_path(plot, points, PIECES, true, width, ink);
 }
 
 void plot_function(const struct plot *plot, float (*function)(float x, const void *user), const void *user, float width,
@@ -127,13 +135,13 @@ void plot_rings(const struct plot *plot, const xgfx_vec2 *points, const size_t *
         box = xgfx_rect_union(box, xgfx_rect_inset(plot_rect(plot, points[i], points[i]), -1, -1));
     }
     box = xgfx_rect_intersect(box, plot->painter.clip);
-    float *changes = calloc((size_t)box.width + 2, sizeof *changes);
+    float *changes = xgfx_allocate((size_t)box.width + 2, sizeof *changes, &plot->page->frame->error);
+    const struct plot shifted = {.origin = {plot->origin.x - (float)box.x, plot->origin.y}, .unit = plot->unit};
     for (int y = box.y; changes && y < box.y + box.height; y++) {
-        const struct plot row = {.origin = {plot->origin.x - (float)box.x, plot->origin.y}, .unit = plot->unit};
         for (size_t ring = 0, first = 0; ring < ring_count; first = ends[ring++]) {
             for (size_t i = first; i < ends[ring]; i++) {
-                const xgfx_vec2 from = plot_at(&row, points[i]);
-                const xgfx_vec2 to = plot_at(&row, points[i + 1 < ends[ring] ? i + 1 : first]);
+                const xgfx_vec2 from = plot_at(&shifted, points[i]);
+                const xgfx_vec2 to = plot_at(&shifted, points[i + 1 < ends[ring] ? i + 1 : first]);
                 add_crossings(changes, box.width, (xgfx_vec2){from.x, from.y - (float)y},
                               (xgfx_vec2){to.x, to.y - (float)y});
             }
@@ -195,44 +203,4 @@ void plot_pixel_text(const struct plot *plot, int x, int y, xgfx_pixel ink, cons
         .color = ink, .size = (float)cell.height < scaled(plot, 27) ? 9 : 11, .align = XGFX_ALIGN_CENTER};
     if (xgfx_font_text_width(plot->page->frame->font, text, SIZE_MAX, style) <= cell.width)
         xgfx_paint_text(&plot->painter, plot->page->frame->font, cell, text, style);
-}
-
-static xgfx_rect tag_beside(xgfx_vec2 pixel, xgfx_vec2 side, float gap, int width, int height, xgfx_rect area)
-{
-    const int x = nearest_pixel(pixel.x + side.x * ((float)width / 2 + gap)) - width / 2;
-    const int y = nearest_pixel(pixel.y + side.y * ((float)height / 2 + gap)) - height / 2;
-    return (xgfx_rect){xgfx_clamp_int(x, area.x, area.x + area.width - width),
-                       xgfx_clamp_int(y, area.y, area.y + area.height - height), width, height};
-}
-
-/* For a tag that the plot's edge has pushed onto its point: along that edge, towards the middle. */
-static xgfx_vec2 way_out(xgfx_vec2 pixel, xgfx_vec2 side, xgfx_rect area)
-{
-    if (fabsf(side.y) >= fabsf(side.x))
-        return pixel.x < (float)area.x + (float)area.width / 2 ? LABEL_RIGHT : LABEL_LEFT;
-    return pixel.y < (float)area.y + (float)area.height / 2 ? LABEL_BELOW : LABEL_ABOVE;
-}
-
-void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixel ink, const char *format, ...)
-{
-    const struct page *page = plot->page;
-    const xgfx_rect area = plot->area;
-    const xgfx_vec2 pixel = plot_at(plot, at);
-    if (page->bare ||
-        !xgfx_rect_contains(xgfx_rect_inset(area, -2, -2), nearest_pixel(pixel.x), nearest_pixel(pixel.y)))
-        return;
-    FORMATTED(text, format);
-    const xgfx_text_style style = {.color = ink, .size = page->small ? 10 : 12, .align = XGFX_ALIGN_CENTER};
-    const int width = xgfx_font_text_width(page->frame->font, text, SIZE_MAX, style) + page_pixels(page, 8);
-    const int height = page_pixels(page, style.size + 5);
-
-    /* Far enough that the tag's edge, or its corner, clears a handle. */
-    const float longest = fmaxf(fabsf(away.x), fabsf(away.y));
-    const xgfx_vec2 side = longest > 0 ? (xgfx_vec2){away.x / longest, away.y / longest} : LABEL_ON;
-    const float gap = scaled(plot, page->small ? 7 : 9) / fmaxf(hypotf(side.x, side.y), 1);
-    xgfx_rect tag = tag_beside(pixel, side, gap, width, height, area);
-    if (longest > 0 && xgfx_rect_contains(xgfx_rect_inset(tag, -2, -2), nearest_pixel(pixel.x), nearest_pixel(pixel.y)))
-        tag = tag_beside(pixel, way_out(pixel, side, area), gap * 1.4F, width, height, area);
-    xgfx_paint_rect(&plot->painter, tag, scaled(plot, 4), ink_faded(INK_PAGE, 0.78F));
-    xgfx_paint_text(&plot->painter, page->frame->font, tag, text, style);
 }

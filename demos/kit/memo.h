@@ -1,4 +1,4 @@
-/* What a page leaves in its frame's memo for input to find. For the kit's own files. */
+/* What a page leaves in its frame's memo for input to find, and for labels to avoid. For the kit's own files. */
 #ifndef XGFX_DEMOS_KIT_MEMO_H
 #define XGFX_DEMOS_KIT_MEMO_H
 
@@ -16,10 +16,16 @@ struct grip {
 
     drag_function *function; /* or else this, which may use the members above as it likes */
     int index;
-    xgfx_vec2 origin, unit;
+    xgfx_vec2 origin, unit; /* of its plot */
 };
 
-enum { MAX_GRIPS = 160 };
+/* Room that a label or a knob has taken. */
+struct tag {
+    xgfx_rect place;
+    uint32_t name;
+};
+
+enum { MAX_GRIPS = 160, MAX_TAGS = 320 };
 
 struct memo {
     int width, height;
@@ -31,12 +37,18 @@ struct memo {
 
     int grip_count;
     struct grip grips[MAX_GRIPS];
+
+    int tag_count;
+    struct tag tags[MAX_TAGS];
 };
 
 _Static_assert(sizeof(struct memo) <= XGFX_MEMO_SIZE, "a page's memo must fit into the frame's");
 
+/* A knob's, which does nothing yet. */
 struct grip grip_at(const struct plot *plot, xgfx_vec2 at);
 void add_grip(const struct page *page, const struct grip *grip);
+
+void forget_tags(const struct page *page);
 
 /* The keys of the step bar. */
 bool steps_key(uint32_t key, const xgfx_view *view, void *user);

@@ -22,8 +22,8 @@ int note_lines_left(const struct page *page)
 
 size_t note_scroll(const struct page *page, size_t current, size_t count, size_t *first)
 {
-    const size_t lines = (size_t)note_lines_left(page),
-                 wanted = current + 1 + lines / 4 < lines ? lines : current + 1 + lines / 4;
+    const size_t lines = (size_t)note_lines_left(page), ahead = current + 1 + lines / 4;
+    const size_t wanted = ahead > lines ? ahead : lines;
     const size_t end = wanted < count ? wanted : count;
     *first = end > lines ? end - lines : 0;
     return end;
@@ -172,10 +172,11 @@ void page_matrix(const struct page *page, xgfx_rect area, const float *values, i
     for (int i = 0; i < rows * columns; i++) {
         const float size = fabsf(values[i]);
         const bool whole = fabsf(size - roundf(size)) < 5e-6F;
+        const int more_digits = (size >= 10) + (size >= 100) + (size >= 1000);
         const xgfx_pixel ink = inks ? inks[i] : size < 5e-6F ? INK_MUTED : INK_TEXT;
         page_text(page, (xgfx_rect){area.x + i % columns * width, area.y + i / columns * height, width, height},
-                  style_of(page, ink, XGFX_ALIGN_RIGHT), "%.*f",
-                  whole ? 0 : xgfx_max_int(places - (size >= 10) - (size >= 100) - (size >= 1000), 0), values[i]);
+                  style_of(page, ink, XGFX_ALIGN_RIGHT), "%.*f", whole ? 0 : xgfx_max_int(places - more_digits, 0),
+                  values[i]);
     }
 }
 

@@ -1,34 +1,9 @@
 #include "demos/kit/page.h"
 
-#include <stdio.h>
-#include <string.h>
-
-#include "demos/kit/handle.h"
+#include "demos/kit/memo.h"
 #include "demos/kit/notes.h"
 #include "demos/kit/text.h"
 #include "xgfx/math/scalar.h"
-
-static bool begins_number(const char *text, const char *at)
-{
-    return *at == '-' && at[1] >= '0' && at[1] <= '9' && (at == text || strchr(" \t\n([|=,/", at[-1]));
-}
-
-void text_format(char text[TEXT_SIZE], const char *format, va_list arguments)
-{
-    static const char minus[] = "−";
-    char plain[TEXT_SIZE];
-    vsnprintf(plain, sizeof plain, format, arguments);
-    size_t length = 0;
-    for (const char *at = plain; *at && length + sizeof minus < TEXT_SIZE; at++) {
-        if (!begins_number(plain, at)) {
-            text[length++] = *at;
-        } else if (strspn(at + 1, "0.") < strspn(at + 1, "0123456789.")) {
-            memcpy(text + length, minus, sizeof minus);
-            length += sizeof minus - 1;
-        }
-    }
-    text[length] = '\0';
-}
 
 int page_pixels(const struct page *page, float units)
 {
@@ -102,6 +77,7 @@ struct page page_begin(xgfx_frame *frame, const void *shown, const struct page_d
             place_notes(&page, desc->lines_below);
     }
     page_set_scene(&page, page.main);
+    forget_tags(&page);
     return page;
 }
 

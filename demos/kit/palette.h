@@ -3,7 +3,7 @@
 #ifndef XGFX_DEMOS_KIT_PALETTE_H
 #define XGFX_DEMOS_KIT_PALETTE_H
 
-#include "xgfx/color/color.h"
+#include "xgfx/color/pixel.h"
 
 #define INK_PAGE 0xff17191eU
 #define INK_PANE 0xff1f2229U /* behind a plot or a read-out */
@@ -27,6 +27,12 @@ static inline xgfx_pixel ink_series(size_t index)
     static const xgfx_pixel inks[] = {INK_BLUE,   INK_AMBER, INK_GREEN, INK_RED,
                                       INK_VIOLET, INK_CYAN,  INK_PINK,  INK_LIME};
     return inks[index % (sizeof inks / sizeof *inks)];
+}
+
+/* Black or white, whichever reads better on that ground. */
+static inline xgfx_pixel ink_on(xgfx_pixel ground)
+{
+    return xgfx_pixel_gray(xgfx_pixel_luma(ground) > 115 ? 0 : 255);
 }
 
 /* With an opacity from 0 to 1. */

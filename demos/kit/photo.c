@@ -1,8 +1,6 @@
 #include "demos/kit/photo.h"
 
-#include <stdlib.h>
-
-#include "xgfx/draw/blend.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/io/io.h"
 #include "xgfx/math/scalar.h"
 
@@ -16,30 +14,46 @@ static bool load(xgfx_image *photo, const char *path, xgfx_error *error)
         xgfx_pixel *row = xgfx_image_row(photo, y);
         for (int x = 0; x < photo->width; x++)
             if (row[x] >> 24 != 255)
-                row[x] = xgfx_mix_channels(0xffffffffU, row[x] | 0xff000000U, row[x] >> 24);
+                row[x] = xgfx_pixel_mix(0xffffffffU, row[x] | 0xff000000U, row[x] >> 24);
     }
     return true;
 }
 
-void *photo_subject(size_t size, const char *path, xgfx_error *error)
+void *photo_load(size_t size, const char *path, xgfx_error *error)
 {
-    xgfx_image *subject = calloc(1, size);
-    if (subject ? load(subject, path, error) : XGFX_FAIL_MEMORY(error))
-        return subject;
-    free(subject);
+    struct photo *photo = xgfx_allocate(1, size, error);
+    if (photo && load(&photo->image, path, error))
+        return photo;
+    free(photo);
     return NULL;
+}
+
+void photo_release(void *subject)
+{
+    struct photo *photo = subject;
+    for (int i = 0; i < photo->sheet_count; i++)
+        xgfx_image_release(photo->sheets[i]);
+    xgfx_image_release(&photo->image);
+    free(photo);
 }
 
 void photo_size(const void *subject, int *width, int *height)
 {
-    const xgfx_image *photo = subject;
-    *width = photo->width;
-    *height = photo->height;
+    const struct photo *photo = subject;
+    *width = photo->image.width;
+    *height = photo->image.height;
 }
 
-bool photo_reserve(xgfx_image *image, const xgfx_image *photo, xgfx_error *error)
+bool photo_add_sheet(struct photo *photo, xgfx_image *sheet, xgfx_error *error)
 {
-    return image->pixels || xgfx_image_allocate(image, photo->width, photo->height, error);
+    if (sheet->pixels)
+        return true;
+    if (photo->sheet_count == MAX_SHEETS)
+        return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "a photo has %d sheets at most", MAX_SHEETS);
+    if (!xgfx_image_allocate(sheet, photo->image.width, photo->image.height, error))
+        return false;
+    photo->sheets[photo->sheet_count++] = sheet;
+    return true;
 }
 
 /* Down in even steps, and across in steps of the golden ratio. */
@@ -73,6 +87,14 @@ void photo_note(struct page *page, const char *heading, const xgfx_image *photo)
     note_heading(page, "%s", heading);
     const float room = (float)(note_lines_left(page) * note_line_height(page) - 1) / page->frame->scale;
     photo_show(page, note_room(page, fminf(room, 184)), photo);
+}
+
+void photo_note_psnr(struct page *page, const char *name, double psnr)
+{
+    if (isinf(psnr))
+        note_value(page, name, "no error");
+    else
+        note_value(page, name, "%.2f dB", psnr);
 }
 
 xgfx_rect photo_cut(const struct page *page, xgfx_rect *area, const xgfx_image *photo, float share)

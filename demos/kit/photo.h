@@ -4,18 +4,27 @@
 
 #include "demos/kit/kit.h"
 
-/* A lab's subject of `size` bytes, all zero but for the xgfx_image that it begins with. That is FILE, laid over white
- * where it is transparent, or with a NULL path the built-in picture. */
-void *photo_subject(size_t size, const char *path, xgfx_error *error);
+enum { MAX_SHEETS = 8 };
+
+/* The first member of such a lab's subject. */
+struct photo {
+    xgfx_image image;               /* FILE, laid over white where it is transparent, or the built-in picture */
+    xgfx_image *sheets[MAX_SHEETS]; /* the subject's other images that have been given pixels */
+    int sheet_count;
+};
+
+/* Makes a subject of `size` bytes, all zero but for its photo, and frees one with its sheets. */
+void *photo_load(size_t size, const char *path, xgfx_error *error);
+void photo_release(void *subject);
+
+/* A lab's `bare_size`. */
+void photo_size(const void *subject, int *width, int *height);
+
+/* Gives another image of the subject the photo's size, unless it has that already. */
+bool photo_add_sheet(struct photo *photo, xgfx_image *sheet, xgfx_error *error);
 
 /* Balloons over a lake: smooth gradients, saturated colours, and detail down to the pixel. */
 bool photo_paint_balloons(xgfx_image *photo, xgfx_error *error);
-
-/* A lab's `bare_size`, for such a subject. */
-void photo_size(const void *subject, int *width, int *height);
-
-/* Gives `image` the photo's size, unless it has been allocated before. */
-bool photo_reserve(xgfx_image *image, const xgfx_image *photo, xgfx_error *error);
 
 static inline float photo_aspect(const xgfx_image *photo)
 {
@@ -31,6 +40,9 @@ struct plot photo_show(const struct page *page, xgfx_rect area, const xgfx_image
 
 /* A small copy among the read-outs, as large as there is room for. */
 void photo_note(struct page *page, const char *heading, const xgfx_image *photo);
+
+/* A read-out in decibels, which are infinite for an equal image. */
+void photo_note_psnr(struct page *page, const char *name, double psnr);
 
 /* Cuts as much off the top of `area` as the photo fills, but no more than `share`. */
 xgfx_rect photo_cut(const struct page *page, xgfx_rect *area, const xgfx_image *photo, float share);

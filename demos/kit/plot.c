@@ -1,6 +1,8 @@
 /* A plot's coordinates and axes. */
 #include "demos/kit/plot.h"
 
+#include <string.h>
+
 #include "xgfx/math/scalar.h"
 
 xgfx_vec2 plot_at(const struct plot *plot, xgfx_vec2 point)
@@ -170,8 +172,7 @@ static void draw_axis(const struct plot *plot, const struct axis *axis, const st
     }
 }
 
-/* The names stand at the far ends of their axes, clear of the ticks. One of a letter or two needs no line of its own.
- */
+/* The names stand at the far ends of their axes, clear of the ticks. A brief one needs no line of its own. */
 static void name_axes(const struct plot *plot, const struct plot_desc *desc, int left, bool brief)
 {
     const struct page *page = plot->page;
@@ -192,7 +193,7 @@ static void name_axes(const struct plot *plot, const struct plot_desc *desc, int
 
 static bool is_brief(const char *label)
 {
-    return !label || !label[0] || !label[1] || !label[2];
+    return !label || strlen(label) <= 2;
 }
 
 struct plot plot_begin(const struct page *page, xgfx_rect area, const struct plot_desc *desc)
@@ -206,7 +207,7 @@ struct plot plot_begin(const struct page *page, xgfx_rect area, const struct plo
         const int bottom = page_pixels(page, desc->x_label && !brief ? 30 : 17);
         inner = (xgfx_rect){area.x + left, area.y + top, area.width - left, area.height - top - bottom};
     }
-    const struct plot plot = place_keeping(page, xgfx_rect_intersect(inner, inner), *desc);
+    const struct plot plot = place_keeping(page, xgfx_rect_is_empty(inner) ? (xgfx_rect){0} : inner, *desc);
     xgfx_paint_rect(&plot.painter, plot.area, 0, INK_PANE);
     if (plain || xgfx_rect_is_empty(plot.area))
         return plot;

@@ -53,6 +53,9 @@ void plot_ring(const struct plot *plot, xgfx_vec2 at, float radius, xgfx_pixel i
 void plot_path(const struct plot *plot, const xgfx_vec2 *points, size_t count, bool closed, float width,
                xgfx_pixel ink);
 
+/* With its radii along x and y in the plot's units. */
+void plot_ellipse(const struct plot *plot, xgfx_vec2 center, xgfx_vec2 radii, float width, xgfx_pixel ink);
+
 /* y = function(x), across the plot. */
 void plot_function(const struct plot *plot, float (*function)(float x, const void *user), const void *user, float width,
                    xgfx_pixel ink);
@@ -72,7 +75,8 @@ void plot_pixel_frame(const struct plot *plot, int x, int y, xgfx_pixel ink);
 void plot_pixel_text(const struct plot *plot, int x, int y, xgfx_pixel ink, const char *format, ...) XGFX_PRINTF(5, 6);
 
 /* Text on a dark tag, beside a point in the direction `away` (the page's: y is down), or on it if that is zero. It is
- * kept inside the plot, and left out if the point is outside. */
+ * kept inside the plot, and left out if the point is outside. Where it would hide an earlier label or knob, it moves
+ * round its point. */
 void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixel ink, const char *format, ...)
     XGFX_PRINTF(5, 6);
 #define LABEL_ON ((xgfx_vec2){0, 0})
@@ -80,6 +84,9 @@ void plot_label(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_pixe
 #define LABEL_BELOW ((xgfx_vec2){0, 1})
 #define LABEL_LEFT ((xgfx_vec2){-1, 0})
 #define LABEL_RIGHT ((xgfx_vec2){1, 0})
+
+/* Later labels avoid this point. Knobs say so themselves. */
+void plot_keep_clear(const struct plot *plot, xgfx_vec2 at);
 
 /* Stretches an image over the plot: enlarged without smoothing, reduced by averaging light. */
 void plot_image(const struct plot *plot, const xgfx_image *image);

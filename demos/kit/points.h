@@ -46,10 +46,7 @@ void handle_points(const struct plot *plot, const char *text, const struct point
 /* On multiples of `snap`, and within POINTS_REACH. */
 xgfx_vec2 point_snapped(xgfx_vec2 point, float snap);
 
-/* Fails the report. */
-void report_no_memory(xgfx_report *report);
-
 /* Any number of points or rings in that form, as a line of the report. */
-void report_points(xgfx_report *report, const char *name, const xgfx_polygon *polygon);
+void report_points(xgfx_report *report, const char *name, const xgfx_polygon *polygon, xgfx_error *error);
 
 #endif

@@ -26,7 +26,7 @@ size_t steps_done(const struct steps *steps, size_t count)
 static struct steps *steps_in(const xgfx_view *view, void *user)
 {
     const struct memo *memo = view->memo;
-    return memo && memo->has_steps ? (struct steps *)((char *)user + memo->steps_offset) : NULL;
+    return memo->has_steps ? (struct steps *)((char *)user + memo->steps_offset) : NULL;
 }
 
 static int count_in(const xgfx_view *view)
@@ -80,7 +80,7 @@ bool steps_animate(double seconds, const xgfx_view *view, void *user)
 {
     struct steps *steps = steps_in(view, user);
     if (!steps)
-        return view->memo && ((const struct memo *)view->memo)->width == 0; /* until the first picture tells */
+        return ((const struct memo *)view->memo)->width == 0; /* until the first picture tells */
     if (!steps->play)
         return false;
     const int count = count_in(view), done = (int)steps_done(steps, (size_t)count);
@@ -142,11 +142,9 @@ size_t page_steps(const struct page *page, size_t count)
 {
     const size_t done = steps_done(page->steps, count);
     struct memo *memo = page->frame->memo;
-    if (memo) {
-        memo->has_steps = true;
-        memo->steps_offset = (size_t)((const char *)page->steps - (const char *)page->shown);
-        memo->step_count = count < INT32_MAX / 2 ? (int)count : INT32_MAX / 2;
-    }
+    memo->has_steps = true;
+    memo->steps_offset = (size_t)((const char *)page->steps - (const char *)page->shown);
+    memo->step_count = count < INT32_MAX / 2 ? (int)count : INT32_MAX / 2;
     xgfx_rect rest = page->step_bar;
     if (xgfx_rect_is_empty(rest))
         return done;

@@ -1,3 +1,4 @@
+/* Parameters that are hidden where they have no effect. */
 #ifndef XGFX_DEMOS_KIT_VISIBLE_H
 #define XGFX_DEMOS_KIT_VISIBLE_H
 

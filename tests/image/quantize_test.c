@@ -219,12 +219,14 @@ TEST(dithering_keeps_the_mean_tone)
     for (xgfx_dither method = XGFX_DITHER_RANDOM; method <= XGFX_DITHER_STUCKI; method++) {
         const double tolerance = method == XGFX_DITHER_MAGIC_SQUARE ? 8 : 2.5;
         for (int level = 8; level < 256; level += 48) {
-            const xgfx_dither_desc desc = {method, 8, level % 96 == 8, false};
+            const xgfx_dither_desc desc = {method, 8, .serpentine = level % 96 == 8};
             assert_near(mean_of(xgfx_pixel_gray(level), 128, &black_and_white, desc).x, level, tolerance);
         }
-        const xgfx_dither_desc desc = {.method = method, .order = 8}, linear = {method, 8, false, true};
+        const xgfx_dither_desc desc = {.method = method, .order = 8}, linear = {method, 8, .linear = true},
+                               rough = {method, 8, .rough = true};
         assert_vec3_near(mean_of(0xffc83c96, 128, &cube, desc), (xgfx_vec3){200, 60, 150}, tolerance);
         assert_vec3_near(mean_of(0xffc83c96, 128, &unordered, desc), (xgfx_vec3){200, 60, 150}, tolerance + 4);
+        assert_vec3_near(mean_of(0xffc83c96, 128, &unordered, rough), (xgfx_vec3){200, 60, 150}, tolerance + 6);
         assert_near(mean_of(xgfx_pixel_gray(188), 128, &black_and_white, linear).x, 128, tolerance);
     }
     xgfx_image_release(&any);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "demos/kit/memo.h"
+#include "demos/kit/photo.h"
 #include "tests/labs/session.h"
 #include "xgfx/image/histogram.h"
 
@@ -55,7 +56,6 @@ TEST(sampling_and_quantize_report_theirs)
                     "weights=7,3,5,1\ndivisor=16\n");
 }
 
-/* The subject of each of these labs begins with its photo. */
 static struct session open_bare(const xgfx_app_desc *lab)
 {
     struct session session = session_open(lab, 560, 378);
@@ -70,7 +70,8 @@ static double psnr_after(struct session *session, const char *name, const char *
 {
     session_set(session, name, value);
     assert_int_equal(session_draw(session), XGFX_OK);
-    return xgfx_image_psnr(&session->frame.image, session->subject);
+    const struct photo *photo = session->subject;
+    return xgfx_image_psnr(&session->frame.image, &photo->image);
 }
 
 TEST(what_loses_nothing_gives_the_photo_back)
@@ -98,6 +99,23 @@ TEST(quantize_draws_what_it_reports_whatever_came_before)
     session.frame.moving = false;
     const double psnr = psnr_after(&session, "dither", "none");
     assert_figures(REPORT("quantize", "--colors=12"), "psnr=", 1e-6, psnr);
+    session_close(&session);
+}
+
+TEST(a_drag_shows_nearly_what_follows_at_rest)
+{
+    struct session session = open_bare(&quantize_lab);
+    session_set(&session, "dither", "bayer");
+    session.frame.moving = true;
+    const double rough = psnr_after(&session, "colors", "200");
+    session.frame.moving = false;
+    const double exact = psnr_after(&session, "colors", "200");
+    assert_figures(REPORT("quantize", "--colors=200", "--dither=bayer"), "psnr=", 1e-6, exact);
+    assert_near(rough, exact, 1);
+
+    /* A drag of something else keeps the exact result. */
+    session.frame.moving = true;
+    assert_near(psnr_after(&session, "wipe", "0.5"), exact, 0);
     session_close(&session);
 }
 
@@ -135,6 +153,7 @@ int main(void)
         cmocka_unit_test(sampling_and_quantize_report_theirs),
         cmocka_unit_test(what_loses_nothing_gives_the_photo_back),
         cmocka_unit_test(quantize_draws_what_it_reports_whatever_came_before),
+        cmocka_unit_test(a_drag_shows_nearly_what_follows_at_rest),
         cmocka_unit_test(a_component_changes_alone_and_stops_at_the_gamut),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

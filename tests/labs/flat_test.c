@@ -127,6 +127,19 @@ TEST(a_handle_follows_the_pointer_also_in_a_draft)
     }
 }
 
+TEST(a_seed_beyond_the_bitmap_has_its_handle_where_the_fill_begins)
+{
+    struct session session = session_open(&raster_lab, 980, 740);
+    session_set(&session, "algorithm", "flood4");
+    session_set(&session, "walls", "..x/.x./x..");
+    session_set(&session, "seed", "40,1");
+    session_draw(&session);
+    const xgfx_event seed = at_grip(&session, FIRST_HANDLE + 1); /* after the area to draw in */
+    assert_true(session_drag(&session, seed, seed.x, 0));
+    assert_string_equal(session_get(&session, "seed"), "2,0");
+    session_close(&session);
+}
+
 TEST(corners_are_moved_added_and_removed)
 {
     struct session session = session_open(&raster_lab, 980, 740);
@@ -282,6 +295,7 @@ int main(void)
         cmocka_unit_test(curves_reports_points_and_weights),
         cmocka_unit_test(bad_lists_are_refused_with_their_cause),
         cmocka_unit_test(a_handle_follows_the_pointer_also_in_a_draft),
+        cmocka_unit_test(a_seed_beyond_the_bitmap_has_its_handle_where_the_fill_begins),
         cmocka_unit_test(corners_are_moved_added_and_removed),
         cmocka_unit_test(the_step_bar_steps_and_plays_to_the_result),
         cmocka_unit_test(a_bare_picture_has_the_pixels_up_to_the_step_and_nothing_else),

@@ -69,9 +69,12 @@ static int choose_level(const struct ditherer *ditherer, int value, int channel,
     return ditherer->tones[value] > xgfx_mix(from, to, threshold) ? high : low;
 }
 
-/* Knoll's pattern dithering: each next entry is the nearest to the colour plus the error of those before it. */
+/* Knoll's pattern dithering: each next entry is the nearest to the colour plus the error of those before it.
+ * That is 16 searches for each new colour. To six bits a channel, a photograph has far fewer. */
 static const struct recipe *recipe_for(struct ditherer *ditherer, xgfx_pixel pixel)
 {
+    if (ditherer->desc->rough)
+        pixel = (pixel & 0xfffcfcfcU) | 0x020202U;
     struct recipe *recipe = &ditherer->recipes[pixel * 0x9e3779b1U >> (32 - RECIPE_BITS)];
     if (recipe->color == pixel)
         return recipe;
@@ -104,6 +107,7 @@ static int choose_entry(struct ditherer *ditherer, xgfx_pixel pixel, float thres
     return index;
 }
 
+/* Without a screen the thresholds are random. */
 static void threshold_row(struct ditherer *ditherer, uint8_t *indices, const xgfx_pixel *row, int width, int y)
 {
     const int n = ditherer->screen.order;

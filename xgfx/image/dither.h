@@ -22,6 +22,7 @@ typedef struct xgfx_dither_desc {
     int order;       /* of a halftone or Bayer screen: 2 to 16 */
     bool serpentine; /* diffusion runs through every other row backwards */
     bool linear;     /* keeps the mean light, by the sRGB curve, rather than the mean stored value */
+    bool rough;      /* a quick preview: ordered and random dithering may be two levels off in the mean */
 } xgfx_dither_desc;
 
 /* The shares of a pixel's error for its neighbours. The pixel itself is in the middle of the top row. */

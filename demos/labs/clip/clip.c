@@ -1,62 +1,26 @@
 #include "demos/labs/clip/clip.h"
 
-static const struct {
-    const char *title, *hint;
-    void (*draw)(struct page *page, const struct clip *shown);
-    void (*report)(xgfx_report *report, const struct clip *shown);
-} views[] = {
-    [POINTS] = {"Clipping points",
-                "Drag P or the window. Each bit of an outcode says that the point is beyond one side.",
-                clip_draw_points, clip_report_point},
-    [COHEN_SUTHERLAND] = {"Cohen and Sutherland",
-                          "Drag the ends into other regions, and step. Can you make it cut four times?",
-                          clip_draw_segment, clip_report_segment},
-    [SUBDIVISION] = {"Midpoint subdivision",
-                     "Drag the ends, and step: it finds each crossing by halving, without a division.",
-                     clip_draw_segment, clip_report_segment},
-    [CYRUS_BECK] =
-        {"Cyrus and Beck",
-         "Drag the ends or the window, and step: what is left lies after the last entry and before the first exit.",
-         clip_draw_segment, clip_report_segment},
-    [LIANG_BARSKY] = {"Liang and Barsky",
-                      "Drag the ends, and step: each side narrows the range of t in P₀ + t·(P₁ − P₀).",
-                      clip_draw_segment, clip_report_segment},
-    [SUTHERLAND_HODGMAN] =
-        {"Sutherland and Hodgman",
-         "Drag the corners, and step through one side after another. Separate pieces stay joined along the window.",
-         clip_draw_hodgman, clip_report_polygon},
-    [WEILER_ATHERTON] =
-        {"Weiler and Atherton",
-         "Drag any corner, and step: follow the polygon until it leaves the window, then turn left along the window.",
-         clip_draw_weiler, clip_report_polygon},
-};
+#include "demos/kit/visible.h"
 
-#define WHEN(name, condition) \
-    static bool name(const void *values) \
-    { \
-        const struct clip *clip = values; \
-        return condition; \
-    }
-WHEN(is_polygon, clip->algorithm >= SUTHERLAND_HODGMAN)
-WHEN(has_from, !is_polygon(clip))
-WHEN(has_to, !is_polygon(clip) && clip->algorithm != POINTS)
-WHEN(is_subdivision, clip->algorithm == SUBDIVISION)
-WHEN(is_weiler, clip->algorithm == WEILER_ATHERTON)
-WHEN(has_shapes, is_polygon(clip) || clip->algorithm == CYRUS_BECK)
-WHEN(is_rectangle, clip->shape == SHAPE_RECTANGLE)
-WHEN(is_convex, clip->shape == SHAPE_CONVEX)
-WHEN(is_concave, clip->shape == SHAPE_CONCAVE)
-WHEN(is_volume, clip->volume)
-WHEN(has_to_z, clip->volume &&has_to(clip))
-WHEN(can_taper, clip->volume && clip->algorithm == CYRUS_BECK)
-#undef WHEN
+#define C struct clip
+VISIBLE_IF(C, is_polygon, shown->algorithm >= SUTHERLAND_HODGMAN)
+VISIBLE_IF(C, has_from, !is_polygon(shown))
+VISIBLE_IF(C, has_to, !is_polygon(shown) && shown->algorithm != POINTS)
+VISIBLE_IF(C, is_subdivision, shown->algorithm == SUBDIVISION)
+VISIBLE_IF(C, is_weiler, shown->algorithm == WEILER_ATHERTON)
+VISIBLE_IF(C, has_shapes, is_polygon(shown) || shown->algorithm == CYRUS_BECK)
+VISIBLE_IF(C, is_rectangle, shown->shape == SHAPE_RECTANGLE)
+VISIBLE_IF(C, is_convex, shown->shape == SHAPE_CONVEX)
+VISIBLE_IF(C, is_concave, shown->shape == SHAPE_CONCAVE)
+VISIBLE_IF(C, is_volume, shown->volume)
+VISIBLE_IF(C, has_to_z, shown->volume &&has_to(shown))
+VISIBLE_IF(C, can_taper, shown->volume && shown->algorithm == CYRUS_BECK)
 
 static bool check_convex(const char *text, xgfx_error *error)
 {
     return points_check(text, 3, MAX_POINTS, false, error);
 }
 
-#define C struct clip
 #define COORDINATES .min = -10000, .max = 10000
 static const xgfx_param params[] = {
     XGFX_CHOICE(C, algorithm, .initial = "cohen-sutherland", .help = "What to clip, and how",
@@ -98,14 +62,52 @@ static const xgfx_param params[] = {
 #undef COORDINATES
 #undef C
 
-static enum window_shape shape_for(const struct clip *clip)
+static const struct {
+    struct page_desc page;
+    clip_drawer *draw;
+    clip_reporter *report;
+} views[] = {
+    [POINTS] = {{.title = "Clipping points",
+                 .hint = "Drag P or the window. Each bit of an outcode says that the point is beyond one side."},
+                clip_draw_points,
+                clip_report_point},
+    [COHEN_SUTHERLAND] = {{.title = "Cohen and Sutherland",
+                           .hint = "Drag the ends into other regions, and step. Can you make it cut four times?"},
+                          clip_draw_segment,
+                          clip_report_segment},
+    [SUBDIVISION] = {{.title = "Midpoint subdivision",
+                      .hint = "Drag the ends, and step: it finds each crossing by halving, without a division."},
+                     clip_draw_segment,
+                     clip_report_segment},
+    [CYRUS_BECK] = {{.title = "Cyrus and Beck",
+                     .hint = "Drag the ends or the window, and step: what is left lies after the last entry and before "
+                             "the first exit."},
+                    clip_draw_segment,
+                    clip_report_segment},
+    [LIANG_BARSKY] = {{.title = "Liang and Barsky",
+                       .hint = "Drag the ends, and step: each side narrows the range of t in P₀ + t·(P₁ − P₀)."},
+                      clip_draw_segment,
+                      clip_report_segment},
+    [SUTHERLAND_HODGMAN] = {{.title = "Sutherland and Hodgman",
+                             .hint = "Drag the corners, and step through one side after another. Separate pieces stay "
+                                     "joined along the window."},
+                            clip_draw_hodgman,
+                            clip_report_polygon},
+    [WEILER_ATHERTON] = {{.title = "Weiler and Atherton",
+                          .hint = "Drag any corner, and step: follow the polygon until it leaves the window, then turn "
+                                  "left along the window."},
+                         clip_draw_weiler,
+                         clip_report_polygon},
+};
+
+static enum window_shape shape_for(const struct clip *shown)
 {
-    const bool any = clip->algorithm == WEILER_ATHERTON;
-    if (!has_shapes(clip))
+    const bool any = shown->algorithm == WEILER_ATHERTON;
+    if (!has_shapes(shown))
         return SHAPE_RECTANGLE;
-    if (clip->shape != SHAPE_AUTO)
-        return clip->shape == SHAPE_CONCAVE && !any ? SHAPE_CONVEX : clip->shape;
-    if (!isnan(clip->window.x) || clip->algorithm == SUTHERLAND_HODGMAN)
+    if (shown->shape != SHAPE_AUTO)
+        return shown->shape == SHAPE_CONCAVE && !any ? SHAPE_CONVEX : shown->shape;
+    if (!isnan(shown->window.x) || shown->algorithm == SUTHERLAND_HODGMAN)
         return SHAPE_RECTANGLE;
     return any ? SHAPE_CONCAVE : SHAPE_CONVEX;
 }
@@ -124,17 +126,16 @@ static void resolve(void *values, const void *subject, int width, int height)
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct clip *shown = values;
-    struct page page = page_begin(
-        frame, shown,
-        &(struct page_desc){views[shown->algorithm].title, views[shown->algorithm].hint, .steps = &shown->steps});
+    struct page_desc desc = views[shown->algorithm].page;
+    desc.steps = &shown->steps;
+    struct page page = page_begin(frame, shown, &desc);
     views[shown->algorithm].draw(&page, shown);
 }
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)frame;
     const struct clip *shown = values;
-    views[shown->algorithm].report(report, shown);
+    views[shown->algorithm].report(report, frame, shown);
 }
 
 const xgfx_app_desc clip_lab = {

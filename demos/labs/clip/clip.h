@@ -4,6 +4,7 @@
 
 #include "demos/kit/kit.h"
 #include "demos/kit/points.h"
+#include "demos/kit/report.h"
 #include "xgfx/draw/clip_polygon.h"
 #include "xgfx/draw/clip_segment.h"
 
@@ -61,15 +62,6 @@ void stage_handle_point(const struct stage *stage, const xgfx_vec2 *point, float
 /* A line across the whole plot, and the shade on its right. */
 void stage_side(const struct stage *stage, xgfx_vec2 from, xgfx_vec2 to);
 
-void clip_draw_points(struct page *page, const struct clip *shown);
-void clip_draw_segment(struct page *page, const struct clip *shown);
-void clip_draw_hodgman(struct page *page, const struct clip *shown);
-void clip_draw_weiler(struct page *page, const struct clip *shown);
-
-void clip_report_point(xgfx_report *report, const struct clip *shown);
-void clip_report_segment(xgfx_report *report, const struct clip *shown);
-void clip_report_polygon(xgfx_report *report, const struct clip *shown);
-
 /* Four bits, or six in a volume, with the left face last. */
 struct outcode {
     char text[XGFX_BOX_FACES + 1];
@@ -77,5 +69,12 @@ struct outcode {
 struct outcode clip_outcode(const struct stage *stage, xgfx_vec3 point);
 void clip_draw_regions(const struct stage *stage);
 void clip_note_bits(struct page *page, const struct clip *shown);
+
+/* The views. */
+typedef void clip_drawer(struct page *page, const struct clip *shown);
+clip_drawer clip_draw_points, clip_draw_segment, clip_draw_hodgman, clip_draw_weiler;
+
+typedef void clip_reporter(xgfx_report *report, xgfx_frame *frame, const struct clip *shown);
+clip_reporter clip_report_point, clip_report_segment, clip_report_polygon;
 
 #endif

@@ -49,8 +49,9 @@ static xgfx_vec3 given_point(const struct clip *shown)
     return (xgfx_vec3){shown->from.x, shown->from.y, shown->volume ? shown->from_z : 0};
 }
 
-void clip_report_point(xgfx_report *report, const struct clip *shown)
+void clip_report_point(xgfx_report *report, xgfx_frame *frame, const struct clip *shown)
 {
+    (void)frame;
     const struct stage stage = stage_of(shown);
     xgfx_report_text(report, "outcode", clip_outcode(&stage, given_point(shown)).text);
     xgfx_report_text(report, "inside", xgfx_outcode(given_point(shown), &stage.box) ? "no" : "yes");

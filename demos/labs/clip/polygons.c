@@ -19,19 +19,17 @@ static size_t count_holes(const xgfx_polygon *polygon)
     return holes;
 }
 
-void clip_report_polygon(xgfx_report *report, const struct clip *shown)
+void clip_report_polygon(xgfx_report *report, xgfx_frame *frame, const struct clip *shown)
 {
     struct stage stage = stage_of(shown);
     xgfx_polygon result = {0};
-    if (clip_polygon(&stage, &result, NULL)) {
-        report_points(report, "polygon", &result);
-        xgfx_report_numbers(report, "area", &(double){(float)fabs(xgfx_polygon_area(&result))}, 1);
+    if (clip_polygon(&stage, &result, NULL) || XGFX_FAIL_MEMORY(&frame->error)) {
+        report_points(report, "polygon", &result, &frame->error);
+        report_number(report, "area", (float)fabs(xgfx_polygon_area(&result)));
         if (shown->algorithm == WEILER_ATHERTON) {
-            xgfx_report_numbers(report, "pieces", &(double){(double)(result.ring_count - count_holes(&result))}, 1);
-            xgfx_report_numbers(report, "holes", &(double){(double)count_holes(&result)}, 1);
+            report_number(report, "pieces", (double)(result.ring_count - count_holes(&result)));
+            report_number(report, "holes", (double)count_holes(&result));
         }
-    } else {
-        report_no_memory(report);
     }
     xgfx_polygon_release(&result);
 }

@@ -55,7 +55,7 @@ static void clip_segment(struct run *run)
     run->steps = run->recording.items;
 }
 
-void clip_report_segment(xgfx_report *report, const struct clip *shown)
+void clip_report_segment(xgfx_report *report, xgfx_frame *frame, const struct clip *shown)
 {
     struct run run = {.stage = stage_of(shown)};
     clip_segment(&run);
@@ -75,7 +75,7 @@ void clip_report_segment(xgfx_report *report, const struct clip *shown)
         const xgfx_clip_step *last = &run.steps[run.recording.count - 1];
         xgfx_report_numbers(report, "t", (const double[]){last->enter, last->leave}, 2);
     }
-    recording_finish(&run.recording, NULL);
+    recording_finish(&run.recording, frame);
 }
 
 static xgfx_vec2 point_at(const struct run *run, double t)
@@ -124,34 +124,40 @@ static void draw_normals(const struct run *run)
     }
 }
 
-/* What a step has found: a cut, a midpoint, or a crossing of the whole line. */
+/* Each half that is kept in the search for one end stands a little further from the segment. */
+static void draw_half(const struct run *run, const xgfx_clip_step *step)
+{
+    const struct plot *plot = &run->stage.plot;
+    int level = 1;
+    for (const xgfx_clip_step *earlier = step; earlier > run->steps && earlier[-1].end == step->end; earlier--)
+        level++;
+    if (level > 8)
+        return;
+    const xgfx_vec2 way = xgfx_vec2_subtract(point_at(run, 1), point_at(run, 0));
+    const float apart = (float)page_pixels(plot->page, 5 + 5 * (float)level) / plot->unit.x / hypotf(way.x, way.y);
+    const xgfx_vec2 left = {-way.y, way.x};
+    xgfx_vec2 ends[2];
+    for (int i = 0; i < 2; i++)
+        ends[i] = xgfx_vec2_add_scaled(stage_at(&run->stage, step->rest.ends[i]), left, step->end ? -apart : apart);
+    plot_line(plot, ends[0], ends[1], 2, step->end ? INK_CYAN : INK_AMBER);
+}
+
+/* What a step has found: a cut, a midpoint, or a crossing of the whole line. Labels take turns on its two sides. */
 static void draw_finding(const struct run *run, const xgfx_clip_step *step)
 {
     const struct plot *plot = &run->stage.plot;
-    const xgfx_vec2 way = xgfx_vec2_subtract(point_at(run, 1), point_at(run, 0)), left = {-way.y, -way.x},
-                    right = {way.y, way.x};
+    const xgfx_vec2 way = xgfx_vec2_subtract(point_at(run, 1), point_at(run, 0));
+    const xgfx_vec2 away = (step - run->steps) % 2 ? (xgfx_vec2){-way.y, -way.x} : (xgfx_vec2){way.y, way.x};
     if (step->event == XGFX_CLIP_ENTER || step->event == XGFX_CLIP_LEAVE) {
         const xgfx_pixel ink = step->event == XGFX_CLIP_ENTER ? INK_GREEN : INK_RED;
         plot_dot(plot, point_at(run, step->q / step->p), 4, ink);
-        plot_label(plot, point_at(run, step->q / step->p), (step - run->steps) % 2 ? left : right, ink, "%.2f",
-                   step->q / step->p);
+        plot_label(plot, point_at(run, step->q / step->p), away, ink, "%.2f", step->q / step->p);
     } else if (step->event == XGFX_CLIP_CUT) {
         const xgfx_vec2 at = stage_at(&run->stage, step->rest.ends[step->end]);
         plot_dot(plot, at, 4, INK_AMBER);
-        plot_label(plot, at, (step - run->steps) % 2 ? left : right, INK_AMBER, "%s",
-                   clip_outcode(&run->stage, step->rest.ends[step->end]).text);
+        plot_label(plot, at, away, INK_AMBER, "%s", clip_outcode(&run->stage, step->rest.ends[step->end]).text);
     } else if (step->event == XGFX_CLIP_HALVE) {
-        /* Each half that is kept stands a little further from the segment. */
-        size_t level = 1;
-        while (level <= (size_t)(step - run->steps) && step[-(ptrdiff_t)level].end == step->end)
-            level++;
-        const float apart = (float)page_pixels(plot->page, 5 + 5 * (float)level) / plot->unit.x / hypotf(way.x, way.y);
-        const xgfx_vec2 shift =
-            xgfx_vec2_add_scaled((xgfx_vec2){0, 0}, (xgfx_vec2){-way.y, way.x}, step->end ? -apart : apart);
-        if (level <= 8)
-            plot_line(plot, xgfx_vec2_add(stage_at(&run->stage, step->rest.ends[0]), shift),
-                      xgfx_vec2_add(stage_at(&run->stage, step->rest.ends[1]), shift), 2,
-                      step->end ? INK_CYAN : INK_AMBER);
+        draw_half(run, step);
     }
 }
 
@@ -183,14 +189,15 @@ void clip_draw_segment(struct page *page, const struct clip *shown)
     const struct plot *plot = &run.stage.plot;
     const bool finished = run.done == run.recording.count;
     const xgfx_segment *now = run.done ? &run.steps[run.done - 1].rest : &run.whole;
+    const xgfx_vec2 from = stage_at(&run.stage, now->ends[0]), to = stage_at(&run.stage, now->ends[1]);
+    plot_keep_clear(plot, point_at(&run, 0));
+    plot_keep_clear(plot, point_at(&run, 1));
     if (!page->bare)
         draw_construction(&run);
-    if (!page->bare || !finished || run.visible)
-        plot_line(plot, stage_at(&run.stage, now->ends[0]), stage_at(&run.stage, now->ends[1]),
-                  finished && !run.visible ? 1.5F : 4,
-                  !finished     ? INK_TEXT
-                  : run.visible ? INK_BLUE
-                                : INK_RED);
+    if (!finished || run.visible)
+        plot_line(plot, from, to, 4, finished ? INK_BLUE : INK_TEXT);
+    else if (!page->bare)
+        plot_line(plot, from, to, 1.5F, INK_RED);
     for (size_t i = 0; !page->bare && i < run.done; i++)
         draw_finding(&run, &run.steps[i]);
     stage_handles(&run.stage);

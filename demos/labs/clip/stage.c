@@ -114,6 +114,8 @@ struct stage stage_begin(const struct page *page, const struct clip *shown, cons
         draw_volume(&stage);
         return stage;
     }
+    for (size_t i = 0; i < window->count; i++)
+        plot_keep_clear(&stage.plot, window->at[i]);
     plot_rings(&stage.plot, window->at, window->ends, window->ring_count, ink_faded(INK_WINDOW, 0.1F));
     for (size_t ring = 0, first = 0; ring < window->ring_count; first = window->ends[ring++])
         plot_path(&stage.plot, window->at + first, window->ends[ring] - first, true, 1.8F, INK_WINDOW);

@@ -5,15 +5,17 @@ static const char *const illuminant_names[XGFX_ILLUMINANT_COUNT] = {"A", "B", "C
 
 static void mark(const struct plot *plot, xgfx_vec2 at, xgfx_pixel ink)
 {
+    plot_keep_clear(plot, at);
     plot_dot(plot, at, 4.6F, INK_PAGE);
     plot_dot(plot, at, 3.2F, ink);
 }
 
 /* A purple is named after its complement, with a c. */
-static void draw_dominant(struct page *page, const struct plot *plot, const struct color_lab *shown)
+static void draw_dominant(struct page *page, const struct plot *plot, const struct color *shown)
 {
     const xgfx_vec2 white = xgfx_illuminant_white(shown->white), point = shown->point;
     xgfx_dominant ends[2];
+    plot_keep_clear(plot, point);
     const bool has_hue =
         xgfx_dominant_wavelength(white, point, &ends[0]) && xgfx_complementary_wavelength(white, point, &ends[1]);
     note_key(page, color_pixel_at(point), "Colour C", "%.4f, %.4f", point.x, point.y);
@@ -58,7 +60,7 @@ static void drag_temperature(const struct drag *drag, void *user)
         const float middle = (low + high) / 2;
         *(xgfx_black_body_white(middle).x > drag->at.x ? &low : &high) = middle;
     }
-    ((struct color_lab *)user)->temperature = 10 * roundf(low / 10);
+    ((struct color *)user)->temperature = 10 * roundf(low / 10);
 }
 
 static void note_glow(struct page *page, float temperature)
@@ -78,7 +80,7 @@ static void note_glow(struct page *page, float temperature)
     }
 }
 
-static void draw_whites(struct page *page, const struct plot *plot, const struct color_lab *shown)
+static void draw_whites(struct page *page, const struct plot *plot, const struct color *shown)
 {
     enum { STEPS = 32 };
     static const xgfx_vec2 tags[XGFX_ILLUMINANT_COUNT] = {
@@ -112,7 +114,7 @@ static xgfx_rgb light_in(xgfx_standard standard, xgfx_vec2 point)
     return xgfx_rgb_from_vec3(xgfx_vec3_scale(light, 1 / fmaxf(light.x, fmaxf(light.y, light.z))));
 }
 
-static void draw_gamuts(struct page *page, const struct plot *plot, const struct color_lab *shown)
+static void draw_gamuts(struct page *page, const struct plot *plot, const struct color *shown)
 {
     static const xgfx_pixel inks[] = {INK_AMBER, INK_CYAN, INK_PINK, INK_TEXT};
     note_heading(page, "Linear RGB of C");
@@ -142,15 +144,16 @@ static xgfx_vec2 place_of(xgfx_vec3 xyy)
     return (xgfx_vec2){xyy.x, xyy.y};
 }
 
-static void draw_mixture(struct page *page, const struct plot *plot, const struct color_lab *shown)
+static void draw_mixture(struct page *page, const struct plot *plot, const struct color *shown)
 {
+    static const char *const names[] = {"1", "2", "1 + 2", "3", "1 + 2 + 3"}, *const knobs[] = {"1", "2", "3"};
     const xgfx_vec3 *lights[] = {&shown->first, &shown->second, &shown->third};
     const xgfx_vec3 two = xgfx_xyy_add(shown->first, shown->second), all = xgfx_xyy_add(two, shown->third);
     const xgfx_vec3 rows[] = {shown->first, shown->second, two, shown->third, all};
     plot_line(plot, place_of(shown->first), place_of(shown->second), 1.8F, INK_PAGE);
     plot_line(plot, place_of(two), place_of(shown->third), 1.8F, INK_PAGE);
     for (int i = 0; i < 5; i++) {
-        const char *name = (const char *[]){"1", "2", "1 + 2", "3", "1 + 2 + 3"}[i];
+        const char *name = names[i];
         note_key(page, color_pixel_at(place_of(rows[i])), name, "%.4f, %.4f, %.4g", rows[i].x, rows[i].y, rows[i].z);
         if (i == 2 || i == 4) {
             mark(plot, place_of(rows[i]), INK_TEXT);
@@ -159,8 +162,8 @@ static void draw_mixture(struct page *page, const struct plot *plot, const struc
     }
     for (int i = 0; i < 3; i++)
         handle_space(plot, place_of(*lights[i]), lights[i], (xgfx_vec3){1 / plot->unit.x, 0, 0},
-                     (xgfx_vec3){0, 1 / plot->unit.y, 0}, (const char *[]){"1", "2", "3"}[i], INK_TEXT);
-    float weights[3];
+                     (xgfx_vec3){0, 1 / plot->unit.y, 0}, knobs[i], INK_TEXT);
+    float weights[3]; /* X + Y + Z, which is Y / y */
     for (int i = 0; i < 3; i++)
         weights[i] = xgfx_vec3_dot(xgfx_xyz_from_xyy(*lights[i]), (xgfx_vec3){1, 1, 1});
     note_heading(page, "The centre of gravity");
@@ -169,21 +172,25 @@ static void draw_mixture(struct page *page, const struct plot *plot, const struc
     note_text(page, INK_MUTED, "A light pulls by Y / y, not by its luminance Y. A dim blue outweighs a bright green.");
 }
 
-void color_draw_chromaticity(xgfx_frame *frame, const struct color_lab *shown)
+static const struct {
+    const char *hint;
+    void (*draw)(struct page *page, const struct plot *plot, const struct color *shown);
+} topics[] = {
+    [TOPIC_DOMINANT] = {"Drag C, and take it down among the purples. Then try the other topics.", draw_dominant},
+    [TOPIC_WHITES] = {"Drag T to heat a black body. The standard whites lie close to its path.", draw_whites},
+    [TOPIC_GAMUTS] = {"Drag C out of a triangle, and a channel goes negative.", draw_gamuts},
+    [TOPIC_MIXTURE] = {"Drag the three lights. Their sum never leaves the triangle between them.", draw_mixture},
+};
+
+const char *color_topic_hint(enum topic topic)
 {
-    static const struct {
-        const char *hint;
-        void (*draw)(struct page *page, const struct plot *plot, const struct color_lab *shown);
-    } topics[] = {
-        {"Drag C, and take it down among the purples. Then try the other topics.", draw_dominant},
-        {"Drag T to heat a black body. The standard whites lie close to its path.", draw_whites},
-        {"Drag C out of a triangle, and a channel goes negative.", draw_gamuts},
-        {"Drag the three lights. Their sum never leaves the triangle between them.", draw_mixture},
-    };
-    struct page page = page_begin(
-        frame, shown, &(struct page_desc){.title = "CIE 1931 chromaticity", .hint = topics[shown->topic].hint});
-    const struct plot plot = color_diagram(&page, page.main, shown->topic == TOPIC_GAMUTS ? 0.45F : 1);
-    topics[shown->topic].draw(&page, &plot, shown);
+    return topics[topic].hint;
+}
+
+void color_draw_chromaticity(struct page *page, const struct color *shown)
+{
+    const struct plot plot = color_diagram(page, page->main, shown->topic == TOPIC_GAMUTS ? 0.45F : 1);
+    topics[shown->topic].draw(page, &plot, shown);
 }
 
 static void report_end(xgfx_report *report, const char *name, const xgfx_dominant *end)
@@ -191,12 +198,12 @@ static void report_end(xgfx_report *report, const char *name, const xgfx_dominan
     if (!end || end->purple)
         xgfx_report_text(report, name, end ? "purple" : "none");
     else
-        xgfx_report_numbers(report, name, &(double){round(end->wavelength * 100.0) / 100}, 1);
+        report_number(report, name, round(end->wavelength * 100.0) / 100);
 }
 
-void color_report_chromaticity(xgfx_report *report, const struct color_lab *shown,
-                               __attribute__((unused)) const struct color_subject *subject)
+void color_report_chromaticity(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
 {
+    (void)frame;
     const xgfx_vec2 white = xgfx_illuminant_white(shown->white), glow = xgfx_black_body_white(shown->temperature);
     const xgfx_vec3 two = xgfx_xyy_add(shown->first, shown->second);
     xgfx_dominant dominant = {0}, complement;

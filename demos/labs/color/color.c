@@ -1,11 +1,9 @@
 #include "demos/labs/color/color.h"
 
-#include <stdlib.h>
-
 #include "demos/kit/visible.h"
 #include "xgfx/io/io.h"
 
-#define C struct color_lab
+#define C struct color
 VISIBLE_IF(C, has_color, shown->view == VIEW_MODELS || shown->view == VIEW_SOLID)
 VISIBLE_IF(C, in_models, shown->view == VIEW_MODELS)
 VISIBLE_IF(C, in_solid, shown->view == VIEW_SOLID)
@@ -118,30 +116,54 @@ static const xgfx_param params[] = {
 };
 #undef C
 
-void color_report_floats(xgfx_report *report, const char *name, const float *values, size_t count)
-{
-    double rounded[9];
-    for (size_t i = 0; i < count; i++) {
-        const double grain = fabsf(values[i]) >= 4 ? 1e4 : 1e6; /* what float arithmetic leaves of the digits */
-        rounded[i] = round(values[i] * grain) / grain;
-    }
-    xgfx_report_numbers(report, name, rounded, count);
-}
+static const struct {
+    struct page_desc page;
+    color_drawer *draw;
+    color_reporter *report;
+} views[] = {
+    [VIEW_MODELS] =
+        {{.title = "One colour, nine models",
+          .hint = "Drag any knob and watch the others follow. Where a track is thin, the screen has no such colour."},
+         color_draw_models,
+         color_report_models},
+    [VIEW_SOLID] = {{.title = "Colour solids",
+                     .hint = "Both are cut open at the colour. Change it in the panel, and drag to turn them.",
+                     .lines_below = 3},
+                    color_draw_solid,
+                    color_report_models},
+    [VIEW_MIXING] = {{.title = "Mixing colours",
+                      .hint = "Drag the discs, and dim them in the panel. Two lamps make the colour of an ink, and two "
+                              "inks that of a lamp.",
+                      .lines_below = 3},
+                     color_draw_mixing,
+                     color_report_mixing},
+    [VIEW_CHROMATICITY] = {{.title = "CIE 1931 chromaticity"}, color_draw_chromaticity, color_report_chromaticity},
+    [VIEW_SPECTRUM] =
+        {{.title = "From spectrum to colour",
+          .hint = "Drag the white points. The amber spectrum is quite different, yet in even light looks the same."},
+         color_draw_spectrum,
+         color_report_spectrum},
+    [VIEW_GAMUT] =
+        {{.title = "From one device to another",
+          .hint = "Drag a primary or a white. What the second device cannot make, too vivid or too bright, is hatched.",
+          .lines_below = 4},
+         color_draw_gamut,
+         color_report_gamut},
+    [VIEW_GAMMA] = {{.title = "Gamma",
+                     .hint = "Step back, and click the column whose stripes vanish: that is your display's gamma."},
+                    color_draw_gamma,
+                    color_report_gamma},
+    [VIEW_PERCEPTION] = {{.title = "The eye is no light meter",
+                          .hint =
+                              "Each step is flat, and the two squares are the same grey. Drag one over to the other."},
+                         color_draw_perception,
+                         color_report_perception},
+};
 
-void color_report_vec3(xgfx_report *report, const char *name, xgfx_vec3 value)
+static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    color_report_floats(report, name, (const float[]){value.x, value.y, value.z}, 3);
-}
-
-void color_matrix_rows(const xgfx_mat4 *matrix, float rows[9])
-{
-    for (int i = 0; i < 9; i++)
-        rows[i] = matrix->at[i / 3][i % 3];
-}
-
-static void *load(const char *path, __attribute__((unused)) const xgfx_monitor *monitor, xgfx_error *error)
-{
-    struct color_subject *subject = photo_subject(sizeof *subject, path, error);
+    (void)monitor;
+    struct color_subject *subject = photo_load(sizeof *subject, path, error);
     if (subject)
         xgfx_encoder_fill(&subject->encoder);
     return subject;
@@ -150,16 +172,14 @@ static void *load(const char *path, __attribute__((unused)) const xgfx_monitor *
 static void release(void *loaded)
 {
     struct color_subject *subject = loaded;
-    xgfx_image_release(&subject->photo);
-    xgfx_image_release(&subject->converted);
     studio_release(&subject->studio);
-    free(subject);
+    photo_release(subject);
 }
 
-static void resolve(void *values, __attribute__((unused)) const void *subject, __attribute__((unused)) int width,
-                    __attribute__((unused)) int height)
+static void resolve(void *values, const void *subject, int width, int height)
 {
-    struct color_lab *shown = values;
+    (void)subject, (void)width, (void)height;
+    struct color *shown = values;
     xgfx_vec2 *points[] = {&shown->from_red, &shown->from_green, &shown->from_blue, &shown->from_white,
                            &shown->to_red,   &shown->to_green,   &shown->to_blue,   &shown->to_white};
     for (int i = 0; i < 8; i++) {
@@ -169,26 +189,20 @@ static void resolve(void *values, __attribute__((unused)) const void *subject, _
     }
 }
 
-static const struct {
-    color_drawer *draw;
-    color_reporter *report;
-} views[] = {
-    {color_draw_models, color_report_models},     {color_draw_solid, color_report_models},
-    {color_draw_mixing, color_report_mixing},     {color_draw_chromaticity, color_report_chromaticity},
-    {color_draw_spectrum, color_report_spectrum}, {color_draw_gamut, color_report_gamut},
-    {color_draw_gamma, color_report_gamma},       {color_draw_perception, color_report_perception},
-};
-
 static void draw(xgfx_frame *frame, void *values)
 {
-    const struct color_lab *shown = values;
-    views[shown->view].draw(frame, shown);
+    const struct color *shown = values;
+    struct page_desc desc = views[shown->view].page;
+    if (in_chromaticity(shown))
+        desc.hint = color_topic_hint(shown->topic);
+    struct page page = page_begin(frame, shown, &desc);
+    views[shown->view].draw(&page, shown);
 }
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    const struct color_lab *shown = values;
-    views[shown->view].report(report, shown, frame->subject);
+    const struct color *shown = values;
+    views[shown->view].report(report, frame, shown);
 }
 
 const xgfx_app_desc color_lab = {
@@ -200,7 +214,7 @@ const xgfx_app_desc color_lab = {
         "Left drag\tMove a knob, or turn the solids\nShift+drag a point of the spectrum\tPull a new one out of it\n"
         "Double-click such a point\tRemove it\n",
     .params = params,
-    .user_size = sizeof(struct color_lab),
+    .user_size = sizeof(struct color),
     .draw = draw,
     .load = load,
     .release = release,

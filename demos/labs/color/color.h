@@ -1,8 +1,10 @@
+/* The color lab: models, solids, mixing, the CIE diagram, spectra, gamuts, gamma and perception. */
 #ifndef XGFX_DEMOS_LABS_COLOR_H
 #define XGFX_DEMOS_LABS_COLOR_H
 
 #include "demos/kit/photo.h"
 #include "demos/kit/points.h"
+#include "demos/kit/report.h"
 #include "demos/kit/turntable.h"
 #include "demos/solid/studio.h"
 #include "xgfx/color/encoder.h"
@@ -22,7 +24,7 @@ enum color_view {
 enum topic { TOPIC_DOMINANT, TOPIC_WHITES, TOPIC_GAMUTS, TOPIC_MIXTURE };
 enum misfit { MISFIT_CLAMP, MISFIT_DESATURATE };
 
-struct color_lab {
+struct color {
     enum color_view view;
 
     xgfx_rgb color;
@@ -57,19 +59,13 @@ struct color_lab {
 };
 
 struct color_subject {
-    xgfx_image photo, converted;
+    struct photo photo;
+    xgfx_image converted;
     xgfx_encoder encoder;
     struct studio studio;
 };
 
-typedef void color_drawer(xgfx_frame *frame, const struct color_lab *shown);
-color_drawer color_draw_models, color_draw_solid, color_draw_mixing, color_draw_chromaticity, color_draw_spectrum,
-    color_draw_gamut, color_draw_gamma, color_draw_perception;
-
-typedef void color_reporter(xgfx_report *report, const struct color_lab *shown, const struct color_subject *subject);
-color_reporter color_report_models, color_report_mixing, color_report_chromaticity, color_report_spectrum,
-    color_report_gamut, color_report_gamma, color_report_perception;
-
+/* Up to nine, without the digits that are only rounding. */
 void color_report_floats(xgfx_report *report, const char *name, const float *values, size_t count);
 void color_report_vec3(xgfx_report *report, const char *name, xgfx_vec3 value);
 
@@ -88,5 +84,16 @@ xgfx_pixel color_pixel_at(xgfx_vec2 at);
 struct plot color_diagram(const struct page *page, xgfx_rect area, float brightness);
 void color_triangle(const struct plot *plot, const xgfx_device *device, xgfx_pixel ink);
 extern const char *const color_standard_names[XGFX_STANDARD_COUNT];
+
+const char *color_topic_hint(enum topic topic);
+
+/* The views. */
+typedef void color_drawer(struct page *page, const struct color *shown);
+color_drawer color_draw_models, color_draw_solid, color_draw_mixing, color_draw_chromaticity, color_draw_spectrum,
+    color_draw_gamut, color_draw_gamma, color_draw_perception;
+
+typedef void color_reporter(xgfx_report *report, xgfx_frame *frame, const struct color *shown);
+color_reporter color_report_models, color_report_mixing, color_report_chromaticity, color_report_spectrum,
+    color_report_gamut, color_report_gamma, color_report_perception;
 
 #endif

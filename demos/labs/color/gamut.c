@@ -3,7 +3,7 @@
 #include "xgfx/color/rgb.h"
 #include "xgfx/image/convert.h"
 
-static xgfx_conversion conversion_of(const struct color_lab *shown)
+static xgfx_conversion conversion_of(const struct color *shown)
 {
     return (xgfx_conversion){{{shown->from_red, shown->from_green, shown->from_blue}, shown->from_white},
                              {{shown->to_red, shown->to_green, shown->to_blue}, shown->to_white},
@@ -19,7 +19,7 @@ static bool is_possible(const xgfx_conversion *conversion)
 
 static const char impossible[] = "each white must lie inside the triangle of its primaries";
 
-static xgfx_vec3 probe_in(const xgfx_device *device, const struct color_lab *shown)
+static xgfx_vec3 probe_in(const xgfx_device *device, const struct color *shown)
 {
     const xgfx_mat4 matrix = xgfx_device_from_xyz(device);
     return xgfx_vec3_scale(xgfx_mat4_direction(&matrix, xgfx_xyz_from_xyy(shown->probe)), 1 / shown->white_luminance);
@@ -30,8 +30,9 @@ static void show_cloud(const struct plot *plot, const xgfx_image *photo, const x
 {
     const xgfx_mat4 to_xyz = xgfx_device_to_xyz(&conversion->from);
     const xgfx_mat4 across = xgfx_device_conversion(&conversion->from, &conversion->to, conversion->adapt);
-    for (int i = 0; i < 3000; i++) {
-        const xgfx_rgb stored = xgfx_rgb_from_pixel(photo_scatter(photo, i, 3000));
+    enum { DOTS = 3000 };
+    for (int i = 0; i < DOTS; i++) {
+        const xgfx_rgb stored = xgfx_rgb_from_pixel(photo_scatter(photo, i, DOTS));
         const xgfx_vec3 light = xgfx_vec3_from_rgb(xgfx_rgb_decode(stored, XGFX_GAMMA_SRGB));
         const xgfx_vec3 xyy = xgfx_xyy_from_xyz(xgfx_mat4_direction(&to_xyz, light));
         const bool fits = xgfx_in_gamut(xgfx_rgb_from_vec3(xgfx_mat4_direction(&across, light)));
@@ -39,8 +40,7 @@ static void show_cloud(const struct plot *plot, const xgfx_image *photo, const x
     }
 }
 
-static void draw_devices(const struct page *page, xgfx_rect area, const struct color_lab *shown,
-                         const xgfx_image *photo)
+static void draw_devices(const struct page *page, xgfx_rect area, const struct color *shown, const xgfx_image *photo)
 {
     const xgfx_conversion conversion = conversion_of(shown);
     const xgfx_vec2 *points[] = {&shown->from_red, &shown->from_green, &shown->from_blue, &shown->from_white,
@@ -54,7 +54,7 @@ static void draw_devices(const struct page *page, xgfx_rect area, const struct c
         handle_point(&plot, points[i], 0, i == 1 ? "from" : i == 5 ? "to" : NULL, i < 4 ? INK_AMBER : INK_CYAN);
 }
 
-static void note_conversion(struct page *page, const struct color_lab *shown, const xgfx_conversion *conversion,
+static void note_conversion(struct page *page, const struct color *shown, const xgfx_conversion *conversion,
                             double lost)
 {
     const xgfx_mat4 matrix = xgfx_device_conversion(&conversion->from, &conversion->to, conversion->adapt);
@@ -73,34 +73,29 @@ static void note_conversion(struct page *page, const struct color_lab *shown, co
     note_matrix(page, "From the first device's RGB to XYZ", rows, 3, 3, NULL);
 }
 
-void color_draw_gamut(xgfx_frame *frame, const struct color_lab *shown)
+void color_draw_gamut(struct page *page, const struct color *shown)
 {
-    struct color_subject *subject = frame->subject;
-    const xgfx_image *photo = &subject->photo;
+    struct color_subject *subject = page->frame->subject;
+    const xgfx_image *photo = &subject->photo.image;
     const xgfx_conversion conversion = conversion_of(shown);
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "From one device to another",
-                                                      .lines_below = 4,
-                                                      .hint = "Drag a primary or a white. What the second device "
-                                                              "cannot make, too vivid or too bright, is hatched."});
-    if (!photo_reserve(&subject->converted, photo, &frame->error))
+    if (!photo_add_sheet(&subject->photo, &subject->converted, &page->frame->error))
         return;
     const bool possible = is_possible(&conversion);
     const size_t lost = possible ? xgfx_image_convert(&subject->converted, photo, &conversion) : 0;
-    xgfx_rect after = page.main;
-    if (!page.bare) {
-        xgfx_rect rest = page.main;
-        draw_devices(&page, page_cut(&page, &rest, SIDE_LEFT, 0.56F), shown, photo);
-        photo_show(&page, page_caption(&page, page_cell(&page, rest, 1, 2, 0), "Values for the first"), photo);
-        after = page_caption(&page, page_cell(&page, rest, 1, 2, 1), "Values for the second");
+    xgfx_rect after = page->main;
+    if (!page->bare) {
+        xgfx_rect rest = page->main;
+        draw_devices(page, page_cut(page, &rest, SIDE_LEFT, 0.56F), shown, photo);
+        photo_show(page, page_caption(page, page_cell(page, rest, 1, 2, 0), "Values for the first"), photo);
+        after = page_caption(page, page_cell(page, rest, 1, 2, 1), "Values for the second");
     }
     if (possible) {
-        photo_show(&page, after, &subject->converted);
-        note_conversion(&page, shown, &conversion, (double)lost / photo->width / photo->height);
-    } else if (frame->live && !page.bare) {
-        note_text(&page, INK_RED, "Not a device: %s.", impossible); /* the knobs must stay, to be dragged back */
+        photo_show(page, after, &subject->converted);
+        note_conversion(page, shown, &conversion, (double)lost / photo->width / photo->height);
+    } else if (page->frame->live && !page->bare) {
+        note_text(page, INK_RED, "Not a device: %s.", impossible); /* the knobs must stay, to be dragged back */
     } else {
-        xgfx_error_set(&frame->error, XGFX_ERROR_USAGE, "%s", impossible);
+        xgfx_error_set(&page->frame->error, XGFX_ERROR_USAGE, "%s", impossible);
     }
 }
 
@@ -111,19 +106,18 @@ static void report_matrix(xgfx_report *report, const char *name, xgfx_mat4 matri
     color_report_floats(report, name, rows, 9);
 }
 
-void color_report_gamut(xgfx_report *report, const struct color_lab *shown, const struct color_subject *subject)
+void color_report_gamut(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
 {
+    struct color_subject *subject = frame->subject;
     const xgfx_conversion conversion = conversion_of(shown);
-    xgfx_image converted = {0};
-    xgfx_error error;
-    xgfx_error_set(&error, XGFX_ERROR_USAGE, "%s", impossible);
-    if (!is_possible(&conversion) || !photo_reserve(&converted, &subject->photo, &error)) {
-        xgfx_report_fail(report, &error);
+    if (!is_possible(&conversion)) {
+        xgfx_error_set(&frame->error, XGFX_ERROR_USAGE, "%s", impossible);
         return;
     }
-    const double lost = (double)xgfx_image_convert(&converted, &subject->photo, &conversion);
-    xgfx_image_release(&converted);
-    xgfx_report_numbers(report, "out_of_gamut", &lost, 1);
+    if (!photo_add_sheet(&subject->photo, &subject->converted, &frame->error))
+        return;
+    report_number(report, "out_of_gamut",
+                  (double)xgfx_image_convert(&subject->converted, &subject->photo.image, &conversion));
     report_matrix(report, "matrix", xgfx_device_conversion(&conversion.from, &conversion.to, conversion.adapt));
     report_matrix(report, "from_matrix", xgfx_device_to_xyz(&conversion.from));
     report_matrix(report, "to_matrix", xgfx_device_to_xyz(&conversion.to));

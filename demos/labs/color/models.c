@@ -1,8 +1,7 @@
 /* One colour in nine models. A component's track shows what changing it alone would do. */
-#include "demos/labs/color/color.h"
-
 #include <string.h>
 
+#include "demos/labs/color/color.h"
 #include "xgfx/color/rgb.h"
 
 enum model { RGB, CMY, CMYK, HSV, HSL, HSI, YIQ, XYZ, XYY, MODEL_COUNT };
@@ -86,13 +85,13 @@ static xgfx_rgb color_of(enum model model, union components components)
     }
 }
 
-/* A drag stops at the edge of the gamut. It starts from the colour at the press, so a hue survives a pass through grey.
- */
+/* A drag stops at the edge of the gamut. It starts from the colour at the press, so a hue survives a pass through
+ * grey. Its index counts four components for each model. */
 static void drag_component(const struct drag *drag, void *user)
 {
-    struct color_lab *lab = user;
+    struct color *lab = user;
     const enum model model = (enum model)(drag->index / 4);
-    const struct color_lab *start = drag->view->at_press;
+    const struct color *start = drag->view->at_press;
     union components components = components_of(model, start->color);
     float *value = &components.at[drag->index % 4];
     const float from = *value,
@@ -109,7 +108,7 @@ static void drag_component(const struct drag *drag, void *user)
 
 static void choose_model(const struct drag *drag, void *user)
 {
-    ((struct color_lab *)user)->model = drag->index;
+    ((struct color *)user)->model = drag->index;
 }
 
 static void draw_track(const struct page *page, xgfx_rect area, enum model model, union components components,
@@ -137,7 +136,7 @@ static void draw_track(const struct page *page, xgfx_rect area, enum model model
     handle_area(&plot, drag_component, 4 * (int)model + index);
 }
 
-static void draw_card(const struct page *page, xgfx_rect card, enum model model, const struct color_lab *shown)
+static void draw_card(const struct page *page, xgfx_rect card, enum model model, const struct color *shown)
 {
     const union components components = components_of(model, shown->color);
     const int count = (int)strlen(models[model].letters), padding = page_pixels(page, page->small ? 3 : 10);
@@ -222,35 +221,28 @@ static void note_model(struct page *page, enum model model, xgfx_rgb color)
         note_hue_model(page, model, color, at);
 }
 
-void color_draw_models(xgfx_frame *frame, const struct color_lab *shown)
+void color_draw_models(struct page *page, const struct color *shown)
 {
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "One colour, nine models",
-                                                      .hint = "Drag any knob and watch the others follow. Where a "
-                                                              "track is thin, the screen has no such colour."});
     for (int model = 0; model < MODEL_COUNT; model++)
-        draw_card(&page, page_cell(&page, page.main, 3, 3, model), (enum model)model, shown);
+        draw_card(page, page_cell(page, page->main, 3, 3, model), (enum model)model, shown);
     const xgfx_pixel pixel = xgfx_pixel_from_rgb(shown->color);
-    if (page.small) {
-        note_key(&page, pixel, "Colour", "#%06x", pixel & 0xffffffU);
+    if (page->small) {
+        note_key(page, pixel, "Colour", "#%06x", pixel & 0xffffffU);
     } else {
-        const xgfx_rect swatch = note_room(&page, 110);
-        xgfx_paint_rect(&page.painter, swatch, 6 * frame->scale, pixel);
-        page_text(&page, swatch,
-                  (xgfx_text_style){.color = xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU,
-                                    .size = 20,
-                                    .bold = true,
-                                    .align = XGFX_ALIGN_CENTER},
+        const xgfx_rect swatch = note_room(page, 110);
+        xgfx_paint_rect(&page->painter, swatch, 6 * page->frame->scale, pixel);
+        page_text(page, swatch,
+                  (xgfx_text_style){.color = ink_on(pixel), .size = 20, .bold = true, .align = XGFX_ALIGN_CENTER},
                   "#%06x", pixel & 0xffffffU);
     }
-    note_heading(&page, "%s", models[shown->model].letters);
-    note_model(&page, (enum model)shown->model, shown->color);
-    note_text(&page, INK_MUTED, "%s", models[shown->model].use);
+    note_heading(page, "%s", models[shown->model].letters);
+    note_model(page, (enum model)shown->model, shown->color);
+    note_text(page, INK_MUTED, "%s", models[shown->model].use);
 }
 
-void color_report_models(xgfx_report *report, const struct color_lab *shown,
-                         __attribute__((unused)) const struct color_subject *subject)
+void color_report_models(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
 {
+    (void)frame;
     for (int model = 0; model < MODEL_COUNT; model++) {
         const union components components = components_of((enum model)model, shown->color);
         color_report_floats(report, models[model].key, components.at, strlen(models[model].letters));

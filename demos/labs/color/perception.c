@@ -48,7 +48,7 @@ static float ground_at(float x)
     return xgfx_clamp(0.5F + 0.46F * x, 0, 1);
 }
 
-static void draw_contrast(const struct page *page, xgfx_rect area, const struct color_lab *shown)
+static void draw_contrast(const struct page *page, xgfx_rect area, const struct color *shown)
 {
     const struct plot plot =
         plot_begin(page, area, &(struct plot_desc){.low = {-1, -1}, .high = {1, 1}, .plain = true});
@@ -69,35 +69,31 @@ static void draw_contrast(const struct page *page, xgfx_rect area, const struct 
     }
 }
 
-void color_draw_perception(xgfx_frame *frame, const struct color_lab *shown)
+void color_draw_perception(struct page *page, const struct color *shown)
 {
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "The eye is no light meter",
-                                                      .hint = "Each step is flat, and the two squares are the same "
-                                                              "grey. Drag one over to the other."});
-    xgfx_rect rest = page.main;
-    const xgfx_rect top = page_cut(&page, &rest, SIDE_TOP, 0.56F);
-    draw_bands(&page, page_caption(&page, page_cell(&page, top, 2, 1, 0), "Mach bands at steps"),
+    xgfx_rect rest = page->main;
+    const xgfx_rect top = page_cut(page, &rest, SIDE_TOP, 0.56F);
+    draw_bands(page, page_caption(page, page_cell(page, top, 2, 1, 0), "Mach bands at steps"),
                &(struct profile){shown->bands, shown->inhibition});
-    draw_bands(&page, page_caption(&page, page_cell(&page, top, 2, 1, 1), "And at changes of slope"),
+    draw_bands(page, page_caption(page, page_cell(page, top, 2, 1, 1), "And at changes of slope"),
                &(struct profile){0, shown->inhibition});
-    draw_contrast(&page, page_caption(&page, rest, "Simultaneous contrast"), shown);
-    note_heading(&page, "Lateral inhibition");
-    note_key(&page, INK_TEXT, "On the screen", "I");
-    note_key(&page, INK_AMBER, "As if seen", "I + %.1f (I − surround)", shown->inhibition);
+    draw_contrast(page, page_caption(page, rest, "Simultaneous contrast"), shown);
+    note_heading(page, "Lateral inhibition");
+    note_key(page, INK_TEXT, "On the screen", "I");
+    note_key(page, INK_AMBER, "As if seen", "I + %.1f (I − surround)", shown->inhibition);
     for (int i = 0; i < 2; i++)
-        note_value(&page, i == 0 ? "One square" : "The other", "%.0f on %.0f", 255 * shown->gray,
+        note_value(page, i == 0 ? "One square" : "The other", "%.0f on %.0f", 255 * shown->gray,
                    255 * ground_at((i == 0 ? shown->left_patch : shown->right_patch).x));
-    note_heading(&page, "Why it matters");
-    note_text(&page, INK_MUTED,
+    note_heading(page, "Why it matters");
+    note_text(page, INK_MUTED,
               "Each receptor damps its neighbours, so the eye exaggerates every edge. That is why "
               "flat shading shows each facet, Gouraud shading each change of slope, and too few "
               "levels each band.");
 }
 
-void color_report_perception(xgfx_report *report, const struct color_lab *shown,
-                             __attribute__((unused)) const struct color_subject *subject)
+void color_report_perception(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
 {
+    (void)frame;
     color_report_floats(report, "patch", &shown->gray, 1);
     color_report_floats(report, "grounds",
                         (const float[]){ground_at(shown->left_patch.x), ground_at(shown->right_patch.x)}, 2);

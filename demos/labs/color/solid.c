@@ -1,7 +1,7 @@
 /* The RGB cube and the HSV cone, each cut open at the colour. */
-#include <stdlib.h>
 
 #include "demos/labs/color/color.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/color/rgb.h"
 
 /* The cone needs the most: one block, with six faces of CELLS x CELLS. */
@@ -86,14 +86,13 @@ static void add_block(struct solid *solid, xgfx_vec3 high)
 static void render(const struct stand *stand, xgfx_rgb color, bool cone)
 {
     xgfx_frame *frame = stand->plot.page->frame;
+    struct color_subject *subject = frame->subject;
     const xgfx_image target = page_view(stand->plot.page, stand->plot.area);
     if (target.width < 1 || target.height < 1)
         return;
-    struct solid *solid = malloc(sizeof *solid);
-    if (!solid) {
-        xgfx_error_set(&frame->error, XGFX_ERROR_MEMORY, "out of memory");
+    struct solid *solid = xgfx_allocate(1, sizeof *solid, &frame->error);
+    if (!solid)
         return;
-    }
     solid->cone = cone;
     solid->hue = xgfx_hsv_from_rgb(color).hue;
     solid->model = (xgfx_model){.mesh = {.positions = solid->positions,
@@ -117,7 +116,7 @@ static void render(const struct stand *stand, xgfx_rgb color, bool cone)
     scene.background = xgfx_rgb_from_pixel(INK_GRID);
     scene.gamma = scene.input_gamma = 1;
     scene.antialias = XGFX_ANTIALIAS_MSAA4;
-    studio_render(&((struct color_subject *)frame->subject)->studio, &scene, &target, frame);
+    studio_render(&subject->studio, &scene, &target, frame);
     free(solid);
 }
 
@@ -140,7 +139,7 @@ static void mark_color(const struct stand *stand, xgfx_vec3 place, xgfx_rgb colo
 }
 
 /* Each edge of the notch is where one channel rises to 1. They show only from white's side. */
-static void draw_cube(const struct page *page, xgfx_rect area, const struct color_lab *shown)
+static void draw_cube(const struct page *page, xgfx_rect area, const struct color *shown)
 {
     const struct stand stand = stand_begin(page, area, &shown->turntable, 0, 0.88F);
     const xgfx_vec3 place = place_of(false, xgfx_vec3_from_rgb(shown->color)), eye = stand.view.eye;
@@ -149,14 +148,13 @@ static void draw_cube(const struct page *page, xgfx_rect area, const struct colo
     if (eye.x < place.x || eye.y < place.y || eye.z < place.z)
         return;
 
-    const xgfx_vec3 ends[] = {{0.5F, place.y, place.z}, {place.x, 0.5F, place.z}, {place.x, place.y, 0.5F}};
-    for (int i = 0; i < 3; i++)
-        measure(&stand, ends[i], place, (const char *[]){"R", "G", "B"}[i],
-                (float[]){place.x, place.y, place.z}[i] + 0.5F);
+    measure(&stand, (xgfx_vec3){0.5F, place.y, place.z}, place, "R", shown->color.red);
+    measure(&stand, (xgfx_vec3){place.x, 0.5F, place.z}, place, "G", shown->color.green);
+    measure(&stand, (xgfx_vec3){place.x, place.y, 0.5F}, place, "B", shown->color.blue);
     mark_color(&stand, place, shown->color);
 }
 
-static void draw_cone(const struct page *page, xgfx_rect area, const struct color_lab *shown)
+static void draw_cone(const struct page *page, xgfx_rect area, const struct color *shown)
 {
     const struct stand stand = stand_begin(page, area, &shown->turntable, 0, 0.88F);
     const xgfx_hsv hsv = xgfx_hsv_from_rgb(shown->color);
@@ -179,20 +177,15 @@ static void draw_cone(const struct page *page, xgfx_rect area, const struct colo
     mark_color(&stand, place, shown->color);
 }
 
-void color_draw_solid(xgfx_frame *frame, const struct color_lab *shown)
+void color_draw_solid(struct page *page, const struct color *shown)
 {
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Colour solids",
-                                                      .lines_below = 3,
-                                                      .hint = "Both are cut open at the colour. Change it in the "
-                                                              "panel, and drag to turn them."});
     const xgfx_rgb rgb = shown->color;
     const xgfx_hsv hsv = xgfx_hsv_from_rgb(rgb);
-    draw_cube(&page, page_pane(&page, page.main, 2, 0, 1, "RGB cube"), shown);
-    draw_cone(&page, page_pane(&page, page.main, 2, 1, 1, "HSV cone"), shown);
-    note_key(&page, xgfx_pixel_from_rgb(rgb), "R, G, B", "%.3f, %.3f, %.3f", rgb.red, rgb.green, rgb.blue);
-    note_key(&page, xgfx_pixel_from_rgb(rgb), "H, S, V", "%.1f°, %.3f, %.3f", hsv.hue, hsv.saturation, hsv.value);
-    note_formula(&page, INK_BLUE, "V = max(R, G, B)\nS = 1 − min(R, G, B) / V");
-    note_text(&page, INK_MUTED,
+    draw_cube(page, page_pane(page, page->main, 2, 0, 1, "RGB cube"), shown);
+    draw_cone(page, page_pane(page, page->main, 2, 1, 1, "HSV cone"), shown);
+    note_key(page, xgfx_pixel_from_rgb(rgb), "R, G, B", "%.3f, %.3f, %.3f", rgb.red, rgb.green, rgb.blue);
+    note_key(page, xgfx_pixel_from_rgb(rgb), "H, S, V", "%.1f°, %.3f, %.3f", hsv.hue, hsv.saturation, hsv.value);
+    note_formula(page, INK_BLUE, "V = max(R, G, B)\nS = 1 − min(R, G, B) / V");
+    note_text(page, INK_MUTED,
               "The cone is the cube stood on its black corner: the three faces at white become its top.");
 }

@@ -25,7 +25,7 @@ struct pair {
     xgfx_vec3 xyz[2][2]; /* [lamp][surface] */
 };
 
-static struct pair pair_of(const struct color_lab *shown)
+static struct pair pair_of(const struct color *shown)
 {
     const struct points points = points_read(shown->spectrum);
     struct pair pair;
@@ -46,7 +46,7 @@ static struct pair pair_of(const struct color_lab *shown)
     return pair;
 }
 
-static void draw_matching(const struct page *page, xgfx_rect area, const struct color_lab *shown, bool rgb)
+static void draw_matching(const struct page *page, xgfx_rect area, const struct color *shown, bool rgb)
 {
     const struct plot plot = plot_begin(page, area,
                                         &(struct plot_desc){.low = {380, rgb ? -0.12F : -0.3F},
@@ -56,8 +56,9 @@ static void draw_matching(const struct page *page, xgfx_rect area, const struct 
     for (int band = 0; band < XGFX_BANDS; band++) {
         const float wavelength = xgfx_band_wavelength(band);
         const xgfx_vec3 match = rgb ? xgfx_matching_rgb(wavelength) : xgfx_matching_xyz(wavelength);
+        const float amounts[] = {match.x, match.y, match.z};
         for (int i = 0; i < 3; i++)
-            curves[i][band] = (xgfx_vec2){wavelength, (float[]){match.x, match.y, match.z}[i]};
+            curves[i][band] = (xgfx_vec2){wavelength, amounts[i]};
     }
     for (int i = 0; i < 3; i++) {
         const xgfx_vec2 *peak = curves[i];
@@ -82,8 +83,7 @@ static xgfx_pixel rainbow(float wavelength)
                           (uint32_t)(225 * fminf(powf(seen, 0.4F), 1)));
 }
 
-static void draw_spectra(const struct page *page, xgfx_rect area, const struct color_lab *shown,
-                         const struct pair *pair)
+static void draw_spectra(const struct page *page, xgfx_rect area, const struct color *shown, const struct pair *pair)
 {
     const struct plot plot =
         plot_begin(page, area, &(struct plot_desc){.low = {380, 0}, .high = {720, 108}, .x_label = "wavelength (nm)"});
@@ -110,45 +110,39 @@ static void note_swatches(struct page *page, const xgfx_vec3 xyz[2])
         const xgfx_rect half = {room.x + i * (room.width / 2), room.y, room.width / 2, room.height};
         const xgfx_pixel pixel = color_pixel_of(xyz[i]);
         xgfx_paint_rect(&page->painter, half, 0, pixel);
-        page_text(
-            page, half,
-            (xgfx_text_style){xgfx_pixel_luma(pixel) > 110 ? 0xff000000U : 0xffffffffU, 12, .align = XGFX_ALIGN_CENTER},
-            "%s", i == 0 ? "spectrum" : "metamer");
+        page_text(page, half, (xgfx_text_style){ink_on(pixel), 12, .align = XGFX_ALIGN_CENTER}, "%s",
+                  i == 0 ? "spectrum" : "metamer");
     }
     for (int i = 0; i < 2; i++)
         note_key(page, i == 0 ? INK_TEXT : INK_AMBER, "X, Y, Z", "%.4f, %.4f, %.4f", xyz[i].x, xyz[i].y, xyz[i].z);
 }
 
-void color_draw_spectrum(xgfx_frame *frame, const struct color_lab *shown)
+void color_draw_spectrum(struct page *page, const struct color *shown)
 {
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "From spectrum to colour",
-                                                      .hint = "Drag the white points. The amber spectrum is quite "
-                                                              "different, yet in even light looks the same."});
     const struct pair pair = pair_of(shown);
-    xgfx_rect rest = page.main;
-    const xgfx_rect top = page_cut(&page, &rest, SIDE_TOP, 0.44F);
-    draw_matching(&page, page_caption(&page, page_cell(&page, top, 2, 1, 0), "Matching in CIE-RGB"), shown, true);
-    draw_matching(&page, page_caption(&page, page_cell(&page, top, 2, 1, 1), "Matching in XYZ"), shown, false);
-    draw_spectra(&page, page_caption(&page, rest, "A spectrum and its metamer, in percent"), shown, &pair);
+    xgfx_rect rest = page->main;
+    const xgfx_rect top = page_cut(page, &rest, SIDE_TOP, 0.44F);
+    draw_matching(page, page_caption(page, page_cell(page, top, 2, 1, 0), "Matching in CIE-RGB"), shown, true);
+    draw_matching(page, page_caption(page, page_cell(page, top, 2, 1, 1), "Matching in XYZ"), shown, false);
+    draw_spectra(page, page_caption(page, rest, "A spectrum and its metamer, in percent"), shown, &pair);
 
     const xgfx_vec3 rgb = xgfx_matching_rgb(shown->wavelength), xyz = xgfx_matching_xyz(shown->wavelength);
-    note_heading(&page, "In even light");
-    note_swatches(&page, pair.xyz[0]);
-    note_formula(&page, INK_BLUE, "X = Σ P(λ) x(λ) / Σ y(λ)");
-    note_heading(&page, "Under a lamp rich in %.0f nm", shown->lamp);
-    note_swatches(&page, pair.xyz[1]);
-    note_heading(&page, "To match pure %.0f nm", shown->wavelength);
-    note_value(&page, "r, g, b", "%.4f, %.4f, %.4f", rgb.x, rgb.y, rgb.z);
-    note_value(&page, "x, y, z", "%.4f, %.4f, %.4f", xyz.x, xyz.y, xyz.z);
-    note_text(&page, INK_MUTED,
+    note_heading(page, "In even light");
+    note_swatches(page, pair.xyz[0]);
+    note_formula(page, INK_BLUE, "X = Σ P(λ) x(λ) / Σ y(λ)");
+    note_heading(page, "Under a lamp rich in %.0f nm", shown->lamp);
+    note_swatches(page, pair.xyz[1]);
+    note_heading(page, "To match pure %.0f nm", shown->wavelength);
+    note_value(page, "r, g, b", "%.4f, %.4f, %.4f", rgb.x, rgb.y, rgb.z);
+    note_value(page, "x, y, z", "%.4f, %.4f, %.4f", xyz.x, xyz.y, xyz.z);
+    note_text(page, INK_MUTED,
               "A negative primary has to be added to the other side of the match. XYZ was chosen so "
               "that none ever is.");
 }
 
-void color_report_spectrum(xgfx_report *report, const struct color_lab *shown,
-                           __attribute__((unused)) const struct color_subject *subject)
+void color_report_spectrum(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
 {
+    (void)frame;
     const struct pair pair = pair_of(shown);
     color_report_vec3(report, "xyz", pair.xyz[0][0]);
     color_report_vec3(report, "xyy", xgfx_xyy_from_xyz(pair.xyz[0][0]));

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "demos/labs/curves/curves.h"
+#include "xgfx/math/scalar.h"
 
 /* The weight of one of the given points. */
 struct basis {
@@ -13,7 +14,7 @@ struct basis {
 static float weight_at(float t, const void *user)
 {
     const struct basis *basis = user;
-    if (basis->view == BEZIER)
+    if (basis->view == VIEW_BEZIER)
         return (float)xgfx_bernstein(basis->count - 1, basis->index, t);
     xgfx_vec3 unit[4] = {{0, 0, 0}}, controls[4];
     unit[basis->index].x = 1;
@@ -26,7 +27,7 @@ static float weight_of(const struct curves *shown, int count, int index)
     return weight_at(shown->t, &(struct basis){shown->view, count, index});
 }
 
-void curves_report_bezier(xgfx_report *report, const struct curves *shown)
+void curves_report_bezier(xgfx_report *report, xgfx_frame *frame, const struct curves *shown)
 {
     float t = shown->t;
     const struct curve curve = curves_piece(shown, &t);
@@ -35,34 +36,38 @@ void curves_report_bezier(xgfx_report *report, const struct curves *shown)
     for (int i = 0; i < curve.count; i++)
         numbers[i] = weight_of(shown, curve.count, i);
     xgfx_report_numbers(report, "weights", numbers, (size_t)curve.count);
-    if (shown->view != THROUGH)
+    if (shown->view != VIEW_THROUGH)
         return;
     struct points controls = {.ends = {4}, 4, 1};
     for (int i = 0; i < 4; i++)
         controls.at[i] = flattened(curve.points[i]);
     const xgfx_polygon list = points_polygon(&controls);
-    report_points(report, "controls", &list);
+    report_points(report, "controls", &list, &frame->error);
+}
+
+/* At its peak, or for the first and the last a little way into the plot. */
+static void name_weight(const struct plot *plot, const struct basis *basis)
+{
+    const bool bezier = basis->view == VIEW_BEZIER, first = basis->index == 0, last = basis->index == basis->count - 1;
+    const float t = xgfx_clamp((float)basis->index / (float)(basis->count - 1), 0.04F, 0.96F);
+    const xgfx_vec2 away = first ? LABEL_RIGHT : last ? LABEL_LEFT : bezier ? LABEL_ABOVE : LABEL_BELOW;
+    plot_label(plot, (xgfx_vec2){t, weight_at(t, basis)}, away, ink_series((size_t)basis->index), "%s",
+               point_subscript(bezier ? "B" : "L", (size_t)basis->index).text);
 }
 
 static void draw_basis(const struct page *page, xgfx_rect area, const struct curves *shown, int count)
 {
     const struct plot plot = plot_begin(
-        page, area, &(struct plot_desc){{0, shown->view == BEZIER ? 0 : -0.4F}, {1, 1.15F}, "t", NULL, .equal = false});
+        page, area, &(struct plot_desc){{0, shown->view == VIEW_BEZIER ? 0 : -0.4F}, {1, 1.15F}, .x_label = "t"});
     if (xgfx_rect_is_empty(plot.area))
         return;
     for (int i = 0; i < count; i++)
         plot_function(&plot, weight_at, &(struct basis){shown->view, count, i}, 2, ink_series((size_t)i));
     curves_handle_t(&plot, shown);
     for (int i = 0; i < count; i++) {
-        const float peak = (float)i / (float)(count - 1), place = i == 0 ? 0.04F : i == count - 1 ? 0.96F : peak;
         plot_dot(&plot, (xgfx_vec2){shown->t, weight_of(shown, count, i)}, 3.5F, ink_series((size_t)i));
         if (count <= 10)
-            plot_label(&plot, (xgfx_vec2){place, weight_at(place, &(struct basis){shown->view, count, i})},
-                       i == 0                  ? LABEL_RIGHT
-                       : i == count - 1        ? LABEL_LEFT
-                       : shown->view == BEZIER ? LABEL_ABOVE
-                                               : LABEL_BELOW,
-                       ink_series((size_t)i), "%s", point_subscript(shown->view == BEZIER ? "B" : "L", (size_t)i).text);
+            name_weight(&plot, &(struct basis){shown->view, count, i});
     }
 }
 
@@ -137,10 +142,10 @@ static void draw_sum(struct page *page, const struct plot *plot, const struct cu
         plot_arrow(plot, i ? flattened(steps[i - 1].point) : origin, flattened(steps[i].point), 2.5F, ink_series(i));
     }
     const int degree = curve->count - 1, index = done ? (int)done - 1 : 0;
+    const double binomial = ldexp(xgfx_bernstein(degree, index, 0.5), degree); /* B(1/2) is that over 2^degree */
     note_formula(page, INK_AMBER, "%s%s = %.4g · %s · %s = %.4f", page->small ? "" : "P(t) = Σ Bᵢ(t)·Pᵢ\n",
-                 point_subscript("B", (size_t)index).text, ldexp(xgfx_bernstein(degree, index, 0.5), degree),
-                 power_of(shown->t, index).text, power_of(1 - shown->t, degree - index).text,
-                 weight_of(shown, curve->count, index));
+                 point_subscript("B", (size_t)index).text, binomial, power_of(shown->t, index).text,
+                 power_of(1 - shown->t, degree - index).text, weight_of(shown, curve->count, index));
     if (done > 0 && done < (size_t)curve->count)
         note_value(page, "Sum so far", "(%.4g, %.4g)", steps[index].point.x, steps[index].point.y);
 }

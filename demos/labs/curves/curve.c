@@ -70,12 +70,12 @@ void curves_handle_t(const struct plot *plot, const struct curves *shown)
 
 struct curve curves_piece(const struct curves *shown, float *t)
 {
-    if (shown->view == SPLINE)
+    if (shown->view == VIEW_SPLINE)
         return spline_piece(shown, t);
-    const struct points points = points_read(shown->view == BEZIER ? shown->points : shown->through);
+    const struct points points = points_read(shown->view == VIEW_BEZIER ? shown->points : shown->through);
     const struct curve given = curve_of(points.at, points.count);
     struct curve curve = given;
-    if (shown->view == THROUGH)
+    if (shown->view == VIEW_THROUGH)
         xgfx_bezier_through(given.points, curve.points);
     return curve;
 }
@@ -112,7 +112,7 @@ void curves_report_point(xgfx_report *report, const struct curves *shown)
 {
     float t = shown->t;
     const struct curve curve = curves_piece(shown, &t);
-    const bool summed = shown->view == BEZIER && shown->algorithm == BERNSTEIN;
+    const bool summed = shown->view == VIEW_BEZIER && shown->algorithm == BERNSTEIN;
     const xgfx_vec2 point =
         summed ? flattened(xgfx_bezier_sum(curve.points, curve.count, t, NULL)) : curve_point(&curve, t);
     const xgfx_vec2 tangent = curve_tangent(&curve, t);

@@ -1,41 +1,15 @@
 #include "demos/labs/curves/curves.h"
 
-static const struct {
-    const char *title, *hint;
-    void (*draw)(struct page *page, const struct curves *shown);
-    void (*report)(xgfx_report *report, const struct curves *shown);
-} views[] = {
-    [BEZIER] = {"A Bézier curve",
-                "Drag the control points, or the point on the curve. Shift+drag pulls out another control point.",
-                curves_draw_bezier, curves_report_bezier},
-    [SPLINE] = {"Joining cubics",
-                "Drag the points beside a join. C0 shares a point, G1 also a direction, and C1 also a speed.",
-                curves_draw_spline, curves_report_spline},
-    [THROUGH] = {"The cubic through four points",
-                 "Drag the points. Their weights turn negative, so the curve swings wider than they do.",
-                 curves_draw_through, curves_report_bezier},
-    [FORMS] = {"Three ways to write a figure",
-               "Drag Q through the figure: only the implicit form knows which side it is on.", curves_draw_forms,
-               curves_report_forms},
-    [BARYCENTRIC] = {"Barycentric coordinates",
-                     "Drag P, also out of the triangle. A corner's weight is the share of the area opposite to it.",
-                     curves_draw_barycentric, curves_report_barycentric},
-};
+#include "demos/kit/visible.h"
 
-#define WHEN(name, condition) \
-    static bool name(const void *values) \
-    { \
-        const struct curves *curves = values; \
-        return condition; \
-    }
-WHEN(is_bezier, curves->view == BEZIER)
-WHEN(is_spline, curves->view == SPLINE)
-WHEN(is_through, curves->view == THROUGH)
-WHEN(is_curve, curves->view <= THROUGH)
-WHEN(is_forms, curves->view == FORMS)
-WHEN(is_barycentric, curves->view == BARYCENTRIC)
-WHEN(has_point, !is_curve(curves))
-#undef WHEN
+#define C struct curves
+VISIBLE_IF(C, is_bezier, shown->view == VIEW_BEZIER)
+VISIBLE_IF(C, is_spline, shown->view == VIEW_SPLINE)
+VISIBLE_IF(C, is_through, shown->view == VIEW_THROUGH)
+VISIBLE_IF(C, is_curve, shown->view <= VIEW_THROUGH)
+VISIBLE_IF(C, is_forms, shown->view == VIEW_FORMS)
+VISIBLE_IF(C, is_barycentric, shown->view == VIEW_BARYCENTRIC)
+VISIBLE_IF(C, has_point, !is_curve(shown))
 
 static bool check_bezier(const char *text, xgfx_error *error)
 {
@@ -59,7 +33,6 @@ static bool check_triangle(const char *text, xgfx_error *error)
     return points_check(text, 3, 3, false, error);
 }
 
-#define C struct curves
 #define COORDINATES .min = -POINTS_REACH, .max = POINTS_REACH
 static const xgfx_param params[] = {
     XGFX_CHOICE(C, view, .initial = "bezier", .choices = "bezier|spline|through|forms|barycentric",
@@ -99,6 +72,37 @@ static const xgfx_param params[] = {
 #undef COORDINATES
 #undef C
 
+static const struct {
+    struct page_desc page;
+    curves_drawer *draw;
+    curves_reporter *report;
+} views[] = {
+    [VIEW_BEZIER] =
+        {{.title = "A Bézier curve",
+          .hint = "Drag the control points, or the point on the curve. Shift+drag pulls out another control point."},
+         curves_draw_bezier,
+         curves_report_bezier},
+    [VIEW_SPLINE] =
+        {{.title = "Joining cubics",
+          .hint = "Drag the points beside a join. C0 shares a point, G1 also a direction, and C1 also a speed."},
+         curves_draw_spline,
+         curves_report_spline},
+    [VIEW_THROUGH] = {{.title = "The cubic through four points",
+                       .hint = "Drag the points. Their weights turn negative, so the curve swings wider than they do."},
+                      curves_draw_through,
+                      curves_report_bezier},
+    [VIEW_FORMS] = {{.title = "Three ways to write a figure",
+                     .hint = "Drag Q through the figure: only the implicit form knows which side it is on.",
+                     .no_notes = true},
+                    curves_draw_forms,
+                    curves_report_forms},
+    [VIEW_BARYCENTRIC] =
+        {{.title = "Barycentric coordinates",
+          .hint = "Drag P, also out of the triangle. A corner's weight is the share of the area opposite to it."},
+         curves_draw_barycentric,
+         curves_report_barycentric},
+};
+
 static void resolve(void *values, const void *subject, int width, int height)
 {
     (void)subject, (void)width, (void)height;
@@ -113,18 +117,16 @@ static void resolve(void *values, const void *subject, int width, int height)
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct curves *shown = values;
-    struct page page =
-        page_begin(frame, shown,
-                   &(struct page_desc){views[shown->view].title, views[shown->view].hint,
-                                       is_bezier(shown) ? &shown->steps : NULL, .no_notes = is_forms(shown)});
+    struct page_desc desc = views[shown->view].page;
+    desc.steps = is_bezier(shown) ? &shown->steps : NULL;
+    struct page page = page_begin(frame, shown, &desc);
     views[shown->view].draw(&page, shown);
 }
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)frame;
     const struct curves *shown = values;
-    views[shown->view].report(report, shown);
+    views[shown->view].report(report, frame, shown);
 }
 
 const xgfx_app_desc curves_lab = {

@@ -4,10 +4,11 @@
 
 #include "demos/kit/kit.h"
 #include "demos/kit/points.h"
+#include "demos/kit/report.h"
 #include "xgfx/geometry/bezier.h"
 #include "xgfx/geometry/figure.h"
 
-enum curves_view { BEZIER, SPLINE, THROUGH, FORMS, BARYCENTRIC };
+enum curves_view { VIEW_BEZIER, VIEW_SPLINE, VIEW_THROUGH, VIEW_FORMS, VIEW_BARYCENTRIC };
 enum bezier_algorithm { CASTELJAU, BERNSTEIN };
 enum join { JOIN_C0 = XGFX_JOIN_C0, JOIN_G1 = XGFX_JOIN_G1, JOIN_C1 = XGFX_JOIN_C1, JOIN_EACH };
 
@@ -62,15 +63,11 @@ struct curve spline_piece(const struct curves *shown, float *t);
 /* Reports `point` and `tangent`. */
 void curves_report_point(xgfx_report *report, const struct curves *shown);
 
-void curves_draw_bezier(struct page *page, const struct curves *shown);
-void curves_draw_through(struct page *page, const struct curves *shown);
-void curves_draw_spline(struct page *page, const struct curves *shown);
-void curves_draw_forms(struct page *page, const struct curves *shown);
-void curves_draw_barycentric(struct page *page, const struct curves *shown);
+/* The views. */
+typedef void curves_drawer(struct page *page, const struct curves *shown);
+curves_drawer curves_draw_bezier, curves_draw_through, curves_draw_spline, curves_draw_forms, curves_draw_barycentric;
 
-void curves_report_bezier(xgfx_report *report, const struct curves *shown);
-void curves_report_spline(xgfx_report *report, const struct curves *shown);
-void curves_report_forms(xgfx_report *report, const struct curves *shown);
-void curves_report_barycentric(xgfx_report *report, const struct curves *shown);
+typedef void curves_reporter(xgfx_report *report, xgfx_frame *frame, const struct curves *shown);
+curves_reporter curves_report_bezier, curves_report_spline, curves_report_forms, curves_report_barycentric;
 
 #endif

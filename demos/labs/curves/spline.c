@@ -43,12 +43,12 @@ static void tangents_at(const struct points *points, size_t knot, xgfx_vec2 tang
     tangents[1] = curve_tangent(&after, 0);
 }
 
-void curves_report_spline(xgfx_report *report, const struct curves *shown)
+void curves_report_spline(xgfx_report *report, xgfx_frame *frame, const struct curves *shown)
 {
     struct points points = joined_points(shown);
     const xgfx_polygon list = points_polygon(&points);
     curves_report_point(report, shown);
-    report_points(report, "controls", &list);
+    report_points(report, "controls", &list, &frame->error);
 }
 
 /* A knot takes its two neighbours along, and a neighbour swings the other one round. */
@@ -87,7 +87,7 @@ static void draw_derivative(const struct page *page, xgfx_rect area, const struc
             most = fmaxf(most, 1.2F * fmaxf(fabsf(tangent.x), fabsf(tangent.y)));
         }
     }
-    const struct plot plot = plot_begin(page, area, &(struct plot_desc){{0, -most}, {1, most}, "t", .equal = false});
+    const struct plot plot = plot_begin(page, area, &(struct plot_desc){{0, -most}, {1, most}, .x_label = "t"});
     for (size_t piece = 0; piece < pieces; piece++) {
         const float t = (float)piece / (float)pieces;
         for (int axis = 0; axis < 2; axis++)

@@ -1,6 +1,5 @@
 /* The palette and the read-outs that the views share. */
 #include "demos/labs/quantize/quantize.h"
-#include "xgfx/color/pixel.h"
 #include "xgfx/math/scalar.h"
 
 const char *const quantize_dither_names[] = {
@@ -25,7 +24,7 @@ void quantize_show_palette(const struct page *page, xgfx_rect area, const xgfx_p
         const int left = area.width * (i % columns) / columns, top = area.height * (i / columns) / rows;
         const xgfx_rect cell = {area.x + left, area.y + top, area.width * (i % columns + 1) / columns - left - gap,
                                 area.height * (i / columns + 1) / rows - top - gap};
-        const xgfx_pixel ink = xgfx_pixel_luma(palette->colors[i]) > 125 ? 0xff000000U : 0xffffffffU;
+        const xgfx_pixel ink = ink_on(palette->colors[i]);
         xgfx_paint_rect(&page->painter, cell, 0, palette->colors[i]);
         if (marked >= 0 && cell.width >= page_pixels(page, 22) && cell.height >= page_pixels(page, 14))
             page_text(page, cell,
@@ -36,20 +35,18 @@ void quantize_show_palette(const struct page *page, xgfx_rect area, const xgfx_p
     }
 }
 
-void quantize_note_result(struct page *page, const struct quantized *work)
+void quantize_note_result(struct page *page, const struct quantize_subject *subject)
 {
     note_heading(page, "Result");
-    if (isinf(work->psnr))
-        note_value(page, "PSNR", "no error");
-    else
-        note_value(page, "PSNR", "%.2f dB", work->psnr);
-    note_value(page, "Palette", "%d colours, %d-bit indices", work->palette.count, quantize_index_bits(&work->palette));
+    photo_note_psnr(page, "PSNR", subject->psnr);
+    note_value(page, "Palette", "%d colours, %d-bit indices", subject->palette.count,
+               quantize_index_bits(&subject->palette));
     quantize_show_palette(page, xgfx_rect_inset(note_room(page, page->small ? 30 : 72), 0, page_pixels(page, 3)),
-                          &work->palette, -1);
-    note_formula(page, INK_BLUE, "PSNR = 10 log₁₀(255² / MSE)\nMSE = %.1f", 255 * 255 / pow(10, work->psnr / 10));
+                          &subject->palette, -1);
+    note_formula(page, INK_BLUE, "PSNR = 10 log₁₀(255² / MSE)\nMSE = %.1f", 255 * 255 / pow(10, subject->psnr / 10));
 }
 
-void quantize_note_method(struct page *page, const struct quantized *work)
+void quantize_note_method(struct page *page, const struct quantize_subject *subject)
 {
     static const char *const methods[][2] = {
         {"Uniform", "Even steps from black to white, whatever the image holds."},
@@ -59,9 +56,9 @@ void quantize_note_method(struct page *page, const struct quantized *work)
         {"K-means", "Each colour joins its nearest entry, and each entry moves to the mean of its colours, until the "
                     "error stops falling. Idle entries jump to where they are needed."},
     };
-    const int *levels = work->palette.levels;
-    note_heading(page, "%s", methods[work->chosen_by.method][0]);
-    note_text(page, INK_MUTED, "%s", methods[work->chosen_by.method][1]);
+    const int *levels = subject->palette.levels;
+    note_heading(page, "%s", methods[subject->chosen_by.method][0]);
+    note_text(page, INK_MUTED, "%s", methods[subject->chosen_by.method][1]);
     if (levels[0] > 0)
         note_value(page, "Reds × greens × blues", "%d × %d × %d", levels[0], levels[1], levels[2]);
 }

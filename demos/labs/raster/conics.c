@@ -1,6 +1,5 @@
 /* The views of the circle and the ellipse. */
 #include "demos/labs/raster/raster.h"
-#include "xgfx/math/scalar.h"
 
 struct conic {
     xgfx_point center, radii;
@@ -37,31 +36,23 @@ static int pixels_of(const struct conic *conic, size_t index, xgfx_point pixels[
     return count;
 }
 
-void raster_report_conic(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
+void raster_report_conic(xgfx_report *report, xgfx_frame *frame, const struct raster *shown)
 {
-    (void)subject;
     struct conic conic = record_conic(shown);
-    struct recording all = {.size = sizeof(xgfx_point), .failed = conic.recording.failed};
+    struct recording all = {.size = sizeof(xgfx_point)};
     for (size_t i = 0; i < conic.recording.count; i++) {
         xgfx_point pixels[8];
         for (int j = 0, count = pixels_of(&conic, i, pixels); j < count; j++)
             recording_add(&all, &pixels[j]);
     }
-    raster_report_pixels(report, &all);
-    recording_finish(&all, NULL);
-    recording_finish(&conic.recording, NULL);
+    raster_report_pixels(report, &all, &frame->error);
+    recording_finish(&all, frame);
+    recording_finish(&conic.recording, frame);
 }
 
 static void draw_true_curve(const struct plot *plot, const struct conic *conic)
 {
-    enum { PIECES = 240 };
-    xgfx_vec2 points[PIECES];
-    for (int i = 0; i < PIECES; i++) {
-        const float angle = 2 * XGFX_PI * (float)i / PIECES;
-        points[i] = (xgfx_vec2){(float)conic->center.x + (float)conic->radii.x * cosf(angle),
-                                (float)conic->center.y + (float)conic->radii.y * sinf(angle)};
-    }
-    plot_path(plot, points, PIECES, true, 1.5F, INK_TEXT);
+    plot_ellipse(plot, pixel_center(conic->center), pixel_center(conic->radii), 1.5F, INK_TEXT);
 }
 
 /* The mirrors, and the ray to where the slope is -1: at (a², b²) / sqrt(a² + b²). */
@@ -101,11 +92,9 @@ static void note_choice(struct page *page, const struct conic *conic, size_t ind
     const xgfx_pixel_step *step = step_of(conic, index);
     const bool inside = step->value < 0, first = step->region == 1;
     const bool east = step[1].pixel.x > step->pixel.x, south = step[1].pixel.y < step->pixel.y;
+    const char *way = !east ? "south" : south ? "south-east" : "east";
     note_formula(page, INK_AMBER, "d = F(%s) = %g\nM is %s: go %s", first ? "x + 1, y − ½" : "x + ½, y − 1",
-                 step->value, inside ? "inside" : "outside",
-                 east && south ? "south-east"
-                 : east        ? "east"
-                               : "south");
+                 step->value, inside ? "inside" : "outside", way);
     if (conic->symmetry == 8)
         note_value(page, "Next d", "d + %s = %g", inside ? "2x + 3" : "2(x − y) + 5", step[1].value);
     else
@@ -121,7 +110,7 @@ static void note_choice(struct page *page, const struct conic *conic, size_t ind
 
 static void note_conic(struct page *page, const struct conic *conic, size_t done)
 {
-    const size_t count = conic->recording.count, current = done < 2 ? 0 : done < count ? done - 1 : count - 2;
+    const size_t count = conic->recording.count, current = raster_deciding_step(done, count);
     const int aa = conic->radii.x * conic->radii.x, bb = conic->radii.y * conic->radii.y;
     if (conic->symmetry == 8)
         note_value(page, "F(x, y)", "x² + y² − %d − ¼", aa);
@@ -133,12 +122,8 @@ static void note_conic(struct page *page, const struct conic *conic, size_t done
         return;
     note_row(page, INK_MUTED, "k\tx\ty\td");
     for (size_t i, end = note_scroll(page, current, count, &i); i < end; i++)
-        note_row(page,
-                 i == current ? INK_AMBER
-                 : i < done   ? INK_TEXT
-                              : INK_MUTED,
-                 "%zu\t%d\t%d\t%g", i, step_of(conic, i)->pixel.x, step_of(conic, i)->pixel.y,
-                 step_of(conic, i)->value);
+        note_row(page, raster_row_ink(i, current, done), "%zu\t%d\t%d\t%g", i, step_of(conic, i)->pixel.x,
+                 step_of(conic, i)->pixel.y, step_of(conic, i)->value);
 }
 
 void raster_draw_conic(struct page *page, const struct raster *shown)

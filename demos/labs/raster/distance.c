@@ -9,12 +9,12 @@ static double distance_of(const struct raster *shown, xgfx_metric metric)
     return xgfx_pixel_distance(nearest_pixel(shown->from), nearest_pixel(shown->to), metric);
 }
 
-void raster_report_distance(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
+void raster_report_distance(xgfx_report *report, xgfx_frame *frame, const struct raster *shown)
 {
+    (void)frame;
     static const char *const names[] = {"euclidean", "city-block", "chessboard"};
-    (void)subject;
     for (xgfx_metric metric = XGFX_EUCLIDEAN; metric <= XGFX_CHESSBOARD; metric++)
-        xgfx_report_numbers(report, names[metric], &(double){distance_of(shown, metric)}, 1);
+        report_number(report, names[metric], distance_of(shown, metric));
 }
 
 /* The shades, or else the numbers, which go over the outlines. */

@@ -1,12 +1,9 @@
-/* The views of the line algorithms. */
-#include <stdlib.h>
+/* The views of the four algorithms that pick a line's pixels. */
 
 #include "demos/labs/raster/raster.h"
-#include "xgfx/color/rgb.h"
+#include "xgfx/base/memory.h"
 
-static const xgfx_vec2 grid_size = {19, 14};
-
-static struct recording record_line(const struct raster *shown)
+struct recording raster_record_line(const struct raster *shown)
 {
     static void (*const algorithms[])(xgfx_point, xgfx_point, const xgfx_observer *) = {
         xgfx_line_equation, xgfx_line_dda, xgfx_line_bresenham, xgfx_line_midpoint};
@@ -19,25 +16,24 @@ static struct recording record_line(const struct raster *shown)
     return recording;
 }
 
-void raster_report_line(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
+void raster_report_line(xgfx_report *report, xgfx_frame *frame, const struct raster *shown)
 {
-    (void)subject;
-    struct recording recording = record_line(shown);
+    static const char *const names[] = {[EQUATION] = "exact",
+                                        [DDA] = "exact",
+                                        [BRESENHAM] = "decisions",
+                                        [MIDPOINT] = "decisions",
+                                        [AREA] = "coverage"};
+    struct recording recording = raster_record_line(shown);
     const xgfx_pixel_step *steps = recording.items;
-    raster_report_pixels(report, &recording);
-    double *values = calloc(recording.count + 1, sizeof *values);
-    for (size_t i = 0; values && i < recording.count; i++)
-        values[i] = steps[i].value;
-    if (values)
-        xgfx_report_numbers(report,
-                            shown->algorithm == AREA        ? "coverage"
-                            : shown->algorithm >= BRESENHAM ? "decisions"
-                                                            : "exact",
-                            values, recording.count);
-    else
-        report_no_memory(report);
+    raster_report_pixels(report, &recording, &frame->error);
+    double *values = xgfx_allocate(recording.count, sizeof *values, &frame->error);
+    if (values) {
+        for (size_t i = 0; i < recording.count; i++)
+            values[i] = steps[i].value;
+        xgfx_report_numbers(report, names[shown->algorithm], values, recording.count);
+    }
     free(values);
-    recording_finish(&recording, NULL);
+    recording_finish(&recording, frame);
 }
 
 /* A line as its algorithm sees it, at one of its pixels. */
@@ -74,6 +70,8 @@ static void draw_choice(const struct plot *plot, const struct line *line, bool l
             plot_label(plot, xgfx_vec2_mix(straight, diagonal, 0.5), away, INK_AMBER, "M");
         return;
     }
+    /* Bresenham weighs the distances to both candidates. Rounding knows only that to the nearer. */
+    static const char *const names[] = {"d₁ ", "d₂ "};
     const bool both = line->algorithm == BRESENHAM, steep = line->octant.along.y != 0;
     const xgfx_vec2 ends[] = {both ? straight : chosen, diagonal};
     for (int i = 0; i <= both; i++) {
@@ -83,10 +81,7 @@ static void draw_choice(const struct plot *plot, const struct line *line, bool l
         plot_dot(plot, ends[i], labels ? 3 : 2, ink);
         if (labels)
             plot_label(plot, (xgfx_vec2){ends[i].x + 1.1F * side, ends[i].y}, LABEL_ON, ink, "%s%.2f",
-                       !both ? ""
-                       : i   ? "d₂ "
-                             : "d₁ ",
-                       xgfx_vec2_distance(exact, ends[i]));
+                       both ? names[i] : "", xgfx_vec2_distance(exact, ends[i]));
     }
 }
 
@@ -113,7 +108,7 @@ static void note_decision(struct page *page, const struct line *line)
     const int dx = line->octant.long_steps, dy = line->octant.short_steps;
     const char *x = line->leading, *y = line->trailing, *name = line->algorithm == BRESENHAM ? "p" : "d";
     const bool diagonal = step[1].pixel.x != step->pixel.x && step[1].pixel.y != step->pixel.y;
-    const char *sign = line->algorithm == BRESENHAM ? diagonal ? "≥" : "<" : diagonal ? ">" : "≤";
+    const char *sign = line->algorithm == BRESENHAM ? (diagonal ? "≥" : "<") : (diagonal ? ">" : "≤");
     if (diagonal)
         note_formula(page, INK_AMBER, "%s = %.0f %s 0: step in %s and %s\n%s ← %s + 2Δ%s − 2Δ%s = %.0f", name,
                      step->value, sign, x, y, name, name, y, x, step[1].value);
@@ -125,6 +120,22 @@ static void note_decision(struct page *page, const struct line *line)
     else
         note_value(page, "d is", "F(M), for the side of M");
     note_value(page, "It begins as", "2Δ%s − Δ%s = %d", y, x, 2 * dy - dx);
+}
+
+/* The first two algorithms round to the next pixel, and the others decide at the current one. */
+static void note_steps(struct page *page, const struct line *line, size_t done)
+{
+    const bool rounds = line->algorithm < BRESENHAM;
+    const size_t marked = line->current + (rounds && line->count > 1);
+    if (note_lines_left(page) < 3)
+        return;
+    if (rounds)
+        note_row(page, INK_MUTED, "k\tx\ty\texact %s", line->trailing);
+    else
+        note_row(page, INK_MUTED, "k\tx\ty\t%s", line->algorithm == BRESENHAM ? "p" : "d");
+    for (size_t i, end = note_scroll(page, marked, line->count, &i); i < end; i++)
+        note_row(page, raster_row_ink(i, marked, done), "%zu\t%d\t%d\t%.*f", i, line->steps[i].pixel.x,
+                 line->steps[i].pixel.y, rounds ? 2 : 0, line->steps[i].value);
 }
 
 static void note_line(struct page *page, const struct line *line, size_t done)
@@ -143,48 +154,34 @@ static void note_line(struct page *page, const struct line *line, size_t done)
         plot_line(&close, line->from, line->to, 1.5F, INK_TEXT);
         draw_choice(&close, line, true);
     }
-    if (note_lines_left(page) < 3)
-        return;
-    note_row(page, INK_MUTED, "k\tx\ty\t%s%s",
-             line->algorithm < BRESENHAM    ? "exact "
-             : line->algorithm == BRESENHAM ? "p"
-                                            : "d",
-             line->algorithm < BRESENHAM ? line->trailing : "");
-    const size_t marked = line->current + (line->algorithm < BRESENHAM && line->count > 1);
-    for (size_t i, end = note_scroll(page, marked, line->count, &i); i < end; i++)
-        note_row(page,
-                 i == marked ? INK_AMBER
-                 : i < done  ? INK_TEXT
-                             : INK_MUTED,
-                 "%zu\t%d\t%d\t%.*f", i, line->steps[i].pixel.x, line->steps[i].pixel.y,
-                 line->algorithm < BRESENHAM ? 2 : 0, line->steps[i].value);
+    note_steps(page, line, done);
 }
 
-/* Their labels stand `clearance` pixels of the grid away. */
-static void draw_ends(const struct plot *plot, const struct raster *shown, float snap, float clearance)
+/* The upper end has its label above it, and the lower one below. */
+void raster_line_ends(const struct plot *plot, const struct raster *shown, float snap, float clearance)
 {
-    const xgfx_vec2 away = {shown->to.x - shown->from.x, shown->from.y - shown->to.y};
+    const bool rises = shown->to.y > shown->from.y;
     const xgfx_vec2 *ends[] = {&shown->from, &shown->to};
     for (int i = 0; i < 2; i++) {
-        const xgfx_vec2 beside = {ends[i]->x, ends[i]->y + ((away.y < 0) == i ? clearance : -clearance)};
-        plot_label(plot, beside, (away.y < 0) == i ? LABEL_ABOVE : LABEL_BELOW, INK_TEXT, "(%g, %g)", ends[i]->x,
-                   ends[i]->y);
+        const bool upper = rises == (i == 1);
+        const xgfx_vec2 beside = {ends[i]->x, ends[i]->y + (upper ? clearance : -clearance)};
+        plot_label(plot, beside, upper ? LABEL_ABOVE : LABEL_BELOW, INK_TEXT, "(%g, %g)", ends[i]->x, ends[i]->y);
         handle_point(plot, ends[i], snap, NULL, INK_TEXT);
     }
 }
 
 void raster_draw_line(struct page *page, const struct raster *shown)
 {
-    struct recording recording = record_line(shown);
+    struct recording recording = raster_record_line(shown);
     const xgfx_point from = nearest_pixel(shown->from), to = nearest_pixel(shown->to);
     const size_t count = recording.count, done = page_steps(page, count);
     struct line line = {shown->algorithm,         pixel_center(from), pixel_center(to),
                         xgfx_octant_of(from, to), recording.items,    .count = count};
-    line.current = done < 2 ? 0 : done < count ? done - 1 : count - 2;
+    line.current = raster_deciding_step(done, count);
     line.leading = line.octant.along.y ? "y" : "x";
     line.trailing = line.octant.along.y ? "x" : "y";
 
-    const struct plot plot = raster_grid(page, grid_size, (const xgfx_vec2[]){line.from, line.to}, 2);
+    const struct plot plot = raster_grid(page, LINE_GRID, (const xgfx_vec2[]){line.from, line.to}, 2);
     for (size_t i = 0; i < done; i++)
         plot_pixel(&plot, line.steps[i].pixel.x, line.steps[i].pixel.y, INK_BLUE);
     if (!page->bare) {
@@ -197,92 +194,6 @@ void raster_draw_line(struct page *page, const struct raster *shown)
             draw_choice(&plot, &line, false);
         note_line(page, &line, done);
     }
-    draw_ends(&plot, shown, 1, 0.4F);
-    recording_finish(&recording, page->frame);
-}
-
-/* In linear light. */
-static xgfx_rgb backdrop_at(const struct raster *shown, int x, int y)
-{
-    const xgfx_rgb first = xgfx_rgb_decode(shown->background, XGFX_GAMMA_SRGB);
-    const xgfx_rgb second = {first.blue, first.red, first.green};
-    if (shown->backdrop == BACKDROP_CHECKER)
-        return (x >> 2 ^ y >> 2) & 1 ? xgfx_rgb_scale(first, 0.25F) : first;
-    return xgfx_rgb_mix(first, second,
-                        shown->backdrop == BACKDROP_PLAIN ? 0 : xgfx_clamp((float)x / grid_size.x, 0, 1));
-}
-
-static xgfx_pixel blended(const struct raster *shown, int x, int y, double coverage)
-{
-    const xgfx_rgb light =
-        xgfx_rgb_mix(backdrop_at(shown, x, y), xgfx_rgb_decode(shown->color, XGFX_GAMMA_SRGB), (float)coverage);
-    return xgfx_pixel_from_rgb(xgfx_rgb_encode(light, XGFX_GAMMA_SRGB));
-}
-
-/* Where pixels are too small to see, the backdrop is drawn in blocks of several. */
-static void draw_coverage(const struct plot *plot, const struct raster *shown, const xgfx_pixel_step *steps,
-                          size_t count)
-{
-    const int block = (int)ceilf(4 / plot->unit.x), left = (int)ceilf(plot->low.x), bottom = (int)ceilf(plot->low.y);
-    for (int y = bottom; !xgfx_rect_is_empty(plot->area) && (float)y < plot->high.y; y += block) {
-        for (int x = left; (float)x < plot->high.x; x += block) {
-            const xgfx_vec2 corner = {(float)x - 0.5F, (float)y - 0.5F};
-            if (block == 1)
-                plot_pixel(plot, x, y, blended(shown, x, y, 0));
-            else
-                plot_box(plot, corner, (xgfx_vec2){corner.x + (float)block, corner.y + (float)block},
-                         blended(shown, x, y, 0));
-        }
-    }
-    for (const xgfx_pixel_step *step = steps; step < steps + count; step++)
-        plot_pixel(plot, step->pixel.x, step->pixel.y, blended(shown, step->pixel.x, step->pixel.y, step->value));
-}
-
-static void note_coverage(struct page *page, const struct raster *shown, const xgfx_pixel_step *steps, size_t done)
-{
-    double sum = 0;
-    for (size_t i = 0; i < done; i++)
-        sum += steps[i].value;
-    note_formula(page, INK_AMBER, "light = α·line + (1 − α)·backdrop");
-    if (done > 0) {
-        const xgfx_pixel_step *step = &steps[done - 1];
-        const xgfx_pixel pixel = blended(shown, step->pixel.x, step->pixel.y, step->value);
-        note_key(page, pixel, "Last pixel", "(%d, %d), α = %.3f", step->pixel.x, step->pixel.y, step->value);
-    }
-    note_value(page, "Sum of α", "%.3f", sum);
-    note_value(page, "Width × length", "%.3f", shown->width * (xgfx_vec2_distance(shown->from, shown->to) + 1));
-    note_heading(page, "From further away");
-    const xgfx_vec2 ends[] = {shown->from, shown->to};
-    const struct plot far = plot_begin(
-        page, note_room(page, 56),
-        &(struct plot_desc){.high = grid_size, .pixels = true, .plain = true, .keep = ends, .keep_count = 2});
-    draw_coverage(&far, shown, steps, done);
-}
-
-void raster_draw_area(struct page *page, const struct raster *shown)
-{
-    struct recording recording = record_line(shown);
-    const xgfx_pixel_step *steps = recording.items;
-    const size_t done = page_steps(page, recording.count);
-    const struct plot plot = raster_grid(page, grid_size, (const xgfx_vec2[]){shown->from, shown->to}, 2);
-    draw_coverage(&plot, shown, steps, done);
-    if (!page->bare) {
-        xgfx_vec2 corners[4];
-        xgfx_line_outline(shown->from, shown->to, shown->width, corners);
-        plot_path(&plot, corners, 4, true, 1, ink_faded(INK_TEXT, 0.7F));
-        for (const xgfx_pixel_step *step = steps; step < steps + done; step++) {
-            const xgfx_pixel pixel = blended(shown, step->pixel.x, step->pixel.y, step->value);
-            if (step->value >= 0.005)
-                plot_pixel_text(&plot, step->pixel.x, step->pixel.y, (pixel >> 8 & 255) > 120 ? INK_PAGE : INK_TEXT,
-                                "%.0f", step->value * 100);
-        }
-        if (done > 0 && done < recording.count)
-            plot_pixel_frame(&plot, steps[done - 1].pixel.x, steps[done - 1].pixel.y, INK_AMBER);
-        note_coverage(page, shown, steps, done);
-        note_text(page, INK_MUTED,
-                  "The numbers are α, the share of each pixel inside the outline, in per cent. "
-                  "Blending is done on light, before the display's curve.");
-    }
-    draw_ends(&plot, shown, 0.25F, 0.6F + shown->width / 2);
+    raster_line_ends(&plot, shown, 1, 0.4F);
     recording_finish(&recording, page->frame);
 }

@@ -2,71 +2,21 @@
 
 #include <stdio.h>
 
+#include "demos/kit/visible.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/io/io.h"
-#include "xgfx/math/scalar.h"
 
-static const struct {
-    const char *title, *hint;
-    void (*draw)(struct page *page, const struct raster *shown);
-    raster_reporter *report;
-} views[] = {
-    [EQUATION] = {"A line from its equation",
-                  "Drag the ends. Past 45° x and y change roles, or the line would have gaps.", raster_draw_line,
-                  raster_report_line},
-    [DDA] = {"The digital differential analyser",
-             "Drag the ends, and step: each pixel costs two additions and a rounding.", raster_draw_line,
-             raster_report_line},
-    [BRESENHAM] = {"Bresenham's line", "Drag the ends, and step: the sign of one whole number picks each pixel.",
-                   raster_draw_line, raster_report_line},
-    [MIDPOINT] = {"The midpoint line", "Drag the ends, and step: which side of the line is the midpoint M on?",
-                  raster_draw_line, raster_report_line},
-    [AREA] = {"Anti-aliasing by area",
-              "Drag the ends. Each pixel takes as much of the line's light as the line covers of it.", raster_draw_area,
-              raster_report_line},
-    [CIRCLE] = {"The midpoint circle",
-                "Drag the radius, and step: one eighth is worked out, and mirrors give the rest.", raster_draw_conic,
-                raster_report_conic},
-    [ELLIPSE] = {"The midpoint ellipse", "Drag the radii, and step: x leads until the slope passes 1, and then y does.",
-                 raster_draw_conic, raster_report_conic},
-    [SCANLINE] = {"Scanline fill",
-                  "Drag the corners, and step through the rows. The two rules differ where the outline crosses itself.",
-                  raster_draw_scanline, raster_report_scanline},
-    [FLOOD4] = {"Flood fill through 4 neighbours",
-                "Drag the seed, or draw and erase walls. A diagonal wall holds this fill, but not flood8.",
-                raster_draw_flood, raster_report_flood},
-    [FLOOD8] = {"Flood fill through 8 neighbours",
-                "Drag the seed, or draw and erase walls. This fill slips through a diagonal wall.", raster_draw_flood,
-                raster_report_flood},
-    [DISTANCE] = {"Three distances",
-                  "Drag q. The circle, the diamond and the square hold all that is as far from p as q is.",
-                  raster_draw_distance, raster_report_distance},
-    [COMPONENTS] = {"Connected components",
-                    "Draw and erase pixels, and change the connectivity. The last step is the second pass.",
-                    raster_draw_components, raster_report_components},
-};
-
-static bool is_among(const void *values, enum raster_algorithm first, enum raster_algorithm last)
-{
-    const enum raster_algorithm algorithm = ((const struct raster *)values)->algorithm;
-    return algorithm >= first && algorithm <= last;
-}
-
-#define WHEN(name, condition) \
-    static bool name(const void *values) \
-    { \
-        return condition; \
-    }
-WHEN(has_ends, is_among(values, EQUATION, AREA) || is_among(values, DISTANCE, DISTANCE))
-WHEN(is_area, is_among(values, AREA, AREA))
-WHEN(is_conic, is_among(values, CIRCLE, ELLIPSE))
-WHEN(is_circle, is_among(values, CIRCLE, CIRCLE))
-WHEN(is_ellipse, is_among(values, ELLIPSE, ELLIPSE))
-WHEN(is_scanline, is_among(values, SCANLINE, SCANLINE))
-WHEN(is_flood, is_among(values, FLOOD4, FLOOD8))
-WHEN(is_distance, is_among(values, DISTANCE, DISTANCE))
-WHEN(is_components, is_among(values, COMPONENTS, COMPONENTS))
-WHEN(has_steps, !is_distance(values))
-#undef WHEN
+#define R struct raster
+VISIBLE_IF(R, has_ends, shown->algorithm <= AREA || shown->algorithm == DISTANCE)
+VISIBLE_IF(R, is_area, shown->algorithm == AREA)
+VISIBLE_IF(R, is_conic, shown->algorithm == CIRCLE || shown->algorithm == ELLIPSE)
+VISIBLE_IF(R, is_circle, shown->algorithm == CIRCLE)
+VISIBLE_IF(R, is_ellipse, shown->algorithm == ELLIPSE)
+VISIBLE_IF(R, is_scanline, shown->algorithm == SCANLINE)
+VISIBLE_IF(R, is_flood, shown->algorithm == FLOOD4 || shown->algorithm == FLOOD8)
+VISIBLE_IF(R, is_distance, shown->algorithm == DISTANCE)
+VISIBLE_IF(R, is_components, shown->algorithm == COMPONENTS)
+VISIBLE_IF(R, has_steps, !is_distance(shown))
 
 static const char walls[] = "......................../"
                             ".xxxxxxxxxxxxxxxxxxxxxx./"
@@ -105,7 +55,6 @@ static const char shapes[] = "................../"
                              ".xxx..xxx..xxxxxx./"
                              "..................";
 
-#define R struct raster
 static const xgfx_param params[] = {
     XGFX_CHOICE(R, algorithm, .initial = "bresenham", .help = "What to draw, and how",
                 .choices =
@@ -148,63 +97,115 @@ static const xgfx_param params[] = {
 };
 #undef R
 
-struct plot raster_grid(const struct page *page, xgfx_vec2 high, const xgfx_vec2 *points, size_t count)
+static const struct {
+    struct page_desc page;
+    raster_drawer *draw;
+    raster_reporter *report;
+} views[] = {
+    [EQUATION] = {{.title = "A line from its equation",
+                   .hint = "Drag the ends. Past 45° x and y change roles, or the line would have gaps."},
+                  raster_draw_line,
+                  raster_report_line},
+    [DDA] = {{.title = "The digital differential analyser",
+              .hint = "Drag the ends, and step: each pixel costs two additions and a rounding."},
+             raster_draw_line,
+             raster_report_line},
+    [BRESENHAM] = {{.title = "Bresenham's line",
+                    .hint = "Drag the ends, and step: the sign of one whole number picks each pixel."},
+                   raster_draw_line,
+                   raster_report_line},
+    [MIDPOINT] = {{.title = "The midpoint line",
+                   .hint = "Drag the ends, and step: which side of the line is the midpoint M on?"},
+                  raster_draw_line,
+                  raster_report_line},
+    [AREA] = {{.title = "Anti-aliasing by area",
+               .hint = "Drag the ends. Each pixel takes as much of the line's light as the line covers of it."},
+              raster_draw_area,
+              raster_report_line},
+    [CIRCLE] = {{.title = "The midpoint circle",
+                 .hint = "Drag the radius, and step: one eighth is worked out, and mirrors give the rest."},
+                raster_draw_conic,
+                raster_report_conic},
+    [ELLIPSE] = {{.title = "The midpoint ellipse",
+                  .hint = "Drag the radii, and step: x leads until the slope passes 1, and then y does."},
+                 raster_draw_conic,
+                 raster_report_conic},
+    [SCANLINE] =
+        {{.title = "Scanline fill",
+          .hint =
+              "Drag the corners, and step through the rows. The two rules differ where the outline crosses itself."},
+         raster_draw_scanline,
+         raster_report_scanline},
+    [FLOOD4] = {{.title = "Flood fill through 4 neighbours",
+                 .hint = "Drag the seed, or draw and erase walls. A diagonal wall holds this fill, but not flood8."},
+                raster_draw_flood,
+                raster_report_flood},
+    [FLOOD8] = {{.title = "Flood fill through 8 neighbours",
+                 .hint = "Drag the seed, or draw and erase walls. This fill slips through a diagonal wall."},
+                raster_draw_flood,
+                raster_report_flood},
+    [DISTANCE] = {{.title = "Three distances",
+                   .hint = "Drag q. The circle, the diamond and the square hold all that is as far from p as q is."},
+                  raster_draw_distance,
+                  raster_report_distance},
+    [COMPONENTS] = {{.title = "Connected components",
+                     .hint = "Draw and erase pixels, and change the connectivity. The last step is the second pass."},
+                    raster_draw_components,
+                    raster_report_components},
+};
+
+/* Dark pixels are set, and light or transparent ones clear. */
+static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    return plot_begin(
-        page, page->main,
-        &(struct plot_desc){
-            .high = high, .x_label = "x", .y_label = "y", .pixels = true, .keep = points, .keep_count = count});
+    (void)monitor;
+    xgfx_image *subject = xgfx_allocate(1, sizeof *subject, error);
+    if (!subject || (path && !xgfx_image_load(subject, path, error))) {
+        free(subject);
+        return NULL;
+    }
+    for (int y = 0; y < subject->height; y++) {
+        xgfx_pixel *row = xgfx_image_row(subject, y);
+        for (int x = 0; x < subject->width; x++)
+            row[x] = xgfx_pixel_luma(row[x]) < 128 && row[x] >> 24 >= 128 ? INK_SET : INK_CLEAR;
+    }
+    return subject;
 }
 
-struct plot raster_close_up(struct page *page, xgfx_point a, xgfx_point b)
+static void release(void *subject)
 {
-    const int lines = note_lines_left(page);
-    const xgfx_rect room = lines >= 8 ? note_room(page, lines >= 14 ? 150 : 100) : (xgfx_rect){0};
-    const xgfx_vec2 low = {(float)xgfx_min_int(a.x, b.x), (float)xgfx_min_int(a.y, b.y)};
-    return plot_begin(page, xgfx_rect_inset(room, 0, page_pixels(page, 6)),
-                      &(struct plot_desc){low, {low.x + 1, low.y + 1}, .pixels = true, .plain = true});
-}
-
-void raster_report_pixels(xgfx_report *report, const struct recording *recording)
-{
-    xgfx_polygon list = {0};
-    bool complete = !recording->failed;
-    for (size_t i = 0; complete && i < recording->count; i++)
-        complete = xgfx_polygon_add(
-            &list, pixel_center(*(const xgfx_point *)((const char *)recording->items + i * recording->size)));
-    if (complete && xgfx_polygon_close(&list))
-        report_points(report, "pixels", &list);
-    else
-        report_no_memory(report);
-    xgfx_report_numbers(report, "count", &(double){(double)recording->count}, 1);
-    xgfx_polygon_release(&list);
+    xgfx_image_release(subject);
+    free(subject);
 }
 
 static void resolve(void *values, const void *subject, int width, int height)
 {
-    (void)subject, (void)width, (void)height;
+    (void)width, (void)height;
     struct raster *shown = values;
     if (isnan(shown->from.x))
         shown->from = is_distance(shown) ? (xgfx_vec2){10, 10} : (xgfx_vec2){2, 3};
     if (isnan(shown->to.x))
         shown->to = is_distance(shown) ? (xgfx_vec2){16, 13} : (xgfx_vec2){17, 11};
+    const xgfx_rect bitmap = raster_bitmap_bounds(subject, shown->walls);
+    shown->seed =
+        (xgfx_vec2){fminf(shown->seed.x, (float)bitmap.width - 1), fminf(shown->seed.y, (float)bitmap.height - 1)};
 }
 
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct raster *shown = values;
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){views[shown->algorithm].title, views[shown->algorithm].hint,
-                                                      .steps = has_steps(shown) ? &shown->steps : NULL});
+    const xgfx_image *subject = frame->subject;
+    struct page_desc desc = views[shown->algorithm].page;
+    desc.steps = has_steps(shown) ? &shown->steps : NULL;
+    struct page page = page_begin(frame, shown, &desc);
     views[shown->algorithm].draw(&page, shown);
-    if (((const xgfx_image *)frame->subject)->pixels && !is_flood(shown) && !is_components(shown))
+    if (subject->pixels && !is_flood(shown) && !is_components(shown))
         snprintf(frame->status, sizeof frame->status, "The image is for flood4, flood8 and components");
 }
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct raster *shown = values;
-    views[shown->algorithm].report(report, frame->subject, shown);
+    views[shown->algorithm].report(report, frame, shown);
 }
 
 const xgfx_app_desc raster_lab = {
@@ -215,8 +216,8 @@ const xgfx_app_desc raster_lab = {
     .params = params,
     .user_size = sizeof(struct raster),
     .draw = draw,
-    .load = raster_load,
-    .release = raster_release,
+    .load = load,
+    .release = release,
     .extensions = xgfx_image_extensions,
     .resolve = resolve,
     .input = page_input,

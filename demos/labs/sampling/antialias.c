@@ -75,38 +75,32 @@ static void head_column(const struct page *page, xgfx_rect area, const struct sa
         page_text(page, rest, style, "%s", rules[method]);
 }
 
-void sampling_draw_antialias(xgfx_frame *frame, const struct sampling *shown)
+void sampling_draw_antialias(struct page *page, const struct sampling *shown)
 {
-    const struct page page = page_begin(
-        frame, shown,
-        &(struct page_desc){.title = "Anti-aliasing",
-                            .no_notes = true,
-                            .hint = "Drag the patterns and watch them crawl. Only the middle rings are real. "
-                                    "Multisampling mends edges, not shading."});
     const int columns = shown->method == METHOD_ALL ? METHOD_ALL : 1,
               rows = shown->pattern == PATTERN_ALL ? PATTERN_ALL : 1;
-    const int head = page.bare ? 0 : xgfx_min_int(page_pixels(&page, page.small ? 18 : 48), page.main.height);
-    const xgfx_rect body = {page.main.x, page.main.y + head, page.main.width, page.main.height - head};
+    const int head = page->bare ? 0 : xgfx_min_int(page_pixels(page, page->small ? 18 : 48), page->main.height);
+    const xgfx_rect body = {page->main.x, page->main.y + head, page->main.width, page->main.height - head};
     xgfx_encoder encoder;
     xgfx_encoder_fill(&encoder);
     for (int i = 0; i < rows * columns; i++) {
         const int method = columns > 1 ? i % columns : shown->method, pattern = rows > 1 ? i / columns : shown->pattern;
-        const xgfx_rect cell = page_cell(&page, body, columns, rows, i);
+        const xgfx_rect cell = page_cell(page, body, columns, rows, i);
         const xgfx_vec2 progress = {(float)i / (float)(rows * columns), (float)(i + 1) / (float)(rows * columns)};
-        if (i < columns && !page.bare)
-            head_column(&page, (xgfx_rect){cell.x, page.main.y, cell.width, page.small ? head : head * 5 / 6}, shown,
+        if (i < columns && !page->bare)
+            head_column(page, (xgfx_rect){cell.x, page->main.y, cell.width, page->small ? head : head * 5 / 6}, shown,
                         method);
-        if (!show_chart(&page, cell, shown, pattern, method, &encoder, progress))
+        if (!show_chart(page, cell, shown, pattern, method, &encoder, progress))
             return;
     }
-    const float slow = 0.1F / frame->scale;
-    handle_bind(&page, body, (const float *)&shown->shift, 2, (const float[]){slow, 0}, (const float[]){0, slow}, 0);
+    const float slow = 0.1F / page->frame->scale;
+    handle_bind(page, body, (const float *)&shown->shift, 2, (const float[]){slow, 0}, (const float[]){0, slow}, 0);
 }
 
 /* Each method's RMS distance from area sampling, on 128 x 128 pixels. */
-void sampling_report_antialias(xgfx_report *report, const struct sampling *shown,
-                               __attribute__((unused)) struct sampled *work)
+void sampling_report_antialias(xgfx_report *report, xgfx_frame *frame, const struct sampling *shown)
 {
+    (void)frame;
     enum { SIDE = 128 };
     static const char *const names[] = {"error_zone_plate", "error_polygons", "error_checker"};
     for (int pattern = 0; pattern < PATTERN_ALL; pattern++) {

@@ -1,7 +1,5 @@
 #include "demos/labs/sampling/sampling.h"
 
-#include <stdlib.h>
-
 #include "demos/kit/visible.h"
 #include "xgfx/io/io.h"
 
@@ -11,7 +9,7 @@ VISIBLE_IF(S, in_series, shown->view == VIEW_SERIES)
 VISIBLE_IF(S, has_wave, in_signal(shown) || in_series(shown))
 VISIBLE_IF(S, has_harmonics, in_series(shown) || shown->waveform != XGFX_WAVE_SINE)
 VISIBLE_IF(S, in_spectrum, shown->view == VIEW_SPECTRUM)
-VISIBLE_IF(S, has_cutoff, shown->filter == XGFX_KEEP_LOW || shown->filter == XGFX_KEEP_HIGH)
+VISIBLE_IF(S, has_cutoff, sampling_has_cutoff(shown))
 VISIBLE_IF(S, in_antialias, shown->view == VIEW_ANTIALIAS)
 VISIBLE_IF(S, has_samples, shown->method >= XGFX_SAMPLE_SUPER)
 VISIBLE_IF(S, in_mosaic, shown->view == VIEW_MOSAIC)
@@ -33,7 +31,7 @@ static const xgfx_param params[] = {
     XGFX_FLOAT(S, phase, .initial = "0", .min = -180, .max = 180, .unit = "°", .visible = in_signal,
                .help = "Shifts the signal against the samples"),
     XGFX_GROUP(.label = "Sampling", .visible = in_signal),
-    XGFX_FLOAT(S, rate, .initial = "10", .min = 1, .max = 1000, .slider_min = 1, .slider_max = 50, .unit = "Hz",
+    XGFX_FLOAT(S, rate, .initial = "10", .min = 1, .max = MAX_RATE, .slider_min = 1, .slider_max = 50, .unit = "Hz",
                .help = "Samples a second"),
     XGFX_BOOL(S, prefilter, .initial = "off", .help = "Remove what is above the Nyquist limit before sampling"),
     XGFX_CHOICE(S, reconstruction, .initial = "sinc", .choices = "hold|linear|sinc",
@@ -67,39 +65,61 @@ static const xgfx_param params[] = {
 };
 #undef S
 
-static void *load(const char *path, __attribute__((unused)) const xgfx_monitor *monitor, xgfx_error *error)
+static const struct {
+    struct page_desc page;
+    sampling_drawer *draw;
+    sampling_reporter *report;
+} views[] = {
+    [VIEW_SIGNAL] = {{.title = "Sampling a signal",
+                      .hint = "Drag f into the blue band, or raise the rate, until the blue curve is the white one."},
+                     sampling_draw_signal,
+                     sampling_report_signal},
+    [VIEW_SERIES] = {{.title = "Fourier series",
+                      .hint = "Drag N to add harmonics, and t to turn the circles. At a jump the overshoot never goes.",
+                      .lines_below = 3},
+                     sampling_draw_series,
+                     sampling_report_series},
+    [VIEW_SPECTRUM] = {{.title = "The spectrum of an image",
+                        .hint = "Each point is a wave, and the slow ones are in the middle. Drag the cutoff."},
+                       sampling_draw_spectrum,
+                       sampling_report_spectrum},
+    [VIEW_ANTIALIAS] = {{.title = "Anti-aliasing",
+                         .hint = "Drag the patterns and watch them crawl. Only the middle rings are real. "
+                                 "Multisampling mends edges, not shading.",
+                         .no_notes = true},
+                        sampling_draw_antialias,
+                        sampling_report_antialias},
+    [VIEW_MOSAIC] =
+        {{.title = "A Bayer sensor",
+          .hint = "Each pixel measures one channel. Drag the magnifier over fine detail, and try each interpolation."},
+         sampling_draw_mosaic,
+         sampling_report_mosaic},
+};
+
+static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    return photo_subject(sizeof(struct sampled), path, error);
+    (void)monitor;
+    return photo_load(sizeof(struct sampling_subject), path, error);
 }
 
-static void release(void *subject)
+static void release(void *loaded)
 {
-    struct sampled *work = subject;
-    xgfx_image_release(&work->photo);
-    xgfx_image_release(&work->magnitude);
-    xgfx_image_release(&work->phase);
-    xgfx_image_release(&work->inverse);
-    xgfx_image_release(&work->mosaic);
-    xgfx_image_release(&work->restored);
-    xgfx_waves_release(&work->waves);
-    free(work);
+    struct sampling_subject *subject = loaded;
+    xgfx_waves_release(&subject->waves);
+    photo_release(subject);
 }
 
 static void draw(xgfx_frame *frame, void *values)
 {
-    static sampling_drawer *const views[] = {sampling_draw_signal, sampling_draw_series, sampling_draw_spectrum,
-                                             sampling_draw_antialias, sampling_draw_mosaic};
     const struct sampling *shown = values;
-    views[shown->view](frame, shown);
+    struct page page = page_begin(frame, shown, &views[shown->view].page);
+    views[shown->view].draw(&page, shown);
 }
 
-/* There is no window while a report is made, so it may use and renew what drawing has kept. */
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    static sampling_reporter *const views[] = {sampling_report_signal, sampling_report_series, sampling_report_spectrum,
-                                               sampling_report_antialias, sampling_report_mosaic};
     const struct sampling *shown = values;
-    views[shown->view](report, shown, (struct sampled *)frame->subject);
+    views[shown->view].report(report, frame, shown);
 }
 
 const xgfx_app_desc sampling_lab = {

@@ -1,7 +1,9 @@
+/* The sampling lab: signals, Fourier series and transforms, anti-aliasing, and a sensor's mosaic. */
 #ifndef XGFX_DEMOS_LABS_SAMPLING_H
 #define XGFX_DEMOS_LABS_SAMPLING_H
 
 #include "demos/kit/photo.h"
+#include "demos/kit/report.h"
 #include "xgfx/image/antialias.h"
 #include "xgfx/image/frequency.h"
 #include "xgfx/image/mosaic.h"
@@ -9,7 +11,8 @@
 
 enum sampling_view { VIEW_SIGNAL, VIEW_SERIES, VIEW_SPECTRUM, VIEW_ANTIALIAS, VIEW_MOSAIC };
 enum spectrum_part { SHOW_IMAGE, SHOW_MAGNITUDE, SHOW_INVERSE, SHOW_PHASE, SHOW_ALL };
-enum { PATTERN_ALL = XGFX_CHART_CHECKER + 1, METHOD_ALL = XGFX_SAMPLE_MULTI + 1, MAX_HARMONICS = 64 };
+enum { PATTERN_ALL = XGFX_CHART_CHECKER + 1, METHOD_ALL = XGFX_SAMPLE_MULTI + 1 };
+enum { MAX_HARMONICS = 64, MAX_RATE = 1000 };
 
 struct sampling {
     enum sampling_view view;
@@ -37,8 +40,8 @@ struct sampling {
 };
 
 /* The photo, and what has been worked out from it so far. */
-struct sampled {
-    xgfx_image photo;
+struct sampling_subject {
+    struct photo photo;
 
     xgfx_waves waves;
     xgfx_image magnitude, phase, inverse;
@@ -52,11 +55,17 @@ struct sampled {
     double restored_psnr;
 };
 
-typedef void sampling_drawer(xgfx_frame *frame, const struct sampling *shown);
+static inline bool sampling_has_cutoff(const struct sampling *shown)
+{
+    return shown->filter == XGFX_KEEP_LOW || shown->filter == XGFX_KEEP_HIGH;
+}
+
+/* The views. */
+typedef void sampling_drawer(struct page *page, const struct sampling *shown);
 sampling_drawer sampling_draw_signal, sampling_draw_series, sampling_draw_spectrum, sampling_draw_antialias,
     sampling_draw_mosaic;
 
-typedef void sampling_reporter(xgfx_report *report, const struct sampling *shown, struct sampled *work);
+typedef void sampling_reporter(xgfx_report *report, xgfx_frame *frame, const struct sampling *shown);
 sampling_reporter sampling_report_signal, sampling_report_series, sampling_report_spectrum, sampling_report_antialias,
     sampling_report_mosaic;
 

@@ -104,7 +104,7 @@ static void draw_coefficients(const struct page *page, xgfx_rect area, const str
     handle_knob(&plot, (xgfx_vec2){(float)shown->harmonics + 0.5F, 0.8F}, "N", INK_TEXT);
 }
 
-void sampling_draw_series(xgfx_frame *frame, const struct sampling *shown)
+void sampling_draw_series(struct page *page, const struct sampling *shown)
 {
     static const char *const formulas[] = {
         "sin 2πt",
@@ -113,36 +113,31 @@ void sampling_draw_series(xgfx_frame *frame, const struct sampling *shown)
         "(2 / π) Σ ±sin(2πnt) / n",
         "−0.6 + 0.8 Σ sinc(n / 5) cos(2πnt)",
     };
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Fourier series",
-                                                      .lines_below = 3,
-                                                      .hint = "Drag N to add harmonics, and t to turn the circles. At "
-                                                              "a jump the overshoot never goes."});
-    xgfx_rect rest = page.main;
+    xgfx_rect rest = page->main;
     draw_sum(
-        &page,
-        page_caption(&page, page_cut(&page, &rest, SIDE_TOP, 0.6F), "The sum of harmonics up to %d", shown->harmonics),
+        page,
+        page_caption(page, page_cut(page, &rest, SIDE_TOP, 0.6F), "The sum of harmonics up to %d", shown->harmonics),
         shown);
-    draw_coefficients(&page, page_caption(&page, rest, "Their coefficients"), shown);
+    draw_coefficients(page, page_caption(page, rest, "Their coefficients"), shown);
 
     const xgfx_signal sum = sum_of(shown);
-    note_formula(&page, INK_BLUE, "%s\n= %.4f at t = %.3f", formulas[shown->shape], sum_at(shown->time, &sum),
+    note_formula(page, INK_BLUE, "%s\n= %.4f at t = %.3f", formulas[shown->shape], sum_at(shown->time, &sum),
                  shown->time);
-    note_value(&page, "Peak of the sum", "%.4f", peak_of(&sum));
-    note_value(&page, "RMS error", "%.4f", sqrt(xgfx_signal_error(&sum)));
-    note_value(&page, "Last coefficient", "%.4f", coefficient(shown->shape, shown->harmonics));
-    note_text(&page, INK_MUTED,
+    note_value(page, "Peak of the sum", "%.4f", peak_of(&sum));
+    note_value(page, "RMS error", "%.4f", sqrt(xgfx_signal_error(&sum)));
+    note_value(page, "Last coefficient", "%.4f", coefficient(shown->shape, shown->harmonics));
+    note_text(page, INK_MUTED,
               "A jump needs harmonics that fall as 1 / n, and a corner as 1 / n². The overshoot is Gibbs's.");
 }
 
-void sampling_report_series(xgfx_report *report, const struct sampling *shown,
-                            __attribute__((unused)) struct sampled *work)
+void sampling_report_series(xgfx_report *report, xgfx_frame *frame, const struct sampling *shown)
 {
+    (void)frame;
     const xgfx_signal sum = sum_of(shown);
     double coefficients[MAX_HARMONICS + 1];
     for (int n = 0; n <= shown->harmonics; n++)
         coefficients[n] = fabsf(coefficient(shown->shape, n)) > 1e-6F ? coefficient(shown->shape, n) : 0;
     xgfx_report_numbers(report, "coefficients", coefficients, (size_t)shown->harmonics + 1);
-    xgfx_report_numbers(report, "peak", &(double){(float)peak_of(&sum)}, 1);
-    xgfx_report_numbers(report, "rms_error", &(double){(float)sqrt(xgfx_signal_error(&sum))}, 1);
+    report_number(report, "peak", (float)peak_of(&sum));
+    report_number(report, "rms_error", (float)sqrt(xgfx_signal_error(&sum)));
 }

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 
 #include "demos/labs/sampling/sampling.h"
-#include "xgfx/math/scalar.h"
 
-enum { MAX_SAMPLES = 1000 + 2 * XGFX_SINC_REACH + 2 };
+enum { MAX_SAMPLES = MAX_RATE + 2 * XGFX_SINC_REACH + 2 };
 
+/* From the signal to its samples. */
 struct chain {
     const struct sampling *shown;
     xgfx_signal given, sampled; /* before and after the prefilter */
@@ -166,45 +166,41 @@ static void note_folding(struct page *page, const struct sampling *shown)
              INK_TEXT);
 }
 
-void sampling_draw_signal(xgfx_frame *frame, const struct sampling *shown)
+void sampling_draw_signal(struct page *page, const struct sampling *shown)
 {
     static const char *const kernels[] = {"hold", "linear", "sinc"};
     static const char *const formulas[] = {"h(t) = 1 from 0 to 1", "h(t) = max(1 − |t|, 0)", "h(t) = sin(π t) / (π t)"};
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Sampling a signal",
-                                                      .hint = "Drag f into the blue band, or raise the rate, until "
-                                                              "the blue curve is the white one."});
     struct chain chain;
     sample(&chain, shown);
-    xgfx_rect rest = page.main;
-    draw_time(&page, page_caption(&page, page_cut(&page, &rest, SIDE_TOP, 0.52F), "In time, a comb picks the samples"),
+    xgfx_rect rest = page->main;
+    draw_time(page, page_caption(page, page_cut(page, &rest, SIDE_TOP, 0.52F), "In time, a comb picks the samples"),
               &chain);
-    draw_spectrum(&page, page_caption(&page, rest, "In frequency, it copies the spectrum"), &chain);
+    draw_spectrum(page, page_caption(page, rest, "In frequency, it copies the spectrum"), &chain);
 
     const double highest = highest_frequency(&chain.sampled), alias = xgfx_alias(shown->frequency, shown->rate);
-    note_key(&page, INK_TEXT, "Signal", "%g Hz", shown->frequency);
-    note_key(&page, INK_AMBER, "Samples, and copies", "%g Hz", shown->rate);
+    note_key(page, INK_TEXT, "Signal", "%g Hz", shown->frequency);
+    note_key(page, INK_AMBER, "Samples, and copies", "%g Hz", shown->rate);
     if (chain.sampled.harmonics > 0)
-        note_key(&page, INK_BLUE, "Reconstruction", "%.4g Hz, by %s", alias, kernels[shown->reconstruction]);
+        note_key(page, INK_BLUE, "Reconstruction", "%.4g Hz, by %s", alias, kernels[shown->reconstruction]);
     else
-        note_key(&page, INK_BLUE, "Reconstruction", "filtered away");
+        note_key(page, INK_BLUE, "Reconstruction", "filtered away");
     if (2 * highest < shown->rate)
-        note_text(&page, INK_GREEN, "No aliasing: %.4g Hz is below the limit of %g.", highest, shown->rate / 2);
+        note_text(page, INK_GREEN, "No aliasing: %.4g Hz is below the limit of %g.", highest, shown->rate / 2);
     else
-        note_text(&page, INK_RED, "Aliased: %.4g Hz is not below the limit of %g.", highest, shown->rate / 2);
-    note_formula(&page, INK_BLUE, "seen = |f − k · rate|\n= |%g − %.0f · %g| = %.4g Hz", shown->frequency,
+        note_text(page, INK_RED, "Aliased: %.4g Hz is not below the limit of %g.", highest, shown->rate / 2);
+    note_formula(page, INK_BLUE, "seen = |f − k · rate|\n= |%g − %.0f · %g| = %.4g Hz", shown->frequency,
                  roundf(shown->frequency / shown->rate), shown->rate, alias);
-    note_formula(&page, INK_BLUE, "x(t) = Σ xₙ h(%g t − n)\n%s", shown->rate, formulas[shown->reconstruction]);
-    note_folding(&page, shown);
+    note_formula(page, INK_BLUE, "x(t) = Σ xₙ h(%g t − n)\n%s", shown->rate, formulas[shown->reconstruction]);
+    note_folding(page, shown);
 }
 
-void sampling_report_signal(xgfx_report *report, const struct sampling *shown,
-                            __attribute__((unused)) struct sampled *work)
+void sampling_report_signal(xgfx_report *report, xgfx_frame *frame, const struct sampling *shown)
 {
+    (void)frame;
     struct chain chain;
     sample(&chain, shown);
-    xgfx_report_numbers(report, "nyquist", &(double){shown->rate / 2}, 1);
-    xgfx_report_numbers(report, "alias", &(double){alias_at(shown->frequency, shown)}, 1);
+    report_number(report, "nyquist", shown->rate / 2);
+    report_number(report, "alias", alias_at(shown->frequency, shown));
     xgfx_report_text(report, "aliased", 2 * highest_frequency(&chain.sampled) < shown->rate ? "no" : "yes");
     double *samples = chain.samples + XGFX_SINC_REACH;
     for (int i = 0; i <= (int)shown->rate; i++)

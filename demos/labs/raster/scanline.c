@@ -56,17 +56,15 @@ static void list_span(void *recording, const void *step)
         recording_add(recording, &(xgfx_point){x, span->y});
 }
 
-void raster_report_scanline(xgfx_report *report, const xgfx_image *subject, const struct raster *shown)
+void raster_report_scanline(xgfx_report *report, xgfx_frame *frame, const struct raster *shown)
 {
-    (void)subject;
     struct points points = points_read(shown->polygon);
     const xgfx_polygon polygon = points_polygon(&points);
     struct recording pixels = {.size = sizeof(xgfx_point)};
-    if (xgfx_fill_scanline(&polygon, NULL, shown->rule, &(xgfx_observer){list_span, &pixels}, NULL))
-        raster_report_pixels(report, &pixels);
-    else
-        report_no_memory(report);
-    recording_finish(&pixels, NULL);
+    if (xgfx_fill_scanline(&polygon, NULL, shown->rule, &(xgfx_observer){list_span, &pixels}, NULL) ||
+        XGFX_FAIL_MEMORY(&frame->error))
+        raster_report_pixels(report, &pixels, &frame->error);
+    recording_finish(&pixels, frame);
 }
 
 static void note_edges(struct page *page, const xgfx_polygon *polygon, const xgfx_scan_edge *edges, size_t count,
@@ -102,15 +100,13 @@ static void draw_row(const struct plot *plot, const struct fill *fill)
 }
 
 static void note_fill(struct page *page, const struct raster *shown, const xgfx_polygon *polygon,
-                      const struct fill *fill, bool midway)
+                      const struct fill *start, const struct fill *fill, bool midway)
 {
     if (midway) {
         note_heading(page, "Active edges in row %d", fill->y);
         note_edges(page, polygon, fill->edges, fill->active_count, true);
     }
-    struct fill table = {0};
-    run(shown, polygon, &table);
-    const struct fill *source = midway ? fill : &table;
+    const struct fill *source = midway ? fill : start;
     const size_t skipped = midway ? fill->active_count : 0;
     if (source->edge_count > skipped) {
         note_heading(page, midway ? "Still in the edge table" : "Edge table");
@@ -125,6 +121,7 @@ static void note_fill(struct page *page, const struct raster *shown, const xgfx_
               "top edge is not, so neighbouring polygons never overlap.");
 }
 
+/* The first run counts the rows and keeps the whole edge table, and the second draws. */
 void raster_draw_scanline(struct page *page, const struct raster *shown)
 {
     struct points points = points_read(shown->polygon);
@@ -141,7 +138,7 @@ void raster_draw_scanline(struct page *page, const struct raster *shown)
             plot_line(&plot, points.at[i], points.at[xgfx_polygon_next(&polygon, i)], 1.5F, INK_TEXT);
         if (midway)
             draw_row(&plot, &fill);
-        note_fill(page, shown, &polygon, &fill, midway);
+        note_fill(page, shown, &polygon, &all, &fill, midway);
     }
     handle_points(&plot, shown->polygon, &(struct points_style){shown->gouraud ? 0 : INK_TEXT, 1, "", 3});
 }
