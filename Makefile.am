@@ -551,9 +551,12 @@ liblabs_a_SOURCES = \
 	demos/labs/curves/forms.c \
 	demos/labs/curves/spline.c \
 	demos/labs/events/events.c demos/labs/events/events.h \
-	demos/labs/events/picture.c \
+	demos/labs/events/nodes.c \
+	demos/labs/events/notes.c \
 	demos/labs/events/replay.c \
 	demos/labs/events/script.c \
+	demos/labs/events/stage.c \
+	demos/labs/events/tables.c \
 	demos/labs/lighting/compare.c \
 	demos/labs/lighting/lighting.c demos/labs/lighting/lighting.h \
 	demos/labs/lighting/probe.c \

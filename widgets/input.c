@@ -93,7 +93,7 @@ bool xgfx_offer_context_menu(xgfx_widget *widget, const xgfx_event *event, const
     const xgfx_rect field = xgfx_widget_field(widget);
     if (event->type == XGFX_EVENT_PRESS && event->button == XGFX_BUTTON_RIGHT)
         xgfx_menu_open(widget, event->x, event->y, desc);
-    else if (key == XGFX_KEY_MENU || (key == XGFX_FUNCTION_KEY(10) && event->modifiers))
+    else if (key == XGFX_KEY_MENU || (key == XGFX_KEY_F(10) && event->modifiers))
         xgfx_menu_open(widget, field.x, field.y + xgfx_widget_pixels(widget, XGFX_ROW_HEIGHT), desc);
     else
         return false;

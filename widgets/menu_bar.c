@@ -148,7 +148,7 @@ bool xgfx_menu_bar_key(xgfx_widget *bar, const xgfx_event *event)
         desc->on_choose(item, desc->user);
     if (item || !xgfx_node_is_active(&bar->node))
         return item != NULL;
-    if (event->key != XGFX_FUNCTION_KEY(10) || event->modifiers)
+    if (event->key != XGFX_KEY_F(10) || event->modifiers)
         return open_by_initial(bar, event);
     open_menu(bar, 0, true);
     return true;

@@ -168,7 +168,7 @@ static bool starts_typing(const xgfx_widget *widget, const xgfx_event *event)
 {
     const uint32_t key = xgfx_plain_key(event);
     const bool numeral = (key >= '0' && key <= '9') || key == '-' || key == '.';
-    return key == XGFX_FUNCTION_KEY(2) ||
+    return key == XGFX_KEY_F(2) ||
            ((numeral || (key == XGFX_KEY_ENTER && !event->repeat)) && xgfx_widget_look(widget).ringed);
 }
 

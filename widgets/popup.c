@@ -109,7 +109,7 @@ static void handle_key(xgfx_widget *layer, const xgfx_event *event)
         choose(layer, pane);
     else if ((key == XGFX_KEY_LEFT || key == XGFX_KEY_ESCAPE) && pane->node.previous)
         close_submenus(xgfx_widget_of(pane->node.previous));
-    else if (key == XGFX_KEY_ESCAPE || key == XGFX_KEY_TAB || key == XGFX_FUNCTION_KEY(10))
+    else if (key == XGFX_KEY_ESCAPE || key == XGFX_KEY_TAB || key == XGFX_KEY_F(10))
         xgfx_widget_destroy(layer);
     else if (key && key < XGFX_KEY_ESCAPE)
         step(pane, (int)pane->value, 1, key);

@@ -83,7 +83,7 @@ static void the_locks_change_text_but_no_shortcut(void **state)
     assert_true(key->key == 'z' && key->modifiers == (XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT));
     assert_int_equal(strike(test, "KP_End")->key, '1');
     assert_int_equal(strike(test, "shift+Tab")->key, XGFX_KEY_TAB);
-    assert_int_equal(strike(test, "F12")->key, XGFX_KEY_F1 + 11);
+    assert_int_equal(strike(test, "F12")->key, XGFX_KEY_F(12));
     assert_int_equal(strike(test, "Return")->key, XGFX_KEY_ENTER);
     assert_string_equal(typed(test), "");
     assert_int_equal(strike(test, "a")->key, 'a');

@@ -1,8 +1,7 @@
 #include <string.h>
 
 #include "demos/labs/events/events.h"
-#include "tests/support/test.h"
-#include "xgfx/draw/font.h"
+#include "tests/labs/session.h"
 
 static struct events values;
 static struct replay replay;
@@ -12,7 +11,7 @@ static void run(const char *script, int lag, bool buttons)
     values = (struct events){
         .lag = lag, .buttons = buttons, .keys = true, .device = XGFX_DEVICE_PICK, .mode = XGFX_DEVICE_MODE_EVENT};
     stpcpy(values.script, script);
-    assert_true(replay_run(&replay, &values, NULL));
+    assert_true(events_replay(&replay, &values, NULL));
 }
 
 static const struct log_row *last_row(void)
@@ -29,42 +28,41 @@ TEST(gestures_are_made_from_raw_input)
     assert_int_equal(replay.gestures[DOUBLE_CLICK], 1);
     assert_int_equal(replay.gestures[DRAG], 1);
     assert_int_equal(replay.gestures[CHORD], 2);
-    assert_string_equal(last_row()->node, "Pad");
-    assert_string_equal(last_row()->route, "grab");
-    assert_int_equal(replay.report_count, 4);
-    assert_string_equal(replay.reports[3], "Pad");
+    assert_ptr_equal(last_row()->node, &replay.nodes[PAD]);
+    assert_int_equal(last_row()->route, XGFX_ROUTE_GRAB);
+    assert_int_equal(replay.delivery_count, 4);
+    assert_string_equal(replay.deliveries[3], "Pad");
 }
 
 TEST(a_mask_sends_the_press_to_the_parent)
 {
     run("move:80,80 press:1", 1, true);
-    assert_string_equal(last_row()->node, "Button A");
+    assert_ptr_equal(last_row()->node, &replay.nodes[BUTTON_A]);
     run("move:80,80 press:1", 1, false);
-    assert_string_equal(last_row()->node, "Panel");
-    assert_string_equal(last_row()->route, "bubbled");
+    assert_ptr_equal(last_row()->node, &replay.nodes[PANEL]);
+    assert_int_equal(last_row()->route, XGFX_ROUTE_BUBBLE);
 }
 
 TEST(a_lagging_program_finds_motions_merged)
 {
     run("move:1,1 move:2,2 move:3,3 press:1 move:4,4", 4, true);
-    assert_true(replay.raw_count == 5 && replay.taken_count == 2 && replay.waiting == 1);
+    assert_true(replay.posted == 5 && replay.dispatched == 2 && replay.waiting == 1);
 }
 
 TEST(a_bad_script_names_its_word)
 {
-    const char *const words[] = {"jump", "press:4",  "move:1", "move:1,99999999999",
-                                 "key:", "key:Nope", "text:7", "blur:1"};
+    const char *const words[] = {"jump",   "press:4", "move:1", "move:1,99999999999", "key:", "key:Nope",
+                                 "text:7", "blur:1",  "wait:1"};
     for (size_t i = 0; i < XGFX_COUNT(words); i++) {
-        xgfx_error error;
-        stpcpy(stpcpy(values.script, "wait move:1,1 "), words[i]);
-        assert_false(replay_run(&replay, &values, &error));
-        assert_contains(error.message, words[i]);
+        char flag[2 * WORDS_SIZE];
+        stpcpy(stpcpy(flag, "--script=wait move:1,1 "), words[i]);
+        assert_contains(REFUSAL("events", flag), words[i]);
     }
 }
 
 TEST(what_is_recorded_reads_back_however_long_it_runs)
 {
-    const uint32_t keys[] = {'a', '+', ':', ' ', 0xe7, XGFX_KEY_PAGE_UP, XGFX_KEY_TAB, XGFX_KEY_F1 + 3};
+    const uint32_t keys[] = {'a', '+', ':', ' ', 0xe7, XGFX_KEY_PAGE_UP, XGFX_KEY_TAB, XGFX_KEY_F(4)};
     xgfx_random random = {5};
     char script[SCRIPT_SIZE] = "";
     for (int i = 0; i < 400; i++) {
@@ -75,7 +73,7 @@ TEST(what_is_recorded_reads_back_however_long_it_runs)
                                   .key = keys[i % 8],
                                   .modifiers = (uint32_t)xgfx_random_int(&random, 0, 15)};
         assert_true(script_record(script, &event));
-        script_reader reader = {.at = script};
+        struct script_reader reader = {.at = script};
         xgfx_event last = {0};
         while (script_read(&reader))
             last = reader.event;
@@ -86,24 +84,40 @@ TEST(what_is_recorded_reads_back_however_long_it_runs)
     assert_true(strlen(script) > SCRIPT_SIZE - WORDS_SIZE);
 }
 
+TEST(all_of_a_composed_text_is_recorded)
+{
+    char script[SCRIPT_SIZE] = "";
+    assert_true(script_record(script, &(xgfx_event){.type = XGFX_EVENT_TEXT, .text = "ção"}));
+    assert_string_equal(script, "text:231 text:227 text:111");
+}
+
+/* The first pixel of the focus ring's colour, which nothing else has in the left third of the page's upper half. */
+static xgfx_event press_on_focus_ring(const struct session *session)
+{
+    for (int y = 0; y < session->height / 2; y++)
+        for (int x = 0; x < session->width / 3; x++)
+            if (xgfx_image_row(&session->frame.image, y)[x] == INK_FOCUS)
+                return (xgfx_event){.x = x + 3, .y = y + 3, .clicks = 1};
+    fail_msg("no node shows the focus");
+    return (xgfx_event){0};
+}
+
 TEST(the_stage_is_drawn_where_input_finds_it)
 {
-    const int sizes[][2] = {{800, 540}, {337, 424}};
-    xgfx_font *font = xgfx_font_create(1, NULL);
-    for (int i = 0; i < 2; i++) {
-        xgfx_frame frame = {.image = new_image(sizes[i][0], sizes[i][1]), .scale = 1, .font = font};
-        const xgfx_view view = {.width = sizes[i][0], .height = sizes[i][1]};
-        const xgfx_event event = {
-            .type = XGFX_EVENT_PRESS, .button = XGFX_BUTTON_LEFT, .buttons = 1, .clicks = 1, .x = 260, .y = 120};
-        run("", 1, true);
-        events_lab.draw(&frame, &values);
-        const xgfx_pixel before = xgfx_image_row(&frame.image, event.y)[event.x];
-        assert_true(events_lab.input(&event, &view, &values));
-        events_lab.draw(&frame, &values);
-        assert_int_not_equal(xgfx_image_row(&frame.image, event.y)[event.x], before);
-        xgfx_image_release(&frame.image);
+    const int sizes[][2] = {{1280, 720}, {800, 540}, {337, 424}};
+    for (size_t i = 0; i < XGFX_COUNT(sizes); i++) {
+        struct session session = session_open(&events_lab, sizes[i][0], sizes[i][1]);
+        session_set(&session, "script", "key:Tab key:Tab");
+        session_draw(&session);
+        const xgfx_event press = press_on_focus_ring(&session);
+        session_set(&session, "script", "");
+        assert_false(session_drag(&session, (xgfx_event){.x = 2, .y = 2, .clicks = 1}, 2, 2));
+        assert_true(session_drag(&session, press, press.x, press.y));
+        assert_true(events_replay(&replay, session.values, NULL));
+        assert_ptr_equal(replay.dispatcher.focus, &replay.nodes[BUTTON_B]);
+        assert_int_equal(replay.gestures[CLICK], 1);
+        session_close(&session);
     }
-    xgfx_font_destroy(font);
 }
 
 int main(void)
@@ -114,6 +128,7 @@ int main(void)
         cmocka_unit_test(a_lagging_program_finds_motions_merged),
         cmocka_unit_test(a_bad_script_names_its_word),
         cmocka_unit_test(what_is_recorded_reads_back_however_long_it_runs),
+        cmocka_unit_test(all_of_a_composed_text_is_recorded),
         cmocka_unit_test(the_stage_is_drawn_where_input_finds_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -173,7 +173,7 @@ TEST(what_is_missing_means_the_default)
     xgfx_ui_destroy(ui);
 
     xgfx_menu_open(watch(xgfx_menu_bar_create(rig.root, NULL)), 0, 0, NULL);
-    strike(XGFX_KEY_F1 + 9, 0);
+    strike(XGFX_KEY_F(10), 0);
     assert_null(top_pane());
     xgfx_dialog_open(rig.ui, NULL);
     assert_non_null(xgfx_ui_find(rig.ui, "OK"));

@@ -7,7 +7,6 @@
 #include "tests/widgets/rig.h"
 #include "widgets/folder.h"
 #include "widgets/popup.h"
-#include "xgfx/event/match.h"
 
 static const xgfx_menu_item recent[] = {{.label = "One", .id = 11}, {.label = "Two", .id = 12, .key = '2'}, {0}};
 static const xgfx_menu_item file[] = {
@@ -66,8 +65,8 @@ TEST(menus_follow_the_pointer)
 
 TEST(menus_follow_the_keys)
 {
-    const uint32_t keys[] = {XGFX_FUNCTION_KEY(10), XGFX_KEY_DOWN, XGFX_KEY_RIGHT, XGFX_KEY_LEFT,
-                             XGFX_KEY_ENTER,        XGFX_KEY_UP,   XGFX_KEY_ENTER};
+    const uint32_t keys[] = {XGFX_KEY_F(10), XGFX_KEY_DOWN, XGFX_KEY_RIGHT, XGFX_KEY_LEFT,
+                             XGFX_KEY_ENTER, XGFX_KEY_UP,   XGFX_KEY_ENTER};
     create_bar();
     for (size_t i = 0; i < XGFX_COUNT(keys); i++)
         strike(keys[i], 0);
@@ -95,7 +94,7 @@ TEST(accelerators_give_way_to_typing)
     type("2");
     assert_int_equal(chosen, 1);
     assert_string_equal(xgfx_key_name(name, 'z', XGFX_MODIFIER_CONTROL | XGFX_MODIFIER_SHIFT), "Ctrl+Shift+Z");
-    assert_string_equal(xgfx_key_name(name, XGFX_KEY_F1 + 11, 0), "F12");
+    assert_string_equal(xgfx_key_name(name, XGFX_KEY_F(12), 0), "F12");
     assert_string_equal(xgfx_key_name(name, XGFX_KEY_MENU, 0), "Menu");
 }
 

@@ -4,8 +4,6 @@
 
 #include "xgfx/event/event.h"
 
-#define XGFX_FUNCTION_KEY(number) (XGFX_KEY_F1 + (number)-1)
-
 static inline bool xgfx_is_left_press(const xgfx_event *event)
 {
     return event->type == XGFX_EVENT_PRESS && event->button == XGFX_BUTTON_LEFT;

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#include "xgfx/base/array.h"
+#include "xgfx/math/scalar.h"
+
 #define EXAMPLE \
     "move:88,136 press:1 release:1 press:1 release:1 wait key:Tab key:H text:104 key:Ctrl+K " \
     "wait move:208,180 press:1 move:240,96 move:288,80 move:320,152 move:364,112 release:1 " \
@@ -25,77 +28,91 @@ static const xgfx_param params[] = {
     XGFX_GROUP(.label = "Log"),
     XGFX_BOOL(struct events, masked, .initial = "off", .label = "Show masked",
               .help = "Also list the offers that a mask turns away"),
-    XGFX_TEXT(struct events, script, .initial = EXAMPLE,
+    XGFX_TEXT(struct events, script, .initial = EXAMPLE, .check = script_check,
               .help = "The raw input: move:X,Y press:1 release:1 wheel:1 key:Tab text:97 blur wait"),
     {0},
 };
 
-static void draw(xgfx_frame *frame, void *user)
+/* The stage above the log, and beside it the tree if there is room. The upper part is no taller than the stage. */
+static void draw_main(const struct page *page, const struct replay *replay)
 {
+    const bool has_tree = page->main.width >= page_pixels(page, 560);
+    const float aspect = (float)STAGE_WIDTH / STAGE_HEIGHT;
+    const float width = (float)xgfx_max_int(page->main.width, 1), height = (float)xgfx_max_int(page->main.height, 1);
+    const float stage_height = fminf(0.46F * height, (has_tree ? 0.54F : 1) * width / aspect);
+    xgfx_rect log = page->main, top = page_cut(page, &log, SIDE_TOP, stage_height / height);
+    if (has_tree) {
+        events_draw_stage(page, page_cut(page, &top, SIDE_LEFT, stage_height * aspect / width), replay);
+        events_draw_tree(page, top, replay);
+    } else {
+        events_draw_stage(page, top, replay);
+    }
+    events_draw_log(page, log, replay);
+}
+
+static void draw(xgfx_frame *frame, void *values)
+{
+    const struct events *shown = values;
     struct replay replay;
-    if (replay_run(&replay, user, &frame->error))
-        draw_replay(frame, &replay);
-}
-
-/* The stage hears what happens while the pointer is on it, so that elsewhere Tab and the shortcuts work as ever. */
-static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
-{
-    const struct stage stage = stage_in(view->width, view->height);
-    xgfx_event local = *event;
-    local.x = (int)floorf(((float)event->x - stage.x) / stage.unit);
-    local.y = (int)floorf(((float)event->y - stage.y) / stage.unit);
-    const bool dragging = event->type == XGFX_EVENT_RELEASE || (event->buttons & ~(uint32_t)event->button);
-    const bool shortcut = event->type == XGFX_EVENT_KEY_DOWN &&
-                          (event->key >= XGFX_KEY_F1 || (event->modifiers & ~(uint32_t)XGFX_MODIFIER_SHIFT));
-    if (!dragging && !xgfx_rect_contains((xgfx_rect){0, 0, STAGE_WIDTH, STAGE_HEIGHT}, local.x, local.y))
-        return false;
-    return !(shortcut && (event->key == 'z' || event->key >= XGFX_KEY_F1)) &&
-           script_record(((struct events *)user)->script, &local) && !shortcut;
-}
-
-static void clear(const xgfx_view *view, int argument, void *user)
-{
-    (void)view;
-    (void)argument;
-    ((struct events *)user)->script[0] = '\0';
-}
-
-static void report(xgfx_report *lines, xgfx_frame *frame, const void *shown)
-{
-    (void)frame;
-    struct replay replay;
-    xgfx_error error;
-    if (!replay_run(&replay, shown, &error)) {
-        xgfx_report_fail(lines, &error);
+    if (!events_replay(&replay, shown, &frame->error))
+        return;
+    struct page page = page_begin(
+        frame, shown,
+        &(struct page_desc){.title = "Who gets an event, and why",
+                            .hint = "Click, drag and type on the stage. Then switch off Buttons, and press Button A."});
+    if (page.bare) {
+        events_draw_stage(&page, page.main, &replay);
         return;
     }
+    draw_main(&page, &replay);
+    events_write_notes(&page, &replay);
+}
+
+static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
+{
+    return page_input_then(event, view, user, events_stage_input);
+}
+
+static void clear_log(const xgfx_view *view, int argument, void *user)
+{
+    (void)view, (void)argument;
+    struct events *events = user;
+    events->script[0] = '\0';
+}
+
+static const xgfx_command commands[] = {
+    {.label = "Clear the log", .key = 'l', .modifiers = XGFX_MODIFIER_CONTROL, .run = clear_log},
+    {0},
+};
+
+static void report(xgfx_report *report, xgfx_frame *frame, const void *shown)
+{
+    struct replay replay;
+    if (!events_replay(&replay, shown, &frame->error))
+        return;
     const struct {
         const char *name;
         double value;
     } counts[] = {
-        {"posted", replay.raw_count},       {"dispatched", replay.taken_count},
-        {"clicks", replay.gestures[CLICK]}, {"double-clicks", replay.gestures[DOUBLE_CLICK]},
-        {"drags", replay.gestures[DRAG]},   {"chords", replay.gestures[CHORD]},
-        {"triggers", replay.report_count},
+        {"posted", replay.posted},           {"dispatched", replay.dispatched},
+        {"clicks", replay.gestures[CLICK]},  {"double-clicks", replay.gestures[DOUBLE_CLICK]},
+        {"drags", replay.gestures[DRAG]},    {"chords", replay.gestures[CHORD]},
+        {"triggers", replay.delivery_count},
     };
-    for (size_t i = 0; i < sizeof counts / sizeof *counts; i++)
-        xgfx_report_numbers(lines, counts[i].name, &counts[i].value, 1);
-    char measure[XGFX_STRING_SIZE + 2];
-    describe_measure(measure, sizeof measure, &replay.measure);
-    xgfx_report_text(lines, "measure", measure);
-    xgfx_report_text(lines, "hover", replay_name(&replay, replay.dispatcher.hover));
-    xgfx_report_text(lines, "grab", replay_name(&replay, replay.dispatcher.grab));
-    xgfx_report_text(lines, "focus", replay_name(&replay, replay.dispatcher.focus));
+    for (size_t i = 0; i < XGFX_COUNT(counts); i++)
+        xgfx_report_numbers(report, counts[i].name, &counts[i].value, 1);
+    xgfx_report_text(report, "measure", replay.measure_text);
+    xgfx_report_text(report, "hover", events_node_name(replay.nodes, replay.dispatcher.hover));
+    xgfx_report_text(report, "grab", events_node_name(replay.nodes, replay.dispatcher.grab));
+    xgfx_report_text(report, "focus", events_node_name(replay.nodes, replay.dispatcher.focus));
 }
-
-static const xgfx_command commands[] = {
-    {.label = "Clear the log", .key = 'l', .modifiers = XGFX_MODIFIER_CONTROL, .run = clear}, {0}};
 
 const xgfx_app_desc events_lab = {
     .name = "events",
     .title = "Events",
     .help = "Point, click, drag and type on the stage, and see who gets each event and why. Then switch off Buttons, "
             "and a press on Button A bubbles up to the panel.",
+    .hints = "Tab on the stage\tMove its focus\n",
     .params = params,
     .user_size = sizeof(struct events),
     .draw = draw,

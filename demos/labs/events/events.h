@@ -3,13 +3,11 @@
 #ifndef XGFX_DEMOS_LABS_EVENTS_H
 #define XGFX_DEMOS_LABS_EVENTS_H
 
-#include "widgets/app.h"
+#include "demos/kit/kit.h"
 #include "xgfx/event/device.h"
 #include "xgfx/event/dispatcher.h"
 
-extern const xgfx_app_desc events_lab;
-
-enum { SCRIPT_SIZE = 2048, STAGE_WIDTH = 400, STAGE_HEIGHT = 232, LOG_ROWS = 64, REPORTS = 4, WORDS_SIZE = 48 };
+enum { SCRIPT_SIZE = 2048, WORDS_SIZE = 48 };
 
 struct events {
     int lag;
@@ -20,65 +18,82 @@ struct events {
     char script[SCRIPT_SIZE];
 };
 
+extern const xgfx_app_desc events_lab;
+
 /* ---- script.c ---- */
 
-typedef struct script_reader {
+struct script_reader {
     const char *at;
     xgfx_event event; /* the one last read */
     char text[8];
-} script_reader;
+};
 
 /* False at the end, and at a word that it does not know, where `at` then stays. */
-bool script_read(script_reader *reader);
+bool script_read(struct script_reader *reader);
+bool script_check(const char *script, xgfx_error *error);
 
 /* Appends an event in the stage's coordinates, and forgets the oldest if need be. False if it is of no interest. */
 bool script_record(char script[SCRIPT_SIZE], const xgfx_event *event);
 
+/* ---- nodes.c ---- */
+
+enum { STAGE_WIDTH = 400, STAGE_HEIGHT = 232 };
+enum node { WINDOW, PANEL, BUTTON_A, BUTTON_B, FIELD, PAD, NODE_COUNT };
+
+void events_plant(xgfx_node nodes[NODE_COUNT], const struct events *shown);
+
+/* "none" for NULL. */
+const char *events_node_name(const xgfx_node nodes[NODE_COUNT], const xgfx_node *node);
+
 /* ---- replay.c ---- */
 
-enum node { WINDOW, PANEL, BUTTON_A, BUTTON_B, FIELD, PAD, NODE_COUNT };
-enum gesture { CLICK, DOUBLE_CLICK, DRAG, CHORD, GESTURE_COUNT };
-
-extern const char *const node_names[NODE_COUNT];
+enum { LOG_ROWS = 64, KEPT_DELIVERIES = 4, MEASURE_SIZE = XGFX_STRING_SIZE + 2 };
+enum gesture { NO_GESTURE, CLICK, DOUBLE_CLICK, DRAG, CHORD, GESTURE_COUNT };
 
 /* One offer of an event to a node, or a raw event that reached none. */
 struct log_row {
     char raw[WORDS_SIZE]; /* empty if it continues the row above */
     char event[WORDS_SIZE];
-    const char *node, *route, *outcome;
-    bool used, gesture;
+    const xgfx_node *node;
+    xgfx_route route;
+    xgfx_outcome outcome;
+    enum gesture gesture;
 };
 
 struct replay {
-    const struct events *values;
+    const struct events *shown;
     xgfx_node nodes[NODE_COUNT];
     xgfx_dispatcher dispatcher;
-    xgfx_devices *devices;
+    xgfx_devices *devices; /* while it runs */
 
-    int raw_count, taken_count, waiting;
+    int posted, dispatched, waiting; /* events; the queue merged the rest away */
     int gestures[GESTURE_COUNT];
     bool dragged, chorded;        /* since the press */
     char raw[WORDS_SIZE];         /* being dispatched, and not yet in the log */
     struct log_row log[LOG_ROWS]; /* a ring */
     int log_count;
 
-    xgfx_measure measure;                  /* at the end */
-    char reports[REPORTS][2 * WORDS_SIZE]; /* a ring */
-    int report_count;
+    xgfx_measure measure; /* the device's, at the end */
+    char measure_text[MEASURE_SIZE];
+    char deliveries[KEPT_DELIVERIES][MEASURE_SIZE]; /* a ring of the measures that its triggers sent */
+    int delivery_count;
 };
 
-bool replay_run(struct replay *replay, const struct events *values, xgfx_error *error);
-const char *replay_name(const struct replay *replay, const xgfx_node *node);
-void describe_measure(char *text, size_t size, const xgfx_measure *measure);
+bool events_replay(struct replay *replay, const struct events *shown, xgfx_error *error);
 
-/* ---- picture.c ---- */
+/* ---- stage.c, tables.c and notes.c ---- */
 
-/* Where the stage lies in a canvas: its corner in pixels, and the pixels to one of its units. */
-struct stage {
-    float x, y, unit;
-};
+/* For the nodes that the dispatcher has singled out. */
+#define INK_HOVER INK_TEXT
+#define INK_GRAB INK_AMBER
+#define INK_FOCUS INK_BLUE
 
-struct stage stage_in(int width, int height);
-void draw_replay(const xgfx_frame *frame, const struct replay *replay);
+/* The stage becomes the page's scene, whose input this takes. */
+void events_draw_stage(const struct page *page, xgfx_rect area, const struct replay *replay);
+bool events_stage_input(const xgfx_event *event, const xgfx_view *view, void *user);
+
+void events_draw_tree(const struct page *page, xgfx_rect area, const struct replay *replay);
+void events_draw_log(const struct page *page, xgfx_rect area, const struct replay *replay);
+void events_write_notes(struct page *page, const struct replay *replay);
 
 #endif

@@ -3,10 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "demos/labs/events/events.h"
 #include "widgets/menu.h"
+#include "xgfx/base/ascii.h"
 #include "xgfx/base/utf8.h"
 
 enum { FARTHEST = 10000, HOVER_SPACING = 40, DRAG_SPACING = 10 };
@@ -28,21 +28,21 @@ static bool read_key(const char *word, xgfx_event *event)
                                          XGFX_MODIFIER_SHIFT, 0};
     char name[XGFX_KEY_NAME_SIZE];
     for (const uint32_t *modifier = modifiers; *modifier; modifier++) {
-        const size_t length = strlen(xgfx_key_name(name, 0, *modifier));
-        if (strncasecmp(word, name, length) == 0) {
+        const char *rest = xgfx_after_prefix(word, xgfx_key_name(name, 0, *modifier));
+        if (rest) {
             event->modifiers |= *modifier;
-            word += length;
+            word = rest;
         }
     }
     if (*word && !word[xgfx_utf8_decode(word, &event->key)]) {
         event->key += event->key >= 'A' && event->key <= 'Z' ? 'a' - 'A' : 0;
         return true;
     }
-    for (event->key = XGFX_KEY_ESCAPE; event->key < XGFX_KEY_F1 + 12; event->key++)
-        if (*word && strcasecmp(word, key_word(name, event->key, 0)) == 0)
+    for (event->key = XGFX_KEY_ESCAPE; event->key <= XGFX_KEY_F(12); event->key++)
+        if (*word && xgfx_same_ignoring_case(word, key_word(name, event->key, 0)))
             return true;
     event->key = ' ';
-    return strcasecmp(word, "space") == 0;
+    return xgfx_same_ignoring_case(word, "space");
 }
 
 /* Reads a whole number that `end` follows, and steps over both. */
@@ -57,7 +57,7 @@ static bool read_number(const char **text, char end, long low, long high, int *n
     return true;
 }
 
-static bool read_word(script_reader *reader, const char *name, const char *value)
+static bool read_word(struct script_reader *reader, const char *name, const char *value)
 {
     xgfx_event *event = &reader->event;
     int number = 0;
@@ -91,7 +91,7 @@ static bool read_word(script_reader *reader, const char *name, const char *value
     return strcmp(name, "blur") == 0 && !*value;
 }
 
-bool script_read(script_reader *reader)
+bool script_read(struct script_reader *reader)
 {
     const xgfx_event before = reader->event;
     reader->event = (xgfx_event){.time = before.time + 0.01, .x = before.x, .y = before.y, .buttons = before.buttons};
@@ -105,7 +105,7 @@ bool script_read(script_reader *reader)
         char *value = word + strcspn(word, ":");
         if (*value)
             *value++ = '\0';
-        const bool waiting = strcmp(word, "wait") == 0;
+        const bool waiting = strcmp(word, "wait") == 0 && !*value;
         if (!waiting && !read_word(reader, word, value))
             return false;
         reader->at += length;
@@ -113,6 +113,17 @@ bool script_read(script_reader *reader)
             return true;
         reader->event.time += 1;
     }
+}
+
+bool script_check(const char *script, xgfx_error *error)
+{
+    struct script_reader reader = {.at = script};
+    while (script_read(&reader))
+        continue;
+    return !*reader.at ||
+           XGFX_FAIL(error, XGFX_ERROR_USAGE,
+                     "'%.*s' is none of move:X,Y, press:1, release:1, wheel:1, key:Tab, text:97, blur and wait",
+                     (int)strcspn(reader.at, " "), reader.at);
 }
 
 /* ---- Recording ---- */
@@ -133,7 +144,7 @@ static void append(char script[SCRIPT_SIZE], const char *word)
  * before it makes way for the new one. */
 static void record_move(char script[SCRIPT_SIZE], const xgfx_event *event)
 {
-    script_reader reader = {.at = script};
+    struct script_reader reader = {.at = script};
     xgfx_event last = {0}, before = {0};
     const char *last_start = script;
     for (const char *start = reader.at; script_read(&reader); start = reader.at) {
@@ -151,26 +162,38 @@ static void record_move(char script[SCRIPT_SIZE], const xgfx_event *event)
     append(script, word);
 }
 
+/* An input method may send several characters at once. */
+static void record_text(char script[SCRIPT_SIZE], const char *text)
+{
+    while (*text) {
+        uint32_t character;
+        char word[WORDS_SIZE];
+        text += xgfx_utf8_decode(text, &character);
+        snprintf(word, sizeof word, "text:%u", character);
+        if (character >= ' ')
+            append(script, word);
+    }
+}
+
 bool script_record(char script[SCRIPT_SIZE], const xgfx_event *event)
 {
     char word[2 * WORDS_SIZE], name[XGFX_KEY_NAME_SIZE];
     const int button = event->button == XGFX_BUTTON_RIGHT ? 3 : (int)event->button;
-    uint32_t character;
     const bool first_press = event->type == XGFX_EVENT_PRESS && event->clicks == 1 && event->buttons == event->button;
     if (event->type == XGFX_EVENT_MOTION || first_press)
         record_move(script, event);
-    if (first_press)
+    if (first_press) /* or the replay would take it for a double click */
         append(script, "wait");
+    if (event->type == XGFX_EVENT_TEXT)
+        record_text(script, event->text);
     if (event->type & (XGFX_EVENT_PRESS | XGFX_EVENT_RELEASE))
         snprintf(word, sizeof word, "%s:%d", event->type == XGFX_EVENT_PRESS ? "press" : "release", button);
     else if (event->type == XGFX_EVENT_WHEEL)
         snprintf(word, sizeof word, "wheel:%d", event->wheel_y);
-    else if (event->type == XGFX_EVENT_KEY_DOWN && event->key >= ' ' && event->key < XGFX_KEY_F1 + 12)
+    else if (event->type == XGFX_EVENT_KEY_DOWN && event->key >= ' ' && event->key <= XGFX_KEY_F(12))
         snprintf(word, sizeof word, "key:%s", key_word(name, event->key, event->modifiers));
-    else if (event->type == XGFX_EVENT_TEXT && xgfx_utf8_decode(event->text, &character) && character >= ' ')
-        snprintf(word, sizeof word, "text:%u", character);
     else
-        return event->type == XGFX_EVENT_MOTION;
+        return event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_TEXT);
     append(script, word);
     return true;
 }
