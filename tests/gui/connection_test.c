@@ -221,18 +221,12 @@ static void a_loss_in_the_midst_of_a_frame_is_survived(void **state)
     assert_contains(error.message, "lost the connection");
 }
 
-static FILE *open_kernel_file(const char *path)
-{
-    FILE *file = fopen(path, "r");
-    if (!file)
-        skip();
-    return file;
-}
-
 /* Counts the segments that a process made, and checks that they are its user's alone. */
 static int segments_of(pid_t creator)
 {
-    FILE *file = open_kernel_file("/proc/sysvipc/shm");
+    FILE *file = fopen("/proc/sysvipc/shm", "r");
+    if (!file)
+        skip();
     int count = 0, open_to_others = 0;
     for (char line[512]; fgets(line, sizeof line, file);) {
         long columns[5]; /* key, number, mode, size, creator */
@@ -262,21 +256,6 @@ static void no_segment_outlives_resizes_or_a_kill(void **state)
     GUI_WAIT(desktop, segments_of(client) == 0);
 }
 
-/* Whether the process sleeps, and has not been switched in or out, all through a third of a second. */
-static bool rests(pid_t id)
-{
-    char path[64], status[2][4096] = {{0}};
-    snprintf(path, sizeof path, "/proc/%d/status", id);
-    for (int i = 0; i < 2; i++) {
-        usleep(i ? 333000 : 0);
-        FILE *file = open_kernel_file(path);
-        assert_true(fread(status[i], 1, sizeof status[i] - 1, file) > 0);
-        fclose(file);
-    }
-    const char *before = strstr(status[0], "voluntary_ctxt"), *after = strstr(status[1], "voluntary_ctxt");
-    return before && after && strcmp(before, after) == 0 && strstr(status[1], "(sleeping)");
-}
-
 static void an_idle_window_never_wakes(void **state)
 {
     for (int wired = 0; wired < 2; wired++) {
@@ -284,7 +263,7 @@ static void an_idle_window_never_wakes(void **state)
             state, (gui_desc){.screen = "640x480x24", .flags = wired ? WORDS("-extension", "MIT-SHM") : NULL});
         gui_launch(desktop, WORDS("tests/gui/client"));
         GUI_WAIT(desktop, gui_pixel(desktop, 0, 0) == TEST_BACKGROUND);
-        GUI_WAIT(desktop, rests(desktop->program.id));
+        GUI_WAIT(desktop, process_rests(&desktop->program, 0.33));
         gui_close(desktop);
         assert_int_equal(gui_exit_status(desktop), 0);
     }

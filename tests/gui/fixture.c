@@ -10,14 +10,15 @@ static void record(const xgfx_event *event, void *user)
     if (event->type & (XGFX_EVENT_MOTION | XGFX_EVENT_ENTER | XGFX_EVENT_LEAVE))
         return;
     assert_true(test->event_count < XGFX_COUNT(test->events));
-    test->events[test->event_count] = *event;
-    test->events[test->event_count++].text = event->text ? strdup(event->text) : NULL;
+    const size_t last = test->event_count++;
+    test->events[last] = *event;
+    test->events[last].text = test->texts[last] = event->text ? strdup(event->text) : NULL;
 }
 
 void fixture_clear_events(fixture *test)
 {
     while (test->event_count > 0)
-        free((void *)test->events[--test->event_count].text);
+        free(test->texts[--test->event_count]);
 }
 
 static void disconnect(fixture *test)

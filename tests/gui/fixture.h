@@ -12,7 +12,8 @@ typedef struct fixture {
     xgfx_loop *loop;
     xgfx_display *display;
     xgfx_window *window;
-    xgfx_event events[256]; /* all but motion and crossings, with their texts */
+    xgfx_event events[256]; /* all but motion and crossings */
+    char *texts[256];
     size_t event_count;
     xgfx_event motion; /* the latest */
 } fixture;

@@ -211,8 +211,9 @@ static void only_the_newest_size_counts(void **state)
     for (int i = 0; i <= 100; i++)
         XResizeWindow(test->desktop->x, test->window->id, 200 + i, 250 - i);
     XWindowAttributes now;
-    while (XGetWindowAttributes(test->desktop->x, test->window->id, &now) && now.width != 300)
-        usleep(1000);
+    test->desktop->loop = NULL; /* the client is busy until all the sizes have come */
+    AWAIT(test, XGetWindowAttributes(test->desktop->x, test->window->id, &now) && now.width == 300);
+    test->desktop->loop = test->loop;
     fixture_settle(test);
     assert_int_equal(fixture_count(test, XGFX_EVENT_RESIZE), 1);
     assert_true(xgfx_window_image(test->window)->width == 300 && xgfx_window_image(test->window)->height == 150);

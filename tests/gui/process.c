@@ -1,6 +1,8 @@
 #include "tests/gui/process.h"
 
+#include <dirent.h>
 #include <limits.h>
+#include <poll.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -78,6 +80,52 @@ const char *process_output(process *child)
 const char *process_errors(process *child)
 {
     return read_all(child, child->errors);
+}
+
+/* How often the thread has left the processor, which it does once for every wake-up; -1 unless it is asleep. */
+static long thread_switches(pid_t id, const char *thread)
+{
+    char path[PATH_MAX], line[256];
+    snprintf(path, sizeof path, "/proc/%ld/task/%s/status", (long)id, thread);
+    FILE *status = fopen(path, "r");
+    if (!status)
+        return -1;
+    long count = 0;
+    bool asleep = false;
+    while (fgets(line, sizeof line, status)) {
+        asleep = asleep || strstr(line, "(sleeping)");
+        if (strstr(line, "ctxt_switches:"))
+            count += strtol(strchr(line, ':') + 1, NULL, 10);
+    }
+    fclose(status);
+    return asleep ? count : -1;
+}
+
+/* The same for all threads together. */
+static long count_switches(pid_t id)
+{
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "/proc/%ld/task", (long)id);
+    DIR *threads = opendir(path);
+    assert_non_null(threads);
+    long sum = 0;
+    for (const struct dirent *entry; sum >= 0 && (entry = readdir(threads));) {
+        const long count = entry->d_name[0] == '.' ? 0 : thread_switches(id, entry->d_name);
+        sum = count < 0 ? -1 : sum + count;
+    }
+    closedir(threads);
+    return sum;
+}
+
+bool process_rests(const process *child, double seconds)
+{
+    if (access("/proc/self/task", R_OK) != 0)
+        skip();
+    const long before = count_switches(child->id);
+    if (before <= 0)
+        return false;
+    poll(NULL, 0, (int)(seconds * 1e3));
+    return count_switches(child->id) == before;
 }
 
 void process_stop(process *child)

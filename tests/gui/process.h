@@ -26,6 +26,9 @@ bool process_has_ended(process *child);
 const char *process_output(process *child);
 const char *process_errors(process *child);
 
+/* Whether all its threads sleep through that time, with no wake-up. Skips the test where the kernel does not tell. */
+bool process_rests(const process *child, double seconds);
+
 /* Ends it, if need be, and frees it. Does nothing to one that is zero. */
 void process_stop(process *child);
 

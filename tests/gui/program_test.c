@@ -1,7 +1,5 @@
 /* The xgfx program from outside: its window shows what -o writes, whatever was done in it. */
-#include <dirent.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "tests/gui/gui.h"
 #include "tests/io/files.h"
@@ -123,51 +121,16 @@ static void a_file_that_cannot_be_read_ends_the_program(void **state)
     assert_string_equal(strchr(errors, '\n'), "\n");
 }
 
-/* How often the threads of a process have left the processor, which each does once for every wake-up. */
-static long count_switches(pid_t id)
-{
-    char path[512], line[256];
-    snprintf(path, sizeof path, "/proc/%ld/task", (long)id);
-    DIR *threads = opendir(path);
-    assert_non_null(threads);
-    long count = 0;
-    for (const struct dirent *entry = readdir(threads); entry; entry = readdir(threads)) {
-        snprintf(path, sizeof path, "/proc/%ld/task/%s/status", (long)id, entry->d_name);
-        FILE *status = entry->d_name[0] != '.' ? fopen(path, "r") : NULL;
-        while (status && fgets(line, sizeof line, status))
-            if (strstr(line, "ctxt_switches:"))
-                count += strtol(strchr(line, ':') + 1, NULL, 10);
-        if (status)
-            fclose(status);
-    }
-    closedir(threads);
-    return count;
-}
-
-static bool is_quiet_for(double seconds, pid_t id, long *switches, double *since)
-{
-    const long before = *switches;
-    *switches = count_switches(id);
-    if (*switches != before)
-        *since = xgfx_seconds();
-    return xgfx_seconds() - *since >= seconds;
-}
-
 /* The quiet spell is longer than the period of any blinking or polling. */
-static void an_idle_window_never_wakes(void **state)
+static void the_idle_program_never_wakes(void **state)
 {
-    if (access("/proc/self/task", R_OK) != 0)
-        skip();
     gui *desktop = gui_start(state, (gui_desc){0});
     write_text("idle.obj", pyramid);
     gui_launch(desktop, WORDS("demos/xgfx", "idle.obj", "--size=300x400", "--background=#123456", "--print-changes"));
     GUI_WAIT(desktop, (gui_pixel(desktop, 5, 50) & 0xffffff) == 0x123456);
     gui_drag(desktop, 100, 200, 150, 220, 1);
     GUI_WAIT(desktop, saves_changes(desktop));
-    long switches = 0;
-    double quiet_since = xgfx_seconds();
-    GUI_WAIT(desktop, is_quiet_for(1.2, desktop->program.id, &switches, &quiet_since));
-    assert_true(switches > 0);
+    GUI_WAIT(desktop, process_rests(&desktop->program, 1.2));
     quit(desktop);
 }
 
@@ -176,7 +139,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         GUI_TEST(the_canvas_equals_the_written_picture),       GUI_TEST(it_does_so_on_a_server_without_shared_memory),
         GUI_TEST(a_drag_orbits_and_is_undone_in_one_step),     GUI_TEST(a_saved_png_reproduces_the_window),
-        GUI_TEST(a_file_that_cannot_be_read_ends_the_program), GUI_TEST(an_idle_window_never_wakes),
+        GUI_TEST(a_file_that_cannot_be_read_ends_the_program), GUI_TEST(the_idle_program_never_wakes),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

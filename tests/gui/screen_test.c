@@ -183,7 +183,8 @@ static void check_drafts(void **state, gui_desc desc, bool smooth, int tolerance
 {
     fixture *test = fixture_start(state, desc);
     xgfx_image expected = new_image(CLIENT_WIDTH, CLIENT_HEIGHT);
-    for (int factor = 1; factor < 8; factor += 2 - (factor == 3)) {
+    const int factors[] = {1, 3, 4, 6};
+    for (size_t i = 0; i < XGFX_COUNT(factors); i++) {
         fixture_open(test, by_wire);
         fixture_show(test, 0, tolerance);
         xgfx_wire *wire = test->window->wire;
@@ -193,7 +194,7 @@ static void check_drafts(void **state, gui_desc desc, bool smooth, int tolerance
         xgfx_image_copy(&expected, 0, 0, image);
         draw_test_picture(image, 3);
         const xgfx_rect picture = {5, 7, 221, 230}, menu = {120, 0, 33, 90};
-        const xgfx_draft_desc draft = {image, &wire->presenter.sent, picture, menu, picture, factor, 2, smooth};
+        const xgfx_draft_desc draft = {image, &wire->presenter.sent, picture, menu, picture, factors[i], 2, smooth};
         assert_true(xgfx_draft_make(&wire->presenter.draft, &draft));
         xgfx_enlarger_draw(&wire->enlarger, &wire->presenter.draft, wire->pixmap);
         xgfx_wire_show(wire, xgfx_image_bounds(image));

@@ -203,7 +203,7 @@ TEST(a_tooltip_follows_a_rest_and_goes_with_a_key)
 {
     xgfx_widget_set_help(watch(xgfx_toggle_create(rig.root, "Fog")), "Fades what is far");
     move_to(20, 10);
-    while (!top_pane())
+    for (int turn = 0; turn < 30 && !top_pane(); turn++)
         xgfx_loop_step(rig.loop, 1);
     settle();
     assert_string_equal(xgfx_widget_label(top_pane()), "Fades what is far");

@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
+#include "tests/io/files.h"
 #include "tests/widgets/rig.h"
 #include "widgets/folder.h"
 #include "widgets/popup.h"
@@ -207,11 +207,12 @@ static void open_and_save_in(const char *folder)
 TEST(file_dialogs_list_browse_and_ask_before_replacing)
 {
     const char *const names[] = {"zoo/", "part2.png", "Part10.PNG", "notes.txt", ".hidden.png"};
-    char folder[] = "/tmp/xgfx-dialog-XXXXXX", paths[XGFX_COUNT(names)][XGFX_PATH_SIZE];
-    assert_non_null(mkdtemp(folder));
-    for (size_t i = 0; i < XGFX_COUNT(names); i++) {
-        assert_true(xgfx_path_join(paths[i], folder, names[i]));
-        assert_int_equal(i == 0 ? mkdir(paths[i], 0700) : mknod(paths[i], S_IFREG | 0600, 0), 0);
+    const char *folder = "parts";
+    assert_true(mkdir(folder, 0700) == 0 && mkdir("parts/zoo", 0700) == 0);
+    for (size_t i = 1; i < XGFX_COUNT(names); i++) {
+        char path[XGFX_PATH_SIZE];
+        assert_true(xgfx_path_join(path, folder, names[i]));
+        write_text(path, "");
     }
     xgfx_listing listing;
     assert_true(xgfx_listing_read(&listing, folder, "png|ppm", NULL));
@@ -220,9 +221,6 @@ TEST(file_dialogs_list_browse_and_ask_before_replacing)
         assert_string_equal(listing.names[i], i ? names[i - 1] : "../");
     xgfx_listing_release(&listing);
     open_and_save_in(folder);
-    for (size_t i = 0; i < XGFX_COUNT(names); i++)
-        remove(paths[i]);
-    rmdir(folder);
 }
 
 int main(void)
@@ -236,5 +234,5 @@ int main(void)
         RIG_TEST(a_dialog_is_modal_and_gives_the_focus_back),
         RIG_TEST(file_dialogs_list_browse_and_ask_before_replacing),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

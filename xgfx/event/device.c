@@ -115,13 +115,13 @@ static enum effect run_string(const xgfx_devices_desc *desc, struct device *devi
         if (length + strlen(event->text) < XGFX_STRING_SIZE)
             stpcpy(text + length, event->text);
     } else if (key == XGFX_KEY_BACKSPACE) {
-        while (length > 0 && ((uint8_t)text[--length] & 0xc0) == 0x80)
+        while (length > 0 && ((uint8_t)text[--length] & 0xc0) == 0x80) /* back to the character's first byte */
             continue;
         text[length] = '\0';
     } else if (!key || key >= XGFX_KEY_ESCAPE) {
         return key == XGFX_KEY_ENTER ? TRIGGERED : IGNORED;
     }
-    return MEASURED;
+    return MEASURED; /* also for a character's key, whose TEXT follows */
 }
 
 static enum effect run_choice(const xgfx_devices_desc *desc, struct device *device, const xgfx_event *event)

@@ -144,7 +144,8 @@ static xgfx_node *key_scope(const xgfx_dispatcher *dispatcher)
     return dispatcher->root;
 }
 
-void xgfx_dispatcher_tab(xgfx_dispatcher *dispatcher, bool backwards)
+/* Moves the focus on, or back, and from the end round to the start. */
+static void move_focus(xgfx_dispatcher *dispatcher, bool backwards)
 {
     xgfx_node *scope = key_scope(dispatcher), *first = NULL, *last = NULL, *before = NULL, *after = NULL;
     bool passed = false;
@@ -158,9 +159,10 @@ void xgfx_dispatcher_tab(xgfx_dispatcher *dispatcher, bool backwards)
             last = node;
         }
     }
+    xgfx_node *neighbour = backwards ? before : after, *far_end = backwards ? last : first;
     dispatcher->tabbed = true;
-    if (first)
-        xgfx_dispatcher_focus(dispatcher, backwards ? (before ? before : last) : (after ? after : first));
+    if (far_end)
+        xgfx_dispatcher_focus(dispatcher, neighbour ? neighbour : far_end);
 }
 
 static bool dispatch_key(xgfx_dispatcher *dispatcher, const xgfx_event *event)
@@ -175,7 +177,7 @@ static bool dispatch_key(xgfx_dispatcher *dispatcher, const xgfx_event *event)
         return true;
     if (xgfx_plain_key(event) != XGFX_KEY_TAB)
         return false;
-    xgfx_dispatcher_tab(dispatcher, event->modifiers & XGFX_MODIFIER_SHIFT);
+    move_focus(dispatcher, event->modifiers & XGFX_MODIFIER_SHIFT);
     return true;
 }
 

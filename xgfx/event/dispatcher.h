@@ -74,9 +74,6 @@ bool xgfx_dispatch(xgfx_dispatcher *dispatcher, const xgfx_event *event);
 /* Sends BLUR and FOCUS. NULL leaves no node with the focus. */
 void xgfx_dispatcher_focus(xgfx_dispatcher *dispatcher, xgfx_node *node);
 
-/* Moves the focus on, or back, as Tab does. */
-void xgfx_dispatcher_tab(xgfx_dispatcher *dispatcher, bool backwards);
-
 /* Ends a drag with a CANCEL, if one is going on. */
 void xgfx_dispatcher_cancel(xgfx_dispatcher *dispatcher);
 

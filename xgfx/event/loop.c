@@ -10,6 +10,7 @@
 
 #include "xgfx/base/array.h"
 #include "xgfx/base/clock.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/event/queue.h"
 
 struct call {
@@ -141,11 +142,9 @@ static bool open_wake_pipe(xgfx_loop *loop, xgfx_error *error)
 
 xgfx_loop *xgfx_loop_create(xgfx_error *error)
 {
-    xgfx_loop *loop = malloc(sizeof *loop);
-    if (!loop) {
-        (void)XGFX_FAIL_MEMORY(error);
+    xgfx_loop *loop = xgfx_allocate(1, sizeof *loop, error);
+    if (!loop)
         return NULL;
-    }
     *loop = (xgfx_loop){.lock = PTHREAD_MUTEX_INITIALIZER, .wake = {-1, -1}};
     if (open_wake_pipe(loop, error))
         return loop;
@@ -167,13 +166,18 @@ void xgfx_loop_destroy(xgfx_loop *loop)
     free(loop);
 }
 
-/* Of the sources that are due, the earliest timer, or else the newest. */
+/* Timers go first, the earliest of them first; of the other sources, the newest. */
+static bool overtakes(const struct source *newer, const struct source *older)
+{
+    return older->kind != TIMER || (newer->kind == TIMER && newer->time < older->time);
+}
+
 static struct source *next_due(xgfx_loop *loop)
 {
     struct source *next = NULL;
     for (size_t i = 0; i < loop->source_count; i++) {
         struct source *source = &loop->sources[i];
-        if (source->due && (!next || next->kind != TIMER || (source->kind == TIMER && source->time < next->time)))
+        if (source->due && (!next || overtakes(source, next)))
             next = source;
     }
     return next;
@@ -227,7 +231,10 @@ static void await_sources(xgfx_loop *loop, double seconds)
     const struct pollfd *polled = loop->polled;
     for (size_t i = 0; i < loop->source_count; i++) {
         struct source *source = &loop->sources[i];
-        source->due = source->kind == WATCH ? polled++->revents != 0 : source->kind == TIMER && source->time <= now;
+        if (source->kind == WATCH)
+            source->due = (polled++)->revents != 0;
+        else
+            source->due = source->kind == TIMER && source->time <= now;
     }
 }
 

@@ -6,13 +6,13 @@
 
 static void drop(xgfx_queue *queue, size_t index)
 {
-    free((void *)queue->items[index].event.text);
+    free(queue->items[index].text);
     queue->end--;
     memmove(queue->items + index, queue->items + index + 1, (queue->end - index) * sizeof *queue->items);
 }
 
 /* Takes out the waiting event that `fresh` makes needless, if there is one. */
-static void absorb(xgfx_queue *queue, xgfx_delivery *fresh)
+static void absorb(xgfx_queue *queue, const xgfx_delivery *fresh)
 {
     const xgfx_event_type type = fresh->event.type;
     if (!(type & (XGFX_EVENT_MOTION | XGFX_EVENT_RESIZE)))
@@ -42,25 +42,24 @@ static bool make_room(xgfx_queue *queue)
 
 bool xgfx_queue_push(xgfx_queue *queue, const xgfx_event *event, xgfx_event_callback *callback, void *user)
 {
-    xgfx_delivery fresh = {*event, callback, user};
     if (!make_room(queue))
         return false;
-    absorb(queue, &fresh);
-    fresh.event.text = event->text ? strdup(event->text) : NULL;
-    if (event->text && !fresh.event.text)
+    xgfx_delivery fresh = {*event, event->text ? strdup(event->text) : NULL, callback, user};
+    if (event->text && !fresh.text)
         return false;
+    fresh.event.text = fresh.text;
+    absorb(queue, &fresh);
     queue->items[queue->end++] = fresh;
     return true;
 }
 
-bool xgfx_queue_deliver(xgfx_queue *queue)
+void xgfx_queue_deliver(xgfx_queue *queue)
 {
     if (xgfx_queue_length(queue) == 0)
-        return false;
+        return;
     const xgfx_delivery oldest = queue->items[queue->first++];
     oldest.callback(&oldest.event, oldest.user);
-    free((void *)oldest.event.text);
-    return true;
+    free(oldest.text);
 }
 
 void xgfx_queue_forget(xgfx_queue *queue, const void *user)
@@ -73,7 +72,7 @@ void xgfx_queue_forget(xgfx_queue *queue, const void *user)
 void xgfx_queue_release(xgfx_queue *queue)
 {
     for (size_t i = queue->first; i < queue->end; i++)
-        free((void *)queue->items[i].event.text);
+        free(queue->items[i].text);
     free(queue->items);
     *queue = (xgfx_queue){0};
 }

@@ -5,7 +5,8 @@
 #include "xgfx/event/loop.h"
 
 typedef struct xgfx_delivery {
-    xgfx_event event; /* owns its text */
+    xgfx_event event;
+    char *text; /* the copy that the event points to */
     xgfx_event_callback *callback;
     void *user;
 } xgfx_delivery;
@@ -18,8 +19,8 @@ typedef struct xgfx_queue {
 /* Copies and merges as xgfx_loop_post describes. False if memory ran out. */
 bool xgfx_queue_push(xgfx_queue *queue, const xgfx_event *event, xgfx_event_callback *callback, void *user);
 
-/* Hands the oldest event to its receiver, which may use the queue. False if there is none. */
-bool xgfx_queue_deliver(xgfx_queue *queue);
+/* Hands the oldest event to its receiver, which may use the queue. Does nothing if there is none. */
+void xgfx_queue_deliver(xgfx_queue *queue);
 void xgfx_queue_forget(xgfx_queue *queue, const void *user);
 void xgfx_queue_release(xgfx_queue *queue);
 

@@ -56,6 +56,7 @@ static void put(xgfx_brush *brush, Drawable target, const xgfx_image *image, xgf
     }
 }
 
+/* Fills the area with copies of the row above it. Each copy doubles the rows there are. */
 static void repeat(const xgfx_brush *brush, Drawable target, xgfx_rect area)
 {
     const int top = area.y - 1;

@@ -84,11 +84,11 @@ struct xgfx_display {
     XIM input_method;
     KeyCode held_key;
 
-    struct xgfx_offer {
+    struct xgfx_claim {
         char *text; /* NULL if the selection is not ours */
         Time time;
-        unsigned long request; /* the one that claimed it */
-    } offers[XGFX_SELECTION_PRIMARY + 1];
+        unsigned long request; /* the one that made the claim */
+    } claims[XGFX_SELECTION_PRIMARY + 1];
     xgfx_transfer transfer;
 };
 

@@ -7,6 +7,7 @@
 
 #include "xgfx/base/array.h"
 #include "xgfx/base/clock.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/math/scalar.h"
 #include "xgfx/x11/connection.h"
 #include "xgfx/x11/shared.h"
@@ -189,10 +190,9 @@ xgfx_display *xgfx_display_open(xgfx_loop *loop, const xgfx_display_desc *desc, 
             xgfx_error_set(error, XGFX_ERROR_DISPLAY, "cannot open a display: DISPLAY is not set");
         return NULL;
     }
-    xgfx_display *display = calloc(1, sizeof *display);
+    xgfx_display *display = xgfx_allocate(1, sizeof *display, error);
     if (!display) {
         XCloseDisplay(x);
-        (void)XGFX_FAIL_MEMORY(error);
         return NULL;
     }
     *display = (xgfx_display){.x = x, .loop = loop};
@@ -212,8 +212,8 @@ void xgfx_display_close(xgfx_display *display)
     if (display->input_method)
         XCloseIM(display->input_method);
     XCloseDisplay(display->x); /* the server frees what is ours */
-    for (size_t i = 0; i < XGFX_COUNT(display->offers); i++)
-        free(display->offers[i].text);
+    for (size_t i = 0; i < XGFX_COUNT(display->claims); i++)
+        free(display->claims[i].text);
     free(display);
 }
 

@@ -76,7 +76,8 @@ int xgfx_window_draft_factor(const xgfx_window *window)
 xgfx_transport xgfx_window_transport(const xgfx_window *window)
 {
     const xgfx_link *link = &window->display->link;
-    return (xgfx_transport){window->shared, window->wire && link->sample_count > 0 ? 8 * link->rate : 0};
+    const bool measured = window->wire && link->sample_count > 0;
+    return (xgfx_transport){.shared_memory = window->shared != NULL, .bits_per_second = measured ? 8 * link->rate : 0};
 }
 
 /* A hidden window wants no frames, so an animation rests while it is minimized. */

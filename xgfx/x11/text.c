@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "xgfx/base/ascii.h"
 #include "xgfx/base/utf8.h"
 
 char *xgfx_text_to_utf8(const char *text, bool latin1)
@@ -58,9 +58,9 @@ static void unescape(char *text)
 char *xgfx_text_first_path(const char *uri_list)
 {
     for (const char *line = uri_list; *line; line = next_line(line)) {
-        if (strncasecmp(line, "file:", 5) != 0)
+        const char *start = xgfx_after_prefix(line, "file:");
+        if (!start)
             continue;
-        const char *start = line + 5;
         if (strncmp(start, "//", 2) == 0)
             start += 2 + strcspn(start + 2, "/\r\n");
         if (*start != '/')
@@ -85,7 +85,7 @@ long xgfx_resource_dpi(const char *resources)
         if (*value++ != ':')
             continue;
         value += strspn(value, " \t");
-        dpi = *value >= '0' && *value <= '9' ? strtol(value, NULL, 10) : 0;
+        dpi = xgfx_is_digit(*value) ? strtol(value, NULL, 10) : 0;
     }
     return dpi;
 }

@@ -1,6 +1,7 @@
 /* The choice of a visual, and of the pixel format that goes with it. */
 #include <X11/Xutil.h>
 
+#include "xgfx/base/array.h"
 #include "xgfx/x11/connection.h"
 
 enum { CUBE_COLORS = XGFX_CUBE_SIDE * XGFX_CUBE_SIDE * XGFX_CUBE_SIDE };
@@ -55,10 +56,12 @@ bool xgfx_visual_choose(xgfx_display *display, xgfx_error *error)
         return true;
     }
     /* A cube of 6 x 6 x 6 has true greys, which 3, 3 and 2 bits have not. */
-    const int choices[][2] = {{24, TrueColor}, {16, TrueColor}, {15, TrueColor}, {8, PseudoColor}, {8, TrueColor}};
-    for (size_t i = 0; i < sizeof choices / sizeof *choices; i++) {
+    static const struct {
+        int depth, class;
+    } choices[] = {{24, TrueColor}, {16, TrueColor}, {15, TrueColor}, {8, PseudoColor}, {8, TrueColor}};
+    for (size_t i = 0; i < XGFX_COUNT(choices); i++) {
         XVisualInfo match;
-        if (!XMatchVisualInfo(x, screen, choices[i][0], choices[i][1], &match))
+        if (!XMatchVisualInfo(x, screen, choices[i].depth, choices[i].class, &match))
             continue;
         display->visual = match.visual;
         if (match.class == PseudoColor)

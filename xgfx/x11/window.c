@@ -3,6 +3,7 @@
 
 #include "xgfx/base/clock.h"
 #include "xgfx/base/limits.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/math/scalar.h"
 #include "xgfx/x11/connection.h"
 #include "xgfx/x11/shared.h"
@@ -131,11 +132,9 @@ static void create_on_server(xgfx_window *window)
 
 xgfx_window *xgfx_window_create(xgfx_display *display, const xgfx_window_desc *desc, xgfx_error *error)
 {
-    xgfx_window *window = malloc(sizeof *window);
-    if (!window) {
-        (void)XGFX_FAIL_MEMORY(error);
+    xgfx_window *window = xgfx_allocate(1, sizeof *window, error);
+    if (!window)
         return NULL;
-    }
     *window = (xgfx_window){.display = display,
                             .next = display->windows,
                             .on_event = desc->on_event,
@@ -148,7 +147,8 @@ xgfx_window *xgfx_window_create(xgfx_display *display, const xgfx_window_desc *d
     display->windows = window;
     create_on_server(window);
     const double start = xgfx_seconds();
-    xgfx_link_sent(&display->link, xgfx_hints_set(window, desc), start); /* the icon is a first measure of the link */
+    const size_t bytes = xgfx_hints_set(window, desc);
+    xgfx_link_sent(&display->link, bytes, start); /* the icon is a first measure of the link */
     xgfx_display_mark(display);
     XMapWindow(display->x, window->id);
     if (xgfx_frames_fit(window, error))

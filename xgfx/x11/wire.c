@@ -45,12 +45,18 @@ xgfx_wire *xgfx_wire_create(xgfx_window *window)
     *wire = (xgfx_wire){.window = window, .brush = xgfx_brush_make(display, display->format)};
     wire->enlarger = xgfx_enlarger_make(&wire->brush);
     const xgfx_brush *drafting = wire->enlarger.shallow.context ? &wire->enlarger.shallow : &wire->brush;
-    wire->presenter =
-        (xgfx_presenter){.sink = {paint, draw_draft, move, finish, wire, .pixel_bytes = display->format.bytes,
-                                  .draft_pixel_bytes = drafting->format.bytes, .scales = wire->enlarger.scales,
-                                  .dithers = xgfx_format_dithers(&display->format)},
-                         .link = &display->link,
-                         .image = &window->image};
+    const xgfx_sink sink = {
+        .paint = paint,
+        .draft = draw_draft,
+        .move = move,
+        .finish = finish,
+        .context = wire,
+        .pixel_bytes = display->format.bytes,
+        .draft_pixel_bytes = drafting->format.bytes,
+        .scales = wire->enlarger.scales,
+        .dithers = xgfx_format_dithers(&display->format),
+    };
+    wire->presenter = (xgfx_presenter){.sink = sink, .link = &display->link, .image = &window->image};
     return wire;
 }
 

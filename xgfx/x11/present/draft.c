@@ -7,9 +7,10 @@
 
 /* How near a cell is to a changed one. Interpolation spreads a change into the cells next to it, so those are shown
  * too, and they in turn read their neighbours. */
-enum { FAR, NEEDED, SHOWN, REACH = 2 };
+enum nearness { FAR = 0, NEEDED = 1, SHOWN = 2 }; /* bits */
 
 enum {
+    REACH = 2,           /* cells from a change to the farthest that is needed */
     MARGIN = 32,         /* cells to each side, so that a plan can tell a flat background from a short run */
     ENLARGE_BYTES = 400, /* about the requests around the cells: pixmaps, transform, composite */
 };
@@ -72,8 +73,8 @@ static xgfx_pixel average(const xgfx_draft_desc *desc, xgfx_rect area, bool *cha
     }
     *changed = difference & XGFX_COLOR_BITS;
     const uint32_t count = (uint32_t)xgfx_max_int(area.width * area.height, 1), half = count / 2;
-    return XGFX_SENT_EXACT | ((red_blue >> 16) + half) / count << 16 | (green + half) / count << 8 |
-           ((red_blue & 0xffff) + half) / count;
+    const uint32_t red = red_blue >> 16, blue = red_blue & 0xffff;
+    return XGFX_SENT_EXACT | ((red + half) / count) << 16 | ((green + half) / count) << 8 | ((blue + half) / count);
 }
 
 static int squared_error(xgfx_pixel a, xgfx_pixel b)
@@ -147,7 +148,8 @@ bool xgfx_draft_make(xgfx_draft *draft, const xgfx_draft_desc *desc)
     memset(draft->nearness, FAR, (size_t)all.width * (size_t)all.height);
     const xgfx_rect cells = xgfx_rect_intersect(xgfx_rect_inset(cells_of(draft, desc->changed), -MARGIN, -REACH), all);
     average_cells(draft, desc, cells);
-    const xgfx_plan_desc plan = {&draft->cells, &draft->known, {1, {cells}}, .pixel_bytes = desc->pixel_bytes};
+    const xgfx_plan_desc plan = {
+        .wanted = &draft->cells, .sent = &draft->known, .zone = {1, {cells}}, .pixel_bytes = desc->pixel_bytes};
     if (!choose_cells(draft, cells, desc->sharp) || !xgfx_plan_make(&draft->plan, &plan))
         return false;
     const int copies = desc->scales ? 0 : draft->plan.bounds.width + draft->plan.bounds.height;

@@ -72,7 +72,8 @@ void xgfx_link_acknowledged(xgfx_link *link, double server_time, double now)
     /* What piled up during a stall arrives all at once, and the time of a batch that should pass in a few ticks is
      * mostly noise. Neither is a measure, unless it was slow. */
     const bool stalled = seconds > 2 * expected + 50 * tick, piled_up = batch.sent < link->stall_end;
-    if (batch.bytes >= small_batch && (stalled || (expected >= 8 * tick && !(piled_up && seconds < expected))))
+    const bool telling = expected >= 8 * tick && !(piled_up && seconds < expected);
+    if (batch.bytes >= small_batch && (stalled || telling))
         add_sample(link, (struct xgfx_sample){batch.bytes, seconds});
     if (stalled)
         link->stall_end = cleared;

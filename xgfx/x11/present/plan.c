@@ -157,11 +157,16 @@ bool xgfx_plan_make(xgfx_plan *plan, const xgfx_plan_desc *desc)
     plan->bounds = (xgfx_rect){0};
 
     const xgfx_rect all = xgfx_zone_bounds(&desc->zone);
+    /* The two states differ in one bit, which keeping drafts leaves out. */
     const uint32_t compared = desc->keeps_drafts ? XGFX_SENT_DRAFTED | XGFX_COLOR_BITS : UINT32_MAX;
     int y = all.y;
     for (; y < all.y + all.height && (desc->budget == 0 || plan->bytes < desc->budget); y++) {
-        const struct row row = {plan, desc,    xgfx_image_row(desc->wanted, y), xgfx_image_row(desc->sent, y),
-                                y,    compared};
+        const struct row row = {.plan = plan,
+                                .desc = desc,
+                                .wanted = xgfx_image_row(desc->wanted, y),
+                                .sent = xgfx_image_row(desc->sent, y),
+                                .y = y,
+                                .compared = compared};
         if (!XGFX_RESERVE(plan->patches, plan->capacity, plan->count + width))
             return false;
         for (const xgfx_rect *rect = desc->zone.rects; rect < desc->zone.rects + desc->zone.count; rect++)

@@ -16,7 +16,7 @@ static const double fast_rate = 50e6;
 
 enum {
     FINISH_BYTES = XGFX_WIRE_COPY + 24, /* the copy to the window, and the marker */
-    NARROW = 128,                       /* pixels */
+    NARROW = 128, /* pixels: wider than a knob with its number, and narrower than the colour square */
 };
 
 static xgfx_rect sweep_bounds(xgfx_sweep sweep)
@@ -34,6 +34,14 @@ void xgfx_presenter_damage(xgfx_presenter *presenter, xgfx_rect area)
     presenter->moving = xgfx_rect_union(presenter->moving, xgfx_zone_bounds(&moving));
 }
 
+/* Forgets what is owed, but for the part that may be a draft. The caller damages the rest anew. */
+static void restart(xgfx_presenter *presenter, xgfx_rect rough)
+{
+    presenter->still = (xgfx_sweep){0};
+    presenter->moving = (xgfx_rect){0};
+    presenter->rough = (xgfx_sweep){.next = rough};
+}
+
 void xgfx_presenter_set_picture(xgfx_presenter *presenter, xgfx_rect area, xgfx_rect sharp)
 {
     area = xgfx_rect_intersect(area, xgfx_image_bounds(&presenter->sent));
@@ -45,9 +53,7 @@ void xgfx_presenter_set_picture(xgfx_presenter *presenter, xgfx_rect area, xgfx_
                                            sweep_bounds(presenter->rough));
     presenter->picture = area;
     presenter->sharp = sharp;
-    presenter->still = (xgfx_sweep){0};
-    presenter->moving = (xgfx_rect){0};
-    presenter->rough = (xgfx_sweep){.next = xgfx_rect_intersect(owed, area)};
+    restart(presenter, xgfx_rect_intersect(owed, area));
     xgfx_presenter_damage(presenter, owed);
 }
 
@@ -63,9 +69,7 @@ bool xgfx_presenter_fit(xgfx_presenter *presenter, xgfx_pixel background)
     const xgfx_rect all = xgfx_image_bounds(&sent);
     presenter->picture = xgfx_rect_intersect(presenter->picture, all);
     presenter->sharp = xgfx_rect_intersect(presenter->sharp, all);
-    presenter->still = (xgfx_sweep){0};
-    presenter->moving = (xgfx_rect){0};
-    presenter->rough = (xgfx_sweep){.next = xgfx_rect_intersect(sweep_bounds(presenter->rough), all)};
+    restart(presenter, xgfx_rect_intersect(sweep_bounds(presenter->rough), all));
     presenter->factor = xgfx_max_int(presenter->factor, 1);
     xgfx_presenter_damage(presenter, all);
     return true;
@@ -121,7 +125,7 @@ static void send_plan(xgfx_presenter *presenter)
     presenter->batch_size += plan->bytes;
 }
 
-/* Describes the exact pixels of `area`, all but `skipped` less what is sharp in it, for that long on the link. */
+/* A plan for the exact pixels of `area`, as many as pass in that time. Of `skipped` it takes only the sharp part. */
 static xgfx_plan_desc describe(const xgfx_presenter *presenter, xgfx_rect area, xgfx_rect skipped, double seconds)
 {
     xgfx_plan_desc desc = {.wanted = presenter->image,
@@ -184,8 +188,14 @@ static bool fit_draft(xgfx_presenter *presenter, xgfx_rect changed, double budge
 {
     static const double margin = 1.06;
     const xgfx_sink *sink = &presenter->sink;
-    xgfx_draft_desc desc = {presenter->image, &presenter->sent,  presenter->picture,      presenter->sharp,
-                            changed,          presenter->factor, sink->draft_pixel_bytes, sink->scales};
+    xgfx_draft_desc desc = {.wanted = presenter->image,
+                            .sent = &presenter->sent,
+                            .picture = presenter->picture,
+                            .sharp = presenter->sharp,
+                            .changed = changed,
+                            .factor = presenter->factor,
+                            .pixel_bytes = sink->draft_pixel_bytes,
+                            .scales = sink->scales};
     if (desc.factor == 1) {
         const double bytes = (double)presenter->plan.bytes * sink->draft_pixel_bytes / sink->pixel_bytes;
         desc.factor = (int)fmin(ceil(sqrt(bytes / budget)), XGFX_DRAFT_COARSEST);
@@ -219,8 +229,10 @@ static void send_draft(xgfx_presenter *presenter, double now)
 static bool send_picture(xgfx_presenter *presenter, double now)
 {
     /* With no repeats, or a picture drawn small and enlarged would seem to fit, and then be drawn large again. */
-    const xgfx_plan_desc desc = {presenter->image, &presenter->sent,
-                                 xgfx_zone_without(presenter->moving, presenter->sharp), presenter->sink.pixel_bytes,
+    const xgfx_plan_desc desc = {.wanted = presenter->image,
+                                 .sent = &presenter->sent,
+                                 .zone = xgfx_zone_without(presenter->moving, presenter->sharp),
+                                 .pixel_bytes = presenter->sink.pixel_bytes,
                                  .keeps_drafts = true};
     presenter->moving = (xgfx_rect){0};
     if (!xgfx_plan_make(&presenter->plan, &desc))
