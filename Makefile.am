@@ -621,13 +621,18 @@ liblabs_a_SOURCES = \
 	demos/labs/viewer/subject.c \
 	demos/labs/viewer/viewer.c demos/labs/viewer/viewer.h \
 	demos/labs/visibility/areas.c \
+	demos/labs/visibility/backface.c \
 	demos/labs/visibility/board.c \
+	demos/labs/visibility/bsp.c \
 	demos/labs/visibility/culling.c \
 	demos/labs/visibility/lines.c \
-	demos/labs/visibility/order.c \
+	demos/labs/visibility/painter.c \
+	demos/labs/visibility/picture.c \
 	demos/labs/visibility/pixels.c \
+	demos/labs/visibility/probe.c \
+	demos/labs/visibility/scanline.c \
 	demos/labs/visibility/scenes.c \
-	demos/labs/visibility/subject.c \
+	demos/labs/visibility/slice.c \
 	demos/labs/visibility/visibility.c demos/labs/visibility/visibility.h \
 	demos/solid/camera.c demos/solid/camera.h \
 	demos/solid/exhibit.c demos/solid/exhibit.h \

@@ -79,6 +79,14 @@ xgfx_facet xgfx_facet_clip(xgfx_arena *arena, const xgfx_facet *facet, xgfx_line
     return (xgfx_facet){kept, count, facet->face};
 }
 
+bool xgfx_facet_contains(const xgfx_facet *facet, xgfx_dvec3 point, double margin)
+{
+    for (int i = 0; i < facet->count; i++)
+        if (xgfx_linear_at(xgfx_facet_side(facet, i), point) < margin)
+            return false;
+    return facet->count > 0;
+}
+
 static bool has_separating_side(const xgfx_facet *p, const xgfx_facet *q, double tolerance)
 {
     for (int i = 0; i < p->count; i++)

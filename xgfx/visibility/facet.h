@@ -39,6 +39,9 @@ bool xgfx_facet_is_sliver(const xgfx_facet *facet, double least_width);
 /* In x and y, the distance from side `index`: positive within a polygon whose normal has a positive z. */
 xgfx_linear xgfx_facet_side(const xgfx_facet *facet, int index);
 
+/* Whether a point of the screen is at least `margin` inside such a polygon. */
+bool xgfx_facet_contains(const xgfx_facet *facet, xgfx_dvec3 point, double margin);
+
 /* Here and below, a corner within `tolerance` of the plane is on it. */
 xgfx_sides xgfx_facet_sides(const xgfx_facet *facet, xgfx_linear plane, double tolerance);
 

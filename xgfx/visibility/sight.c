@@ -36,6 +36,11 @@ const xgfx_hider_info *xgfx_hider_about(xgfx_hider hider)
     return &hiders[hider];
 }
 
+bool xgfx_hider_counts(xgfx_hider hider, xgfx_sight_work work)
+{
+    return hiders[hider].work >> work & 1;
+}
+
 const char *xgfx_work_name(xgfx_sight_work work)
 {
     static const char *const names[XGFX_WORK_KINDS] = {

@@ -63,6 +63,7 @@ typedef struct xgfx_hider_info {
 } xgfx_hider_info;
 
 const xgfx_hider_info *xgfx_hider_about(xgfx_hider hider);
+bool xgfx_hider_counts(xgfx_hider hider, xgfx_sight_work work);
 const char *xgfx_work_name(xgfx_sight_work work);
 
 typedef enum xgfx_bsp_root { XGFX_ROOT_FEWEST_SPLITS, XGFX_ROOT_FIRST } xgfx_bsp_root;

@@ -1,4 +1,4 @@
-/* The algorithms that divide the picture into areas. */
+/* The lessons that divide the picture into areas. */
 #include "demos/labs/visibility/visibility.h"
 
 static void draw_cross(const struct board *board, xgfx_rect area, xgfx_pixel ink)

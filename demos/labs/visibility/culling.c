@@ -34,7 +34,7 @@ static void draw_volume(const xgfx_stage *stage, const struct plot *plan)
     plot_label(plan, from_above(eye), LABEL_RIGHT, INK_TEXT, "eye");
 }
 
-static void draw_plan(const struct board *board, xgfx_rect area)
+static void draw_plan(const struct board *board)
 {
     const xgfx_stage *stage = board->stage;
     const xgfx_dbox *box =
@@ -42,7 +42,7 @@ static void draw_plan(const struct board *board, xgfx_rect area)
     const struct plot_desc desc = {from_above(xgfx_dvec3_mix(box->low, box->high, -0.25)),
                                    from_above(xgfx_dvec3_mix(box->low, box->high, 1.25)), .equal = true, .plain = true,
                                    .y_down = true};
-    const struct plot plan = plot_begin(board->page, page_caption(board->page, area, "From above"), &desc);
+    const struct plot plan = plot_begin(board->page, page_caption(board->page, board->plan, "From above"), &desc);
     for (int i = 0; i < stage->boxes.count; i++) {
         const xgfx_culled_box *tested = &stage->boxes.items[i];
         const xgfx_rect rect = plot_rect(&plan, from_above(tested->box.low), from_above(tested->box.high));
@@ -52,7 +52,7 @@ static void draw_plan(const struct board *board, xgfx_rect area)
     draw_volume(stage, &plan);
 }
 
-void board_explain_culling(const struct board *board, xgfx_rect area)
+void board_explain_culling(const struct board *board)
 {
     const xgfx_stage *stage = board->stage;
     int counts[4] = {0};
@@ -70,9 +70,9 @@ void board_explain_culling(const struct board *board, xgfx_rect area)
     }
     note_heading(board->page, "Culling: zoom in to see it work");
     note_value(board->page, "Polygons culled", "%d of %d", stage->culled, stage->world->faces.count);
-    if (xgfx_rect_is_empty(area))
+    if (xgfx_rect_is_empty(board->plan))
         return;
-    draw_plan(board, area);
+    draw_plan(board);
     note_value(board->page, "Boxes tested", "%d", stage->box_tests);
     note_key(board->page, INK_GREEN, "Boxes in view", "%d", counts[XGFX_POSITIVE]);
     note_key(board->page, INK_BLUE, "Partly in view", "%d", counts[XGFX_BOTH_SIDES]);

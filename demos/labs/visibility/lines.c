@@ -1,6 +1,5 @@
-/* The hidden-line algorithms. */
+/* The lessons on hidden lines. */
 #include "demos/labs/visibility/visibility.h"
-#include "xgfx/math/scalar.h"
 
 static const xgfx_stage_line *focus_line(const struct board *board)
 {
@@ -16,8 +15,7 @@ static const xgfx_stroke *focus_stroke(const struct board *board, int index)
 static float t_of(const struct board *board, xgfx_dvec3 point)
 {
     const xgfx_dvec3 *ends = focus_line(board)->ends;
-    return (float)(hypot(point.x - ends[0].x, point.y - ends[0].y) /
-                   hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y));
+    return (float)(xgfx_screen_distance(ends[0], point) / xgfx_screen_distance(ends[0], ends[1]));
 }
 
 static void mark_focus(const struct board *board)
@@ -56,11 +54,6 @@ static void note_strokes(const struct board *board, const char *level_name)
         note_row(board->page, INK_MUTED, "and %d more", count - room);
 }
 
-static xgfx_pixel color_of(const struct board *board, int face)
-{
-    return xgfx_pixel_from_rgb(board->stage->world->faces.items[face].color);
-}
-
 /* Tints the front of a solid that hides the current line. */
 static void tint_solid(const struct board *board, int face)
 {
@@ -70,7 +63,7 @@ static void tint_solid(const struct board *board, int face)
         const int other = stage->facets.items[i].face;
         if (faces[other].solid == faces[face].solid &&
             (stage->faces[other].front || stage->world->solids.items[faces[face].solid].plate))
-            board_mark(board, &stage->facets.items[i], ink_faded(color_of(board, face), 0), 0.22F);
+            board_mark(board, &stage->facets.items[i], ink_faded(board_color(board, face), 0), 0.22F);
     }
 }
 
@@ -86,7 +79,7 @@ static void draw_regions(const struct board *board)
         return;
     for (int i = 0; i < regions.count; i++) {
         const xgfx_dbox box = xgfx_facet_box(&regions.items[i]);
-        const xgfx_pixel ink = color_of(board, regions.items[i].face);
+        const xgfx_pixel ink = board_color(board, regions.items[i].face);
         plot_box(&inset.scene, (xgfx_vec2){(float)box.low.x, 0}, (xgfx_vec2){(float)box.high.x, inset.scene.high.y},
                  ink_faded(ink, 0.08F));
         board_mark(&inset, &regions.items[i], ink, 0.35F);
@@ -110,7 +103,7 @@ static void explain_roberts(const struct board *board)
     for (int i = 0; i < step->edge.regions.count && i < 5; i++) {
         const xgfx_facet *region = &step->edge.regions.items[i];
         const xgfx_dbox box = xgfx_facet_box(region);
-        note_key(board->page, color_of(board, region->face), board_name(board, region->face), "t from %.3f to %.3f",
+        note_key(board->page, board_color(board, region->face), board_name(board, region->face), "t from %.3f to %.3f",
                  box.low.x, box.high.x);
     }
     note_strokes(board, "hidden by");
@@ -118,7 +111,7 @@ static void explain_roberts(const struct board *board)
 
 static void label_level(const struct board *board, const xgfx_stroke *stroke, float least_length, xgfx_pixel ink)
 {
-    if (hypot(stroke->to.x - stroke->from.x, stroke->to.y - stroke->from.y) >= least_length * board->page->frame->scale)
+    if (xgfx_stroke_length(stroke) >= least_length * board->page->frame->scale)
         plot_label(&board->scene, on_screen(xgfx_dvec3_mix(stroke->from, stroke->to, 0.5)), LABEL_ON, ink, "%d",
                    stroke->level);
 }
@@ -139,7 +132,10 @@ static void draw_levels(const struct board *board)
                         to = {t_of(board, stroke->to), from.y};
         if (i > 0)
             plot_line(&plot, (xgfx_vec2){from.x, (float)focus_stroke(board, i - 1)->level}, from, 1.5F, INK_VIOLET);
-        (stroke->level > 0 ? plot_dashed : plot_line)(&plot, from, to, stroke->level > 0 ? 1.8F : 3, INK_AMBER);
+        if (stroke->level > 0)
+            plot_dashed(&plot, from, to, 1.8F, INK_AMBER);
+        else
+            plot_line(&plot, from, to, 3, INK_AMBER);
         plot_label(&plot, (xgfx_vec2){(from.x + to.x) / 2, from.y}, LABEL_ON, INK_AMBER, "%d", stroke->level);
     }
 }

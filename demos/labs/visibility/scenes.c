@@ -1,5 +1,6 @@
 /* The built-in scenes. All are about as large as the unit sphere, and all their solids are convex. */
 #include "demos/labs/visibility/visibility.h"
+#include "xgfx/base/array.h"
 #include "xgfx/base/random.h"
 
 enum { MAX_SIDES = 8 };
@@ -28,8 +29,7 @@ static xgfx_dvec3 corner_of(const struct shape *shape, int index, bool top)
     const double angle = 2 * pi * (index % shape->sides + 0.5) / shape->sides;
     const double radius = top ? shape->top_radius : shape->radius;
     const xgfx_dvec3 own = {radius * sin(angle) * (1 + shape->stretch), top ? shape->height : 0, radius * cos(angle)};
-    const xgfx_dvec3 turned = rotate(own, shape->tilt, shape->turn);
-    return (xgfx_dvec3){turned.x + shape->at.x, turned.y + shape->at.y, turned.z + shape->at.z};
+    return xgfx_dvec3_add(rotate(own, shape->tilt, shape->turn), shape->at);
 }
 
 static void add_shape(xgfx_world *world, const struct shape *shape)
@@ -92,15 +92,16 @@ static void add_cycle(xgfx_world *world)
 
 static void add_random(xgfx_world *world, int seed)
 {
+    enum { PRISM, PYRAMID, FRUSTUM, PLATE };
     static const char *const names[] = {"prism", "pyramid", "frustum", "plate"};
     xgfx_random random = {(uint64_t)seed};
     for (int i = 0; i < 8; i++) {
-        const int kind = xgfx_random_int(&random, 0, 3);
+        const int kind = xgfx_random_int(&random, PRISM, PLATE);
         struct shape shape = {.name = names[kind], .sides = xgfx_random_int(&random, 3, 6)};
         shape.color = xgfx_pixel_from_rgb(xgfx_rgb_from_hsv((xgfx_hsv){(float)(i * 135 % 360), 0.52F, 0.96F}));
-        shape.radius = xgfx_random_float(&random, 0.15F, 0.3F) + (kind == 3 ? 0.2 : 0);
-        shape.top_radius = shape.radius * (kind == 1 ? 0 : kind == 2 ? 0.5 : 1);
-        shape.height = kind == 3 ? 0 : xgfx_random_float(&random, 0.25F, 0.45F);
+        shape.radius = xgfx_random_float(&random, 0.15F, 0.3F) + (kind == PLATE ? 0.2 : 0);
+        shape.top_radius = shape.radius * (kind == PYRAMID ? 0 : kind == FRUSTUM ? 0.5 : 1);
+        shape.height = kind == PLATE ? 0 : xgfx_random_float(&random, 0.25F, 0.45F);
         shape.tilt = xgfx_random_float(&random, 0, 360);
         shape.turn = xgfx_random_float(&random, 0, 360);
         const double distance = xgfx_random_float(&random, 0.2F, 0.5F), tilt = xgfx_random_float(&random, -70, 70);
@@ -111,13 +112,35 @@ static void add_random(xgfx_world *world, int seed)
 
 bool visibility_scene_build(xgfx_world *world, enum visibility_scene scene, int seed, xgfx_error *error)
 {
-    for (size_t i = 0; scene == SCENE_SOLIDS && i < sizeof solids / sizeof *solids; i++)
+    for (size_t i = 0; scene == SCENE_SOLIDS && i < XGFX_COUNT(solids); i++)
         add_shape(world, &solids[i]);
-    for (size_t i = 0; scene == SCENE_PIERCE && i < sizeof pierce / sizeof *pierce; i++)
+    for (size_t i = 0; scene == SCENE_PIERCE && i < XGFX_COUNT(pierce); i++)
         add_shape(world, &pierce[i]);
     if (scene == SCENE_CYCLE)
         add_cycle(world);
     if (scene == SCENE_RANDOM)
         add_random(world, seed);
     return xgfx_world_finish(world, NULL, error);
+}
+
+const xgfx_world *theatre_world(struct theatre *theatre, const struct visibility_subject *subject,
+                                const struct visibility *shown, xgfx_error *error)
+{
+    if (!subject->exhibit.built_in)
+        return &subject->file;
+    if (theatre->built_in.faces.count > 0 && theatre->scene == shown->scene && theatre->seed == shown->seed)
+        return &theatre->built_in;
+    theatre_release(theatre);
+    theatre->scene = shown->scene;
+    theatre->seed = shown->seed;
+    if (visibility_scene_build(&theatre->built_in, shown->scene, shown->seed, error))
+        return &theatre->built_in;
+    theatre_release(theatre);
+    return NULL;
+}
+
+void theatre_release(struct theatre *theatre)
+{
+    xgfx_sight_cache_release(&theatre->cache);
+    xgfx_world_release(&theatre->built_in);
 }

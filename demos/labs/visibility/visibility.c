@@ -2,45 +2,18 @@
 
 #include <stdio.h>
 
+#include "demos/kit/report.h"
+#include "demos/kit/visible.h"
+#include "demos/solid/sketch.h"
 #include "xgfx/io/io.h"
-#include "xgfx/math/scalar.h"
-#include "xgfx/scene/scene.h"
 #include "xgfx/visibility/svg.h"
 
-static const struct lesson *const lessons[XGFX_HIDERS] = {
-    &none_lesson,    &backface_lesson, &zbuffer_lesson, &scanline_lesson,        &scanline_zbuffer_lesson,
-    &painter_lesson, &bsp_lesson,      &warnock_lesson, &weiler_atherton_lesson, &raycast_lesson,
-    &roberts_lesson, &appel_lesson,    &haloed_lesson};
-
-static bool is_built_in(const void *values)
-{
-    return !((const struct visibility *)values)->has_file;
-}
-
-static bool is_random(const void *values)
-{
-    return is_built_in(values) && ((const struct visibility *)values)->scene == SCENE_RANDOM;
-}
-
-static bool draws_lines(const void *values)
-{
-    return xgfx_hider_about(((const struct visibility *)values)->algorithm)->result == XGFX_GIVES_LINES;
-}
-
-static bool draws_surfaces(const void *values)
-{
-    return !draws_lines(values);
-}
-
-static bool is_haloed(const void *values)
-{
-    return ((const struct visibility *)values)->algorithm == XGFX_HIDER_HALOED;
-}
-
-static bool is_bsp(const void *values)
-{
-    return ((const struct visibility *)values)->algorithm == XGFX_HIDER_BSP;
-}
+VISIBLE_IF(struct visibility, is_built_in, !shown->has_file)
+VISIBLE_IF(struct visibility, is_random, !shown->has_file && shown->scene == SCENE_RANDOM)
+VISIBLE_IF(struct visibility, draws_lines, xgfx_hider_about(shown->algorithm)->result == XGFX_GIVES_LINES)
+VISIBLE_IF(struct visibility, draws_surfaces, !draws_lines(shown))
+VISIBLE_IF(struct visibility, is_haloed, shown->algorithm == XGFX_HIDER_HALOED)
+VISIBLE_IF(struct visibility, is_bsp, shown->algorithm == XGFX_HIDER_BSP)
 
 #define V struct visibility
 static const xgfx_param params[] = {
@@ -74,13 +47,59 @@ static const xgfx_param params[] = {
 };
 #undef V
 
+static const struct lesson *const lessons[XGFX_HIDERS] = {
+    &none_lesson,    &backface_lesson, &zbuffer_lesson, &scanline_lesson,        &scanline_zbuffer_lesson,
+    &painter_lesson, &bsp_lesson,      &warnock_lesson, &weiler_atherton_lesson, &raycast_lesson,
+    &roberts_lesson, &appel_lesson,    &haloed_lesson};
+
+/* The built-in scenes are no models: theatre_world makes the one that is asked for. */
+static bool frame_scenes(struct exhibit *exhibit, xgfx_error *error)
+{
+    (void)error;
+    exhibit->extent = (struct extent){.box = {{-1, -1, -1}, {1, 1, 1}}, .center = {0, -0.1F, 0}, .radius = 0.76F};
+    return true;
+}
+
+/* A model without colours of its own gets one for each solid. */
+static void color_solids(xgfx_world *world)
+{
+    for (int i = 0; i < world->faces.count; i++) {
+        xgfx_world_face *face = &world->faces.items[i];
+        face->color = xgfx_rgb_from_hsv((xgfx_hsv){(float)((216 + 149 * face->solid) % 360), 0.52F, 0.98F});
+    }
+}
+
+static void release(void *loaded)
+{
+    struct visibility_subject *subject = loaded;
+    theatre_release(&subject->theatre);
+    xgfx_world_release(&subject->file);
+    exhibit_release(subject);
+}
+
+static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
+{
+    struct visibility_subject *subject = exhibit_load(sizeof *subject, path, frame_scenes, monitor, error);
+    if (!subject || !path)
+        return subject;
+    const xgfx_model *model = subject->exhibit.models;
+    if (!xgfx_world_add_model(&subject->file, model, error) || !xgfx_world_finish(&subject->file, monitor, error)) {
+        xgfx_error_locate(error, "%s", path);
+        release(subject);
+        return NULL;
+    }
+    if (model->material_count <= 1)
+        color_solids(&subject->file);
+    return subject;
+}
+
 /* The built-in scenes are framed more tightly than their bounds, and for a wider picture: even on an upright canvas,
  * the page leaves them a wide pane. */
 static void resolve(void *values, const void *loaded, int width, int height)
 {
     struct visibility *shown = values;
     const struct visibility_subject *subject = loaded;
-    shown->has_file = subject->file.faces.count > 0;
+    shown->has_file = !subject->exhibit.built_in;
     shown->width = xgfx_max_int(width, 1);
     shown->height = xgfx_max_int(height, 1);
     if (shown->hidden == HIDDEN_AUTO)
@@ -89,9 +108,9 @@ static void resolve(void *values, const void *loaded, int width, int height)
     if (!shown->probe_is_given)
         shown->probe = (xgfx_vec2){0.52F, 0.37F};
     if (shown->has_file)
-        camera_resolve(&shown->camera, &subject->extent, 1, width, height);
+        camera_resolve(&shown->camera, &subject->exhibit.extent, 1, width, height);
     else
-        camera_resolve(&shown->camera, &subject->extent, 1.6F, xgfx_max_int(width * 5 / 4, 1), height);
+        camera_resolve(&shown->camera, &subject->exhibit.extent, 1.6F, xgfx_max_int(width * 5 / 4, 1), height);
 }
 
 /* Its world is NULL on failure. */
@@ -107,68 +126,35 @@ static xgfx_sight_desc describe(struct theatre *theatre, const struct visibility
                              .halo = shown->halo / 100.0 * height};
 }
 
-static bool look(xgfx_sight *sight, const xgfx_sight_desc *desc, const xgfx_view_volume *view, size_t steps,
-                 xgfx_error *error)
+static bool run(xgfx_sight *sight, const xgfx_sight_desc *desc, const xgfx_view_volume *view, size_t steps,
+                xgfx_error *error)
 {
     return desc->world && xgfx_sight_begin(sight, desc, view, error) && xgfx_sight_run(sight, steps, error);
 }
 
-static void note_work(const struct board *board)
+/* The algorithm has run to its end, which counted its steps. To stop at one of them, it runs once more. */
+static void show(struct board *board, xgfx_sight *whole, const xgfx_view_volume *view, const struct lesson *lesson)
 {
-    static const char *const labels[XGFX_WORK_KINDS] = {
-        "Pixels written", "Depth tests",   "Spans",         "Overlap tests", "Swaps",    "Nodes visited",
-        "Splits",         "Quadrants",     "Clips",         "Pieces drawn",  "Rays",     "Box tests",
-        "Triangle tests", "Solids solved", "Contour edges", "Full counts",   "Crossings"};
-    note_heading(board->page, board->stepping ? "Work so far" : "Work");
-    for (xgfx_sight_work work = 0; work < XGFX_WORK_KINDS; work++)
-        if (xgfx_hider_about(board->shown->algorithm)->work >> work & 1)
-            note_value(board->page, labels[work], "%lld", board->sight->work[work]);
+    xgfx_frame *frame = board->page->frame;
+    xgfx_sight partial = {0};
+    xgfx_sight_desc unobserved = whole->desc;
+    unobserved.observer = NULL;
+    board->count = (int)whole->steps;
+    board->done = (int)page_steps(board->page, whole->steps);
+    board->stepping = board->done < board->count;
+    board->sight = board->stepping ? &partial : whole;
+    board->stage = &whole->stage;
+    board->colors = visibility_colors(whole, view, &frame->error);
+    if (board->colors && !xgfx_rect_is_empty(board->scene.area) &&
+        (!board->stepping || run(&partial, &unobserved, view, (size_t)board->done, &frame->error))) {
+        board_draw_picture(board);
+        if (!frame->bare)
+            board_explain(board, lesson);
+    }
+    board->sight = NULL;
+    xgfx_sight_release(&partial);
 }
 
-static void move_probe(const struct drag *drag, void *user)
-{
-    ((struct visibility *)user)->probe = (xgfx_vec2){xgfx_clamp(drag->at.x, 0, 1), xgfx_clamp(drag->at.y, 0, 1)};
-}
-
-static void explain(struct board *board, xgfx_rect plan)
-{
-    const struct visibility *shown = board->shown;
-    const xgfx_rect area = board->scene.area;
-    const xgfx_vec2 probe = board_probe(board);
-    board->probe_x = xgfx_clamp_int((int)(probe.x * (float)area.width), 0, area.width - 1);
-    board->probe_y = xgfx_clamp_int((int)(probe.y * (float)area.height), 0, area.height - 1);
-    board->focus = !board->stepping  ? board_step_at_probe(board)
-                   : board->done > 0 ? &board->steps[board->done - 1]
-                                     : NULL;
-    if (shown->culling != XGFX_CULLING_NONE)
-        board_explain_culling(board, plan);
-    lessons[shown->algorithm]->explain(board);
-    note_work(board);
-
-    struct plot shares = board->scene;
-    shares.unit = (xgfx_vec2){(float)area.width, (float)area.height};
-    shares.high = (xgfx_vec2){1, 1};
-    if (!board->stepping)
-        handle_custom(&shares, probe, move_probe, 0, NULL, INK_TEXT);
-}
-
-/* Returns the room for the plan of the culling. A small page keeps only an inset that is the lesson itself. */
-static xgfx_rect lay_out(struct board *board)
-{
-    const struct page *page = board->page;
-    const float own = page->small && !is_bsp(board->shown) ? 0 : lessons[board->shown->algorithm]->inset;
-    const bool has_plan = board->shown->culling != XGFX_CULLING_NONE && !page->small;
-    xgfx_rect area = page->main, plan = {0};
-    if (!page->bare && (own > 0 || has_plan))
-        board->inset = page_cut(page, &area, SIDE_BOTTOM, fmaxf(own, has_plan ? 0.34F : 0));
-    if (has_plan)
-        plan = own > 0 ? page_cut(page, &board->inset, SIDE_RIGHT, 0.36F) : board->inset;
-    page_set_scene(page, area);
-    board->scene = plot_over(page, area);
-    return plan;
-}
-
-/* The algorithm runs to its end, to count its steps, and if need be once more, to stop at one. */
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct visibility *shown = values;
@@ -177,7 +163,8 @@ static void draw(xgfx_frame *frame, void *values)
     struct page page =
         page_begin(frame, shown, &(struct page_desc){lesson->title, lesson->hint, .steps = &shown->steps});
     struct board board = {.page = &page, .shown = shown};
-    const xgfx_rect plan = lay_out(&board), area = board.scene.area;
+    board_lay_out(&board, lesson);
+    const xgfx_rect area = board.scene.area;
     const xgfx_camera camera = camera_for_frame(&shown->camera, frame);
     const xgfx_view_volume view = xgfx_camera_view(&camera, xgfx_max_int(area.width, 1), xgfx_max_int(area.height, 1));
 
@@ -186,55 +173,14 @@ static void draw(xgfx_frame *frame, void *values)
     xgfx_sight_desc desc = describe(&subject->theatre, subject, shown, view.height, &frame->error);
     desc.monitor = frame->options.monitor;
     desc.observer = frame->bare ? NULL : &observer;
-    xgfx_sight whole = {0}, partial = {0};
-    if (look(&whole, &desc, &view, SIZE_MAX, &frame->error) && !recording.failed) {
-        desc.observer = NULL;
-        board.count = (int)whole.steps;
-        board.done = (int)page_steps(&page, whole.steps);
-        board.stepping = board.done < board.count;
+    xgfx_sight whole = {0};
+    if (run(&whole, &desc, &view, SIZE_MAX, &frame->error) && !recording.failed) {
         board.steps = recording.items;
-        board.sight = board.stepping ? &partial : &whole;
-        board.stage = &whole.stage;
-        board.colors = visibility_colors(&whole, &view);
+        show(&board, &whole, &view, lesson);
         snprintf(frame->status, sizeof frame->status, "%d polygons", desc.world->faces.count);
-        if (!board.colors)
-            (void)XGFX_FAIL_MEMORY(&frame->error);
-        else if (board.stepping)
-            look(&partial, &desc, &view, (size_t)board.done, &frame->error);
-    }
-    if (board.colors && frame->error.status == XGFX_OK && !xgfx_rect_is_empty(area)) {
-        board_draw_picture(&board);
-        if (!frame->bare)
-            explain(&board, plan);
     }
     xgfx_sight_release(&whole);
-    xgfx_sight_release(&partial);
     recording_finish(&recording, frame);
-}
-
-/* A run for the whole canvas, as with --bare, that leaves alone what `draw` may be using. */
-struct solo {
-    struct theatre theatre;
-    xgfx_view_volume view;
-    xgfx_sight sight;
-};
-
-static bool solo_run(struct solo *solo, const void *subject, const struct visibility *shown, xgfx_error *error)
-{
-    *solo = (struct solo){.view = xgfx_camera_view(&shown->camera.camera, shown->width, shown->height)};
-    const xgfx_sight_desc desc = describe(&solo->theatre, subject, shown, shown->height, error);
-    return look(&solo->sight, &desc, &solo->view, steps_done(&shown->steps, SIZE_MAX), error);
-}
-
-static void solo_release(struct solo *solo)
-{
-    xgfx_sight_release(&solo->sight);
-    theatre_release(&solo->theatre);
-}
-
-static void report_count(xgfx_report *report, const char *name, double count)
-{
-    xgfx_report_numbers(report, name, &count, 1);
 }
 
 static void report_result(xgfx_report *report, const xgfx_sight *sight)
@@ -244,60 +190,60 @@ static void report_result(xgfx_report *report, const xgfx_sight *sight)
         covered += sight->owners[i] != XGFX_BACKGROUND;
     for (int i = 0; i < sight->strokes.count; i++) {
         const xgfx_stroke *stroke = &sight->strokes.items[i];
-        lengths[stroke->level > 0] += hypot(stroke->to.x - stroke->from.x, stroke->to.y - stroke->from.y);
+        lengths[stroke->level > 0] += xgfx_stroke_length(stroke);
     }
     if (sight->owners) {
-        report_count(report, "covered", covered);
+        report_number(report, "covered", covered);
     } else {
-        report_count(report, "edges", sight->stage.lines.count);
-        report_count(report, "visible-length", round(lengths[0] * 10) / 10);
-        report_count(report, "hidden-length", round(lengths[1] * 10) / 10);
+        report_number(report, "edges", sight->stage.lines.count);
+        report_number(report, "visible-length", round(lengths[0] * 10) / 10);
+        report_number(report, "hidden-length", round(lengths[1] * 10) / 10);
     }
 }
 
+/* For the whole canvas, as with --bare. */
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct visibility *shown = values;
-    struct solo solo;
-    xgfx_error error;
-    if (solo_run(&solo, frame->subject, shown, &error)) {
-        const xgfx_stage *stage = &solo.sight.stage;
-        report_count(report, "polygons", stage->world->faces.count);
-        report_count(report, "solids", stage->world->solids.count);
-        report_count(report, "culling-tests", stage->box_tests);
-        report_count(report, "culled", stage->culled);
-        report_count(report, "back-faces", stage->back_faces);
-        report_count(report, "steps", (double)solo.sight.steps);
+    struct visibility_subject *subject = frame->subject;
+    const xgfx_view_volume view = xgfx_camera_view(&shown->camera.camera, frame->image.width, frame->image.height);
+    xgfx_sight_desc desc = describe(&subject->theatre, subject, shown, view.height, &frame->error);
+    desc.monitor = frame->options.monitor;
+    xgfx_sight sight = {0};
+    if (run(&sight, &desc, &view, steps_done(&shown->steps, SIZE_MAX), &frame->error)) {
+        report_number(report, "polygons", desc.world->faces.count);
+        report_number(report, "solids", desc.world->solids.count);
+        report_number(report, "culling-tests", sight.stage.box_tests);
+        report_number(report, "culled", sight.stage.culled);
+        report_number(report, "back-faces", sight.stage.back_faces);
+        report_number(report, "steps", (double)sight.steps);
         for (xgfx_sight_work work = 0; work < XGFX_WORK_KINDS; work++)
-            if (xgfx_hider_about(shown->algorithm)->work >> work & 1)
-                report_count(report, xgfx_work_name(work), (double)solo.sight.work[work]);
-        report_result(report, &solo.sight);
-    } else {
-        xgfx_report_fail(report, &error);
+            if (xgfx_hider_counts(shown->algorithm, work))
+                report_number(report, xgfx_work_name(work), (double)sight.work[work]);
+        report_result(report, &sight);
     }
-    solo_release(&solo);
+    xgfx_sight_release(&sight);
 }
 
+/* In a theatre of its own, as `draw` may be using the subject's. */
 static bool export_svg(const char *path, const void *subject, const void *values, xgfx_error *error)
 {
     const struct visibility *shown = values;
-    struct solo solo;
+    struct theatre theatre = {0};
+    const xgfx_view_volume view = xgfx_camera_view(&shown->camera.camera, shown->width, shown->height);
+    const xgfx_sight_desc desc = describe(&theatre, subject, shown, view.height, error);
+    xgfx_sight sight = {0};
     char *text = NULL;
-    if (solo_run(&solo, subject, shown, error)) {
+    if (run(&sight, &desc, &view, steps_done(&shown->steps, SIZE_MAX), error)) {
         const xgfx_svg_style style = {lessons[shown->algorithm]->title, shown->hidden == HIDDEN_DASHED,
-                                      visibility_colors(&solo.sight, &solo.view)};
-        if (style.colors || XGFX_FAIL_MEMORY(error))
-            text = xgfx_sight_svg(&solo.sight, &style, error);
+                                      visibility_colors(&sight, &view, error)};
+        text = style.colors ? xgfx_sight_svg(&sight, &style, error) : NULL;
     }
     const bool saved = text && xgfx_text_save(text, path, error);
     free(text);
-    solo_release(&solo);
+    xgfx_sight_release(&sight);
+    theatre_release(&theatre);
     return saved;
-}
-
-static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
-{
-    return page_input_then(event, view, user, camera_input);
 }
 
 const xgfx_app_desc visibility_lab = {
@@ -309,11 +255,11 @@ const xgfx_app_desc visibility_lab = {
     .params = params,
     .user_size = sizeof(struct visibility),
     .draw = draw,
-    .load = visibility_load,
-    .release = visibility_release,
+    .load = load,
+    .release = release,
     .extensions = xgfx_model_extensions,
     .resolve = resolve,
-    .input = input,
+    .input = sketch_input,
     .commands = camera_commands,
     .animate = steps_animate,
     .report = report,
