@@ -601,8 +601,11 @@ liblabs_a_SOURCES = \
 	demos/labs/surfaces/sheet.c \
 	demos/labs/surfaces/spherical.c \
 	demos/labs/surfaces/surfaces.c demos/labs/surfaces/surfaces.h \
+	demos/labs/texture/affine.c \
+	demos/labs/texture/effects.c \
+	demos/labs/texture/filtering.c \
 	demos/labs/texture/images.c \
-	demos/labs/texture/insets.c \
+	demos/labs/texture/probe.c \
 	demos/labs/texture/scene.c \
 	demos/labs/texture/texture.c demos/labs/texture/texture.h \
 	demos/labs/texture/warp.c \
@@ -617,8 +620,8 @@ liblabs_a_SOURCES = \
 	demos/labs/transform/normals.c \
 	demos/labs/transform/transform.c demos/labs/transform/transform.h \
 	demos/labs/viewer/guides.c \
+	demos/labs/viewer/inventory.c \
 	demos/labs/viewer/showcase.c \
-	demos/labs/viewer/subject.c \
 	demos/labs/viewer/viewer.c demos/labs/viewer/viewer.h \
 	demos/labs/visibility/areas.c \
 	demos/labs/visibility/backface.c \
@@ -637,8 +640,8 @@ liblabs_a_SOURCES = \
 	demos/solid/camera.c demos/solid/camera.h \
 	demos/solid/exhibit.c demos/solid/exhibit.h \
 	demos/solid/explain.c demos/solid/explain.h \
-	demos/solid/explain_card.c \
 	demos/solid/extent.c demos/solid/extent.h \
+	demos/solid/facts.c demos/solid/facts.h \
 	demos/solid/glide.h \
 	demos/solid/ground.c demos/solid/ground.h \
 	demos/solid/house.c demos/solid/house.h \

@@ -1,154 +1,31 @@
-/* The facts of a pixel. explain_card.c shows them. */
 #include "demos/solid/explain.h"
 
-#include <stdio.h>
-#include <string.h>
+#include "demos/kit/palette.h"
+#include "demos/solid/exhibit.h"
+#include "demos/solid/facts.h"
+#include "xgfx/base/number.h"
 
-#include "xgfx/scene/lighting.h"
-
-#define NUMBERS(...) (const double[]){__VA_ARGS__}, (int)(sizeof((double[]){__VA_ARGS__}) / sizeof(double))
-
-/* `number` tells apart facts of one kind, and is left out if negative. */
-static struct fact *add(struct facts *facts, const char *name, int number, const double *values, int count)
+bool explain_follow(struct probe *probe, const xgfx_scene *scene, int width, int height, xgfx_vec2 pixel,
+                    xgfx_frame *frame)
 {
-    struct fact *fact = &facts->list[facts->count < MAX_FACTS ? facts->count++ : MAX_FACTS - 1];
-    *fact = (struct fact){.count = count};
-    snprintf(fact->name, sizeof fact->name, number < 0 ? "%s" : "%s-%d", name, number);
-    memcpy(fact->values, values, (size_t)count * sizeof *values);
-    return fact;
+    struct exhibit *exhibit = frame->subject;
+    xgfx_renderer *renderer = studio_renderer(&exhibit->studio, frame);
+    probe->x = (int)floorf(xgfx_clamp(pixel.x, -1e6F, 1e6F));
+    probe->y = (int)floorf(xgfx_clamp(pixel.y, -1e6F, 1e6F));
+    return renderer && xgfx_explain(renderer, scene, width, height, probe->x, probe->y, &frame->options, &probe->why,
+                                    &frame->error);
 }
 
-static struct fact *add_vector(struct facts *facts, const char *name, int number, xgfx_vec3 v)
+/* Whole numbers keep all their digits, and the others those of a float. */
+void explain_report(xgfx_report *report, const struct probe *probe)
 {
-    return add(facts, name, number, NUMBERS(v.x, v.y, v.z));
-}
-
-static struct fact *add_light(struct facts *facts, const char *name, xgfx_rgb light)
-{
-    struct fact *fact = add(facts, name, -1, NUMBERS(light.red, light.green, light.blue));
-    fact->is_light = true;
-    return fact;
-}
-
-static void add_vertices(struct facts *facts, const xgfx_explanation *why)
-{
-    const xgfx_view_volume *view = &why->pass->view;
-    const xgfx_covering *hit = why->hits;
-    const xgfx_vec3 *world = why->point.corners;
-    const uint32_t *corners = hit->fragment.primitive.corners;
-    add(facts, "triangle", -1, NUMBERS((double)hit->fragment.index))->heading = "Geometry";
-    add(facts, "object", -1, NUMBERS((double)hit->object))->secondary = true;
-    add(facts, "vertices", -1, NUMBERS(corners[0], corners[1], corners[2]));
-    for (int i = 0; i < 3; i++)
-        add_vector(facts, "model", i, why->point.surface->part->mesh->positions[corners[i]])->secondary = true;
-    for (int i = 0; i < 3; i++)
-        add_vector(facts, "world", i, world[i])->secondary = true;
-    for (int i = 0; i < 3; i++) {
-        const xgfx_vec3 offset = xgfx_vec3_subtract(world[i], view->eye);
-        add(facts, "view", i,
-            NUMBERS(xgfx_vec3_dot(offset, view->axes.right), xgfx_vec3_dot(offset, view->axes.up),
-                    xgfx_vec3_dot(offset, view->axes.back)))
-            ->secondary = true;
-    }
-    for (int i = 0; i < 3; i++)
-        add_vector(facts, "clip", i, xgfx_mat4_point(&view->from_world, world[i]))->secondary = true;
-    facts->has_triangle = true;
-    for (int i = 0; i < 3; i++) {
-        const xgfx_vec3 seen = xgfx_view_project(view, world[i]);
-        add(facts, "screen", i, NUMBERS(seen.x, seen.y))->secondary = true;
-        facts->triangle[i] = (xgfx_vec2){seen.x, seen.y};
-        facts->has_triangle &= xgfx_view_w(view, seen.z) > 0;
-    }
-    add(facts, "weights", -1, NUMBERS(why->point.weights[0], why->point.weights[1], why->point.weights[2]));
-}
-
-static void add_depths(struct facts *facts, const xgfx_explanation *why)
-{
-    add(facts, "depth", -1, NUMBERS(why->hits[0].depth))->heading = "Depth test; behind: object, triangle, depth";
-    for (int i = 1; i < why->hit_count; i++) {
-        const xgfx_covering *hit = &why->hits[i];
-        add(facts, "behind", i, NUMBERS((double)hit->object, (double)hit->fragment.index, hit->depth))->secondary =
-            i > 2;
-    }
-}
-
-static void add_texels(struct facts *facts, const xgfx_surface_point *point)
-{
-    const xgfx_texture *texture = point->surface->color_map.texture;
-    const xgfx_footprint *footprint = &point->footprint;
-    add(facts, "uv", -1, NUMBERS(footprint->uv.x, footprint->uv.y))->heading = "Texture; tap: level, x, y, weight";
-    add(facts, "mip-level", -1, NUMBERS(xgfx_clamp(footprint->level, 0, (float)(texture->level_count - 1))));
-    xgfx_tap taps[XGFX_MAX_TAPS];
-    const int count =
-        xgfx_texture_taps(texture, point->surface->part->style->filter, footprint->uv, footprint->level, taps);
-    for (int i = 0; i < count; i++) {
-        const xgfx_rgb texel = xgfx_level_texel(&texture->levels[taps[i].level], taps[i].x, taps[i].y).rgb;
-        struct fact *fact =
-            add(facts, "tap", i,
-                NUMBERS(texel.red, texel.green, texel.blue, taps[i].level, taps[i].x, taps[i].y, taps[i].weight));
-        fact->is_light = fact->secondary = true;
-    }
-}
-
-static void add_lighting(struct facts *facts, const xgfx_explanation *why)
-{
-    const xgfx_surface_point *point = &why->point;
-    const xgfx_style *style = point->surface->part->style;
-    const xgfx_rgb color = point->color.rgb;
-    add_vector(facts, "normal", -1, point->normal);
-    if (why->pass->scene->light_count > 0)
-        add_vector(facts, "to-light", -1, xgfx_light_incidence(why->pass->scene->lights, point->position).direction)
-            ->secondary = true;
-    add_vector(facts, "to-eye", -1, xgfx_view_toward_eye(&why->pass->view, point->position))->secondary = true;
-    if (why->pass->shadows[0])
-        add(facts, "unshadowed", -1, NUMBERS(xgfx_shadow_light(why->pass->shadows[0], point->position, point->normal)));
-    add_light(facts, "ambient", xgfx_rgb_scale(color, style->ambient));
-    add_light(facts, "diffuse", xgfx_rgb_multiply(color, xgfx_rgb_scale(why->sums.diffuse, style->diffuse)));
-    add_light(facts, "specular", xgfx_rgb_multiply(point->surface->specular, why->sums.highlight));
-}
-
-static void add_surface(struct facts *facts, const xgfx_explanation *why)
-{
-    const xgfx_surface *surface = why->point.surface;
-    add_vertices(facts, why);
-    add_depths(facts, why);
-    if (surface->color_map.texture)
-        add_texels(facts, &why->point);
-    if (xgfx_surface_has_texels(surface))
-        add_light(facts, "texel", why->point.texel.rgb);
-    add_light(facts, "color", why->point.color.rgb)->heading = "Shading, in linear light";
-    if (xgfx_shading_is_lit(surface->shading))
-        add_lighting(facts, why);
-    add_light(facts, "with-effects", why->shaded.rgb);
-    if (why->shaded.alpha < 1)
-        add(facts, "opacity", -1, NUMBERS(why->shaded.alpha));
-}
-
-bool explain_pixel(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, xgfx_vec2 pixel,
-                   const xgfx_render_options *options, struct facts *facts, xgfx_error *error)
-{
-    const int x = (int)floorf(xgfx_clamp(pixel.x, -1e6F, 1e6F)), y = (int)floorf(xgfx_clamp(pixel.y, -1e6F, 1e6F));
-    xgfx_explanation why;
-    if (!xgfx_explain(renderer, scene, width, height, x, y, options, &why, error))
-        return false;
-    *facts = (struct facts){.pixel = why.pixel, .place = {(float)x + 0.5F, (float)y + 0.5F}};
-    if (why.hit_count > 0)
-        add_surface(facts, &why);
-    add(facts, "samples", -1, NUMBERS(why.pass->sample_count))->heading = why.hit_count ? "Output" : "Background";
-    add_light(facts, "mean-light", why.light);
-    const xgfx_rgb encoded = xgfx_rgb_encode(why.light, scene->gamma);
-    add(facts, "after-gamma", -1, NUMBERS(encoded.red, encoded.green, encoded.blue));
-    add(facts, "pixel", -1, NUMBERS(why.pixel >> 16 & 255, why.pixel >> 8 & 255, why.pixel & 255));
-    return true;
-}
-
-void explain_report(xgfx_report *report, const struct facts *facts)
-{
-    for (const struct fact *fact = facts->list; fact < facts->list + facts->count; fact++) {
-        double values[7];
+    struct facts facts;
+    facts_gather(&facts, &probe->why);
+    for (struct fact *fact = facts.list; fact < facts.list + facts.count; fact++) {
         for (int i = 0; i < fact->count; i++)
-            values[i] = fact->values[i] == floor(fact->values[i]) ? fact->values[i] : (float)fact->values[i];
-        xgfx_report_numbers(report, fact->name, values, (size_t)fact->count);
+            if (fact->values[i] != floor(fact->values[i]))
+                fact->values[i] = (float)fact->values[i];
+        xgfx_report_numbers(report, fact->name, fact->values, (size_t)fact->count);
     }
 }
 
@@ -160,4 +37,106 @@ bool explain_input(const xgfx_event *event, xgfx_vec2 *pixel)
     if (held || closed)
         *pixel = held ? (xgfx_vec2){(float)event->x, (float)event->y} : (xgfx_vec2){NAN, NAN};
     return held || closed;
+}
+
+/* The card's measures, in layout units. */
+enum { CARD_WIDTH = 304, MARGIN = 8, ROW = 14, HEADING = 22, NAME_WIDTH = 80, VALUE_WIDTH = 62, SWATCH = 10 };
+
+struct card {
+    xgfx_painter painter;
+    const xgfx_frame *frame;
+    int left; /* in pixels */
+    int y;    /* of the next row, in layout units */
+};
+
+static int pixels(const struct card *card, int units)
+{
+    return (int)lrintf((float)units * card->frame->scale);
+}
+
+static int height_of(const struct facts *facts, bool complete)
+{
+    int height = MARGIN;
+    for (const struct fact *fact = facts->list; fact < facts->list + facts->count; fact++)
+        height += (fact->heading ? HEADING : 0) + (complete || !fact->secondary ? ROW : 0);
+    return height;
+}
+
+static void write_text(const struct card *card, int x, int width, const char *text, xgfx_text_style style)
+{
+    style.size = 11;
+    const xgfx_rect box = {card->left + pixels(card, x), pixels(card, card->y), pixels(card, width), pixels(card, ROW)};
+    xgfx_paint_text(&card->painter, card->frame->font, box, text, style);
+}
+
+/* A texel's colour is its swatch, which leaves the room to where it is and how much it counts. */
+static void draw_fact(const struct card *card, const struct fact *fact, xgfx_pixel swatch)
+{
+    const int first = fact->count > 3 ? 3 : 0, width = fact->count > 3 ? 3 * VALUE_WIDTH / 4 : VALUE_WIDTH;
+    write_text(card, MARGIN, NAME_WIDTH, fact->name, (xgfx_text_style){.color = INK_MUTED});
+    for (int i = first; i < fact->count; i++) {
+        char text[XGFX_NUMBER_SIZE];
+        const double value = fact->values[i];
+        xgfx_format_number(text, value + 0.0, value == floor(value) ? 9 : fabs(value) < 0.1 ? 2 : 4);
+        write_text(card, MARGIN + NAME_WIDTH + (i - first) * width, width, text,
+                   (xgfx_text_style){.color = INK_TEXT, .align = XGFX_ALIGN_RIGHT});
+    }
+    const xgfx_rect box = {card->left + pixels(card, CARD_WIDTH - MARGIN - SWATCH), pixels(card, card->y + 2),
+                           pixels(card, SWATCH), pixels(card, SWATCH)};
+    xgfx_paint_rect(&card->painter, box, 2 * card->frame->scale, swatch);
+}
+
+static xgfx_pixel swatch_of(const struct fact *fact)
+{
+    const xgfx_rgb light = {(float)fact->values[0], (float)fact->values[1], (float)fact->values[2]};
+    return fact->is_light ? xgfx_pixel_from_rgb(xgfx_rgb_encode(light, XGFX_GAMMA_SRGB)) : 0;
+}
+
+/* Rings the pixel, and outlines its triangle unless that reaches behind the eye. */
+static void mark_place(const xgfx_frame *frame, xgfx_rect area, const struct probe *probe)
+{
+    const xgfx_image picture = xgfx_image_view(&frame->image, area);
+    const xgfx_painter painter = xgfx_painter_of(&picture);
+    const xgfx_view_volume *view = &probe->why.pass->view;
+    xgfx_vec2 corners[3] = {0};
+    bool outlined = probe->why.hit_count > 0;
+    for (int i = 0; i < 3 && outlined; i++) {
+        const xgfx_vec3 seen = xgfx_view_project(view, probe->why.point.corners[i]);
+        corners[i] = (xgfx_vec2){seen.x, seen.y};
+        outlined = xgfx_view_w(view, seen.z) > 0;
+    }
+    for (int i = 0; i < 3 && outlined; i++)
+        xgfx_paint_line(&painter, corners[i], corners[(i + 1) % 3], frame->scale, INK_CYAN);
+    const xgfx_vec2 middle = {(float)probe->x + 0.5F, (float)probe->y + 0.5F};
+    xgfx_paint_ring(&painter, middle, 9 * frame->scale, 4 * frame->scale, INK_PAGE);
+    xgfx_paint_ring(&painter, middle, 8 * frame->scale, 2 * frame->scale, INK_AMBER);
+}
+
+/* The card stands on the right, unless it would be in the pixel's way there and less so on the left. */
+void explain_draw(const xgfx_frame *frame, xgfx_rect area, const struct probe *probe)
+{
+    struct facts facts;
+    facts_gather(&facts, &probe->why);
+    mark_place(frame, area, probe);
+
+    struct card card = {xgfx_painter_of(&frame->image), frame, .y = MARGIN};
+    const int x = area.x + probe->x, right = frame->image.width - pixels(&card, CARD_WIDTH + MARGIN);
+    card.left = x > right - pixels(&card, 2 * MARGIN) && x > frame->image.width / 2 ? pixels(&card, MARGIN) : right;
+    const bool complete = pixels(&card, height_of(&facts, true) + MARGIN) <= frame->image.height;
+    const xgfx_rect plate = {card.left, pixels(&card, MARGIN), pixels(&card, CARD_WIDTH),
+                             pixels(&card, height_of(&facts, complete))};
+    xgfx_paint_rect(&card.painter, plate, 6 * frame->scale, ink_faded(INK_PAGE, 0.94F));
+    for (int i = 0; i < facts.count; i++) {
+        const struct fact *fact = &facts.list[i];
+        if (fact->heading) {
+            card.y += HEADING - ROW - 1;
+            write_text(&card, MARGIN, CARD_WIDTH - 2 * MARGIN, fact->heading,
+                       (xgfx_text_style){.color = INK_AMBER, .bold = true});
+            card.y += ROW + 1;
+        }
+        if (complete || !fact->secondary) {
+            draw_fact(&card, fact, i == facts.count - 1 ? probe->why.pixel : swatch_of(fact));
+            card.y += ROW;
+        }
+    }
 }

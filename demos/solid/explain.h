@@ -5,30 +5,21 @@
 #include "widgets/app.h"
 #include "xgfx/render/explain.h"
 
-enum { MAX_FACTS = 64 };
-
-struct fact {
-    const char *heading; /* of the step that begins here, or NULL */
-    char name[24];
-    int count;
-    double values[7];
-    bool is_light;  /* the first three values are a colour in linear light */
-    bool secondary; /* left off a card that has no room */
+/* A pixel that was followed through the pipeline. It points at the scene, and is valid until the studio draws again. */
+struct probe {
+    int x, y;
+    xgfx_explanation why;
 };
 
-/* From the triangle to the pixel's value, step by step. */
-struct facts {
-    int count;
-    struct fact list[MAX_FACTS];
-    xgfx_pixel pixel;
-    bool has_triangle;
-    xgfx_vec2 triangle[3], place; /* on the screen */
-};
+/* In a picture of that size, with the studio of the exhibit that the frame's subject begins with. Fails the frame if
+ * the pixel is outside. */
+bool explain_follow(struct probe *probe, const xgfx_scene *scene, int width, int height, xgfx_vec2 pixel,
+                    xgfx_frame *frame);
 
-bool explain_pixel(xgfx_renderer *renderer, const xgfx_scene *scene, int width, int height, xgfx_vec2 pixel,
-                   const xgfx_render_options *options, struct facts *facts, xgfx_error *error);
-void explain_report(xgfx_report *report, const struct facts *facts);
-void explain_draw(const xgfx_frame *frame, const struct facts *facts);
+void explain_report(xgfx_report *report, const struct probe *probe);
+
+/* The picture lies in `area` of the frame. */
+void explain_draw(const xgfx_frame *frame, xgfx_rect area, const struct probe *probe);
 
 /* Ctrl+click chooses the pixel, and Esc lets go of it. */
 bool explain_input(const xgfx_event *event, xgfx_vec2 *pixel);

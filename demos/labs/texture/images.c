@@ -1,7 +1,9 @@
+/* The built-in images. */
 #include "demos/labs/texture/texture.h"
+#include "xgfx/color/rgb.h"
 #include "xgfx/scene/environment.h"
 
-enum { SIDE = 256, FACE = 128, SLICE = 8 };
+enum { SIDE = 256, FACE = 128, SLICE = 8 }; /* texels along a square image, a cube map's face and the 3D image */
 
 static xgfx_pixel hsv(float hue, float saturation, float value)
 {
@@ -65,23 +67,23 @@ static xgfx_pixel slices(int x, int y)
     return xgfx_pixel_from_rgb(xgfx_rgb_scale(color, (column + y + z) % 2 ? 1 : 0.4F));
 }
 
-bool pictures_paint(xgfx_image pictures[PICTURES], xgfx_error *error)
+bool texture_paint_images(xgfx_image images[IMAGE_COUNT], xgfx_error *error)
 {
     static const struct {
         xgfx_pixel (*pixel)(int x, int y);
         int width, height;
-    } recipes[PICTURES] = {
-        [CARD] = {card, SIDE, SIDE}, [STAINED] = {stained, SIDE, SIDE}, [BRICKS] = {bricks, SIDE, SIDE},
-        [BALL] = {ball, SIDE, SIDE}, [CUBE] = {cube, 6 * FACE, FACE},   [SLICES] = {slices, SLICE * SLICE, SLICE},
+    } recipes[IMAGE_COUNT] = {
+        [IMAGE_CARD] = {card, SIDE, SIDE}, [IMAGE_STAINED] = {stained, SIDE, SIDE}, [IMAGE_BRICKS] = {bricks, SIDE, SIDE},
+        [IMAGE_BALL] = {ball, SIDE, SIDE}, [IMAGE_CUBE] = {cube, 6 * FACE, FACE},   [IMAGE_SLICES] = {slices, SLICE * SLICE, SLICE},
     };
-    for (int i = 0; i < PICTURES; i++) {
-        if (!xgfx_image_allocate(&pictures[i], recipes[i].width, recipes[i].height, error))
+    for (int i = 0; i < IMAGE_COUNT; i++) {
+        if (!xgfx_image_allocate(&images[i], recipes[i].width, recipes[i].height, error))
             return false;
         for (int y = 0; y < recipes[i].height; y++)
             for (int x = 0; x < recipes[i].width; x++)
-                xgfx_image_row(&pictures[i], y)[x] = recipes[i].pixel(x, y);
+                xgfx_image_row(&images[i], y)[x] = recipes[i].pixel(x, y);
     }
-    const xgfx_painter painter = xgfx_painter_of(&pictures[CARD]);
+    const xgfx_painter painter = xgfx_painter_of(&images[IMAGE_CARD]);
     static const xgfx_vec2 letter[][2] = {{{100, 184}, {100, 72}}, {{100, 72}, {164, 72}}, {{100, 124}, {148, 124}}};
     for (int i = 0; i < 3; i++) /* an F, which shows every turn and every mirroring */
         xgfx_paint_line(&painter, letter[i][0], letter[i][1], 20, 0xff14161a);

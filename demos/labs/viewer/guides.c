@@ -1,10 +1,11 @@
+/* What helps to measure a model: the section, the distance between two clicks, its dimensions, and the axes. */
 #include <stdio.h>
 
 #include "demos/labs/viewer/viewer.h"
 #include "demos/solid/space.h"
 #include "xgfx/base/number.h"
 #include "xgfx/draw/font.h"
-#include "xgfx/math/scalar.h"
+#include "xgfx/math/plane.h"
 #include "xgfx/scene/pick.h"
 
 static const xgfx_pixel axis_colors[] = {0xffff7a70, 0xff7ad97a, 0xff70b0ff};
@@ -36,10 +37,10 @@ bool guides_pick(const xgfx_event *event, const xgfx_view *view, struct viewer *
 {
     const bool clicked = event->type == XGFX_EVENT_RELEASE && event->button == XGFX_BUTTON_LEFT &&
                          hypot(event->x - event->press_x, event->y - event->press_y) <= 3;
-    if (!viewer->measure || !clicked)
+    if (!viewer->measure || !clicked || event->modifiers & XGFX_MODIFIER_CONTROL) /* that one explains a pixel */
         return false;
     const struct viewer *shown = view->shown;
-    const struct subject *subject = view->subject;
+    const struct exhibit *subject = view->subject;
     const xgfx_view_volume volume = xgfx_camera_view(&shown->camera.camera, view->width, view->height);
     xgfx_pick pick = {.view = &volume, .section = guides_section(shown)};
     pick.pixel = (xgfx_vec2){(float)event->x + 0.5F, (float)event->y + 0.5F};
@@ -49,7 +50,7 @@ bool guides_pick(const xgfx_event *event, const xgfx_view *view, struct viewer *
         return false;
     const bool begins = isnan(viewer->measure_from.x) || !isnan(viewer->measure_to.x);
     viewer->measure_from = begins ? pick.point : viewer->measure_from;
-    viewer->measure_to = begins ? (xgfx_vec3){NAN, NAN, NAN} : pick.point;
+    viewer->measure_to = begins ? AUTO_VECTOR : pick.point;
     return true;
 }
 
@@ -107,7 +108,7 @@ static void draw_dimensions(const struct overlay *overlay, xgfx_box box)
         if (corner >> axis & 1 || !on_screen(overlay, xgfx_box_center(ends), &middle))
             continue;
         draw_segment(overlay, ends.low, ends.high, 1, box_color);
-        const float away = hypotf(middle.x - center.x, middle.y - center.y);
+        const float away = xgfx_vec2_distance(center, middle);
         chosen[axis] = away > furthest[axis] ? corner : chosen[axis];
         furthest[axis] = fmaxf(furthest[axis], away);
     }
@@ -119,15 +120,13 @@ static void draw_dimensions(const struct overlay *overlay, xgfx_box box)
 /* In the bottom left corner. Axes that point away are drawn first. */
 static void draw_axes(const struct overlay *overlay)
 {
-    const xgfx_axes *camera = &overlay->view.axes;
     const float length = 36 * overlay->scale, radius = 9 * overlay->scale;
     const xgfx_vec2 origin = {56 * overlay->scale, (float)overlay->view.height - 56 * overlay->scale};
     for (int i = 0; i < 6; i++) {
-        const xgfx_vec3 axis = unit_axes[i % 3];
-        if ((xgfx_vec3_dot(axis, camera->back) > 0) != (i >= 3))
+        const xgfx_vec3 seen = axes_measure(overlay->view.axes, unit_axes[i % 3]);
+        if ((seen.z > 0) != (i >= 3))
             continue;
-        const xgfx_vec2 tip = {origin.x + length * xgfx_vec3_dot(axis, camera->right),
-                               origin.y - length * xgfx_vec3_dot(axis, camera->up)};
+        const xgfx_vec2 tip = {origin.x + length * seen.x, origin.y - length * seen.y};
         const xgfx_rect box = {(int)lrintf(tip.x - radius), (int)lrintf(tip.y - radius), (int)(2 * radius),
                                (int)(2 * radius)};
         xgfx_paint_line(&overlay->painter, origin, tip, 2 * overlay->scale, axis_colors[i % 3]);

@@ -1,9 +1,9 @@
 /* The built-in scene: a polished knot, a dimpled ball and a glass ring, standing at y = 0. */
-#include <stdlib.h>
-
 #include "demos/labs/viewer/viewer.h"
+#include "demos/solid/space.h"
+#include "xgfx/base/memory.h"
+#include "xgfx/color/rgb.h"
 #include "xgfx/geometry/shapes.h"
-#include "xgfx/math/scalar.h"
 
 enum { DIMPLE_SIDE = 64 };
 
@@ -21,17 +21,15 @@ static void stand(xgfx_mesh *mesh, xgfx_mat4 transform, float x, float z)
 
 static xgfx_mat4 turned(float about_x, float about_y)
 {
-    return xgfx_mat4_multiply(xgfx_mat4_rotation((xgfx_vec3){0, 1, 0}, about_y),
-                              xgfx_mat4_rotation((xgfx_vec3){1, 0, 0}, about_x));
+    return xgfx_mat4_multiply(xgfx_mat4_rotation(unit_axes[1], about_y),
+                              xgfx_mat4_rotation(unit_axes[0], about_x));
 }
 
 static xgfx_material *give_material(xgfx_model *model, xgfx_pixel color, xgfx_error *error)
 {
-    model->materials = malloc(sizeof *model->materials);
-    if (!model->materials) {
-        (void)XGFX_FAIL_MEMORY(error);
+    model->materials = xgfx_allocate(1, sizeof *model->materials, error);
+    if (!model->materials)
         return NULL;
-    }
     model->material_count = 1;
     *model->materials = xgfx_material_default();
     model->materials->color = xgfx_rgb_from_pixel(color);
@@ -59,7 +57,7 @@ static bool paint_dimple(xgfx_image *image, xgfx_error *error)
             const float from_middle =
                 hypotf((float)(2 * x + 1) / DIMPLE_SIDE - 1, (float)(2 * y + 1) / DIMPLE_SIDE - 1);
             const float height = 0.5F - 0.5F * cosf(XGFX_PI * fminf(from_middle / 0.95F, 1));
-            xgfx_image_row(image, y)[x] = xgfx_pixel_from_rgb((xgfx_rgb){height, height, height});
+            xgfx_image_row(image, y)[x] = xgfx_pixel_from_rgb(xgfx_rgb_gray(height));
         }
     }
     return true;
@@ -72,10 +70,10 @@ static bool build_ball(xgfx_model *model, xgfx_error *error)
         return false;
     material->bump_map = (xgfx_map){.image = 0, .scale = {24, 12}};
     material->bump_strength = 5;
-    stand(&model->mesh, xgfx_mat4_scaling((xgfx_vec3){0.42F, 0.42F, 0.42F}), 1.35F, 0);
-    model->images = calloc(1, sizeof *model->images);
+    stand(&model->mesh, even_scaling(0.42F), 1.35F, 0);
+    model->images = xgfx_allocate(1, sizeof *model->images, error);
     model->image_count = model->images != NULL;
-    return model->images ? paint_dimple(model->images, error) : XGFX_FAIL_MEMORY(error);
+    return model->images && paint_dimple(model->images, error);
 }
 
 static bool build_ring(xgfx_model *model, xgfx_error *error)
@@ -90,9 +88,13 @@ static bool build_ring(xgfx_model *model, xgfx_error *error)
     return true;
 }
 
-bool showcase_build(struct subject *subject, xgfx_error *error)
+bool showcase_build(struct exhibit *subject, xgfx_error *error)
 {
-    subject->model_count = MAX_MODELS;
-    return build_knot(&subject->models[0], error) && build_ball(&subject->models[1], error) &&
-           build_ring(&subject->models[2], error);
+    subject->model_count = 3;
+    if (!build_knot(&subject->models[0], error) || !build_ball(&subject->models[1], error) ||
+        !build_ring(&subject->models[2], error))
+        return false;
+    subject->extent = extent_of(subject->models, subject->model_count);
+    subject->extent.framing = 0.82F; /* the ball and the ring stand low and to the sides */
+    return true;
 }

@@ -1,37 +1,18 @@
 #include "demos/labs/viewer/viewer.h"
 
+#include "demos/kit/visible.h"
+#include "demos/solid/explain.h"
 #include "xgfx/color/rgb.h"
 #include "xgfx/io/io.h"
 #include "xgfx/scene/lighting.h"
 
-static bool is_lit(const void *values)
-{
-    return xgfx_shading_is_lit(((const struct viewer *)values)->look.shading);
-}
-
-static bool can_reflect(const void *values)
-{
-    return is_lit(values) && ((const struct viewer *)values)->look.shading != XGFX_SHADING_GOURAUD;
-}
-
-static bool has_bumps(const void *values)
-{
-    const struct viewer *viewer = values;
-    return viewer->has_bumps && viewer->look.shading == XGFX_SHADING_PHONG;
-}
-
-static bool is_cut(const void *values)
-{
-    return ((const struct viewer *)values)->section != SECTION_OFF;
-}
-
-static bool is_measuring(const void *values)
-{
-    const struct viewer *viewer = values;
-    return viewer->measure && !isnan(viewer->measure_to.x);
-}
-
 #define V struct viewer
+VISIBLE_IF(V, is_lit, xgfx_shading_is_lit(shown->look.shading))
+VISIBLE_IF(V, can_reflect, is_lit(shown) && shown->look.shading != XGFX_SHADING_GOURAUD)
+VISIBLE_IF(V, has_bumps, shown->has_bumps && shown->look.shading == XGFX_SHADING_PHONG)
+VISIBLE_IF(V, is_cut, shown->section != SECTION_OFF)
+VISIBLE_IF(V, is_measuring, shown->measure && !isnan(shown->measure_to.x))
+
 static const xgfx_param params[] = {
     XGFX_TABLE(V, look, .table = surface_params),
     XGFX_TABLE(V, camera, .table = camera_params),
@@ -70,8 +51,13 @@ static const xgfx_param params[] = {
 };
 #undef V
 
+static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
+{
+    return exhibit_load(sizeof(struct exhibit), path, showcase_build, monitor, error);
+}
+
 /* A picture of normals, depths or wires is about the model alone. */
-static bool has_floor(const struct viewer *shown, const struct subject *subject)
+static bool has_floor(const struct viewer *shown, const struct exhibit *subject)
 {
     return scenery_is_on(shown->floor, subject->built_in) &&
            (is_lit(shown) || shown->look.shading == XGFX_SHADING_UNLIT);
@@ -80,25 +66,23 @@ static bool has_floor(const struct viewer *shown, const struct subject *subject)
 static void resolve(void *values, const void *loaded, int width, int height)
 {
     struct viewer *shown = values;
-    const struct subject *subject = loaded;
+    const struct exhibit *subject = loaded;
     const float reach = has_floor(shown, subject) || shown->grid ? GROUND_REACH : 1;
     camera_resolve(&shown->camera, &subject->extent, reach, width, height);
     look_resolve(&shown->look, &shown->camera, subject->models);
     shown->look.textured |= has_floor(shown, subject);
-    if (isnan(shown->reflection))
-        shown->reflection = subject->built_in ? 0.4F : 0;
-    shown->width = width;
-    shown->height = height;
+    shown->reflection = given_or(shown->reflection, subject->built_in ? 0.4F : 0);
+    shown->canvas_width = width;
     shown->has_bumps = false;
     for (size_t i = 0; i < subject->model_count; i++)
         for (size_t j = 0; j < subject->models[i].material_count; j++)
             shown->has_bumps |= subject->models[i].materials[j].bump_map.image >= 0;
 }
 
-static xgfx_object make_object(const struct viewer *shown, size_t index, const xgfx_frame *frame)
+static xgfx_object make_object(const struct viewer *shown, size_t index, xgfx_frame *frame)
 {
-    const struct subject *subject = frame->subject;
-    xgfx_object object = look_object(&shown->look, &subject->models[index], frame);
+    const struct exhibit *subject = frame->subject;
+    xgfx_object object = exhibit_object(&shown->look, &subject->models[index], frame);
     object.style.bump = shown->bump;
     object.style.edges = shown->edges;
     object.style.edge_color = xgfx_rgb_gray(0.1F);
@@ -106,16 +90,18 @@ static xgfx_object make_object(const struct viewer *shown, size_t index, const x
     if (index == 0) {
         object.style.opacity = shown->opacity;
     } else {
+        object.style.texture = NULL;
         object.style.color = xgfx_rgb_gray(1);
         object.style.reflection /= 2;
     }
     return object;
 }
 
+enum { MAX_OBJECTS = MAX_MODELS + 2 }; /* with the floor and the grid */
+
 static bool stage(const struct viewer *shown, xgfx_frame *frame, xgfx_object objects[MAX_OBJECTS], xgfx_scene *scene)
 {
-    struct subject *subject = frame->subject;
-    struct studio *studio = &subject->studio;
+    struct exhibit *subject = frame->subject;
     *scene = look_scene(&shown->look, &shown->camera, frame);
     scene->objects = objects;
     for (size_t i = 0; i < subject->model_count; i++)
@@ -129,66 +115,79 @@ static bool stage(const struct viewer *shown, xgfx_frame *frame, xgfx_object obj
     scene->section = guides_section(shown);
     look_add_fog(scene, scene->camera.eye, &subject->extent, shown->fog);
     if (shown->reflection > 0)
-        scene->environment = studio_environment(studio, frame);
-    return frame->error.status == XGFX_OK && studio_renderer(studio, frame) &&
-           studio_image(studio, &studio->texture, shown->look.texture, &objects->style.texture, frame);
+        scene->environment = studio_environment(&subject->studio, frame);
+    return frame->error.status == XGFX_OK;
 }
 
 /* A pixel that a smaller window has left outside is not explained, and neither is one of a draft. */
+static bool can_explain(const struct viewer *shown, const xgfx_image *image)
+{
+    const xgfx_vec2 pixel = shown->explain;
+    return image->width == shown->canvas_width && pixel.x >= 0 && pixel.x < (float)image->width && pixel.y >= 0 &&
+           pixel.y < (float)image->height;
+}
+
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct viewer *shown = values;
-    struct subject *subject = frame->subject;
+    struct exhibit *subject = frame->subject;
+    const xgfx_image *image = &frame->image;
     xgfx_object objects[MAX_OBJECTS] = {0};
     xgfx_scene scene;
-    if (!stage(shown, frame, objects, &scene) || !studio_render(&subject->studio, &scene, &frame->image, frame))
+    if (!stage(shown, frame, objects, &scene) || !studio_render(&subject->studio, &scene, image, frame))
         return;
-    subject_describe(subject, frame->status, sizeof frame->status);
+    inventory_describe(subject, frame->status, sizeof frame->status);
     if (frame->bare)
         return;
     guides_draw(shown, &scene.camera, frame);
-    struct facts facts;
-    if (!isnan(shown->explain.x) && frame->image.width == shown->width &&
-        explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &frame->options,
-                      &facts, NULL))
-        explain_draw(frame, &facts);
+    struct probe probe;
+    if (can_explain(shown, image) && explain_follow(&probe, &scene, image->width, image->height, shown->explain, frame))
+        explain_draw(frame, xgfx_image_bounds(image), &probe);
 }
 
-static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
+/* No light makes a black model stand out against the usual background. */
+static bool swap_background(const xgfx_event *event, xgfx_rgb *background)
 {
-    const struct viewer *shown = values;
-    subject_report(report, frame->subject, shown);
-    if (isnan(shown->explain.x))
-        return;
-    struct subject *subject = (struct subject *)frame->subject;
-    xgfx_object objects[MAX_OBJECTS] = {0};
-    xgfx_scene scene;
-    struct facts facts;
-    if (stage(shown, frame, objects, &scene) &&
-        explain_pixel(subject->studio.renderer, &scene, shown->width, shown->height, shown->explain, &frame->options,
-                      &facts, &frame->error))
-        explain_report(report, &facts);
-    else
-        xgfx_report_fail(report, &frame->error);
+    if (event->type != XGFX_EVENT_KEY_DOWN || event->key != 'b' || event->modifiers)
+        return false;
+    const bool is_dark = background->red + background->green + background->blue < 1.5F;
+    *background = xgfx_rgb_from_pixel(is_dark ? 0xffc4c9d2 : 0xff202329);
+    return true;
 }
 
 static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
 {
     struct viewer *viewer = user;
     return explain_input(event, &viewer->explain) || guides_pick(event, view, viewer) ||
-           camera_input(event, view, user);
+           swap_background(event, &viewer->look.background) || camera_input(event, view, user);
+}
+
+static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
+{
+    const struct viewer *shown = values;
+    const double measured = guides_distance(shown);
+    inventory_report(report, frame->subject);
+    if (!isnan(measured))
+        xgfx_report_numbers(report, "measured", &measured, 1);
+    xgfx_object objects[MAX_OBJECTS] = {0};
+    xgfx_scene scene;
+    struct probe probe;
+    if (!isnan(shown->explain.x) && stage(shown, frame, objects, &scene) &&
+        explain_follow(&probe, &scene, frame->image.width, frame->image.height, shown->explain, frame))
+        explain_report(report, &probe);
 }
 
 const xgfx_app_desc viewer_lab = {
     .name = "viewer",
     .title = "Viewer",
-    .help = "Shows a mesh. Drag to turn it, and try the shading modes; Inspect cuts it open and measures it.",
-    .hints = CAMERA_HINTS EXPLAIN_HINTS,
+    .help = "Shows a mesh. Drag to turn it, and try the shading modes; Inspect cuts it open and measures it. "
+"B lightens the background.",
+    .hints = CAMERA_HINTS EXPLAIN_HINTS "B\tA light or a dark background\n",
     .params = params,
     .user_size = sizeof(struct viewer),
     .draw = draw,
-    .load = subject_load,
-    .release = subject_release,
+    .load = load,
+    .release = exhibit_release,
     .extensions = xgfx_model_extensions,
     .resolve = resolve,
     .input = input,

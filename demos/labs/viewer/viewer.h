@@ -1,11 +1,10 @@
-/* The viewer's parts. viewer.c has the parameters and the picture, subject.c the file and its report, showcase.c the
- * built-in scene, and guides.c what helps to measure. */
+/* The viewer's parts. viewer.c has the parameters and the picture, showcase.c the built-in scene,
+ * inventory.c what the models are made of, and guides.c what helps to measure. Its subject is an exhibit, whose first
+ * model takes the colour and the texture that the user gives. */
 #ifndef XGFX_DEMOS_LABS_VIEWER_VIEWER_H
 #define XGFX_DEMOS_LABS_VIEWER_VIEWER_H
 
-#include "demos/solid/explain.h"
-#include "demos/solid/ground.h"
-#include "demos/solid/studio.h"
+#include "demos/solid/exhibit.h"
 
 enum section { SECTION_OFF, SECTION_X, SECTION_Y, SECTION_Z };
 
@@ -27,29 +26,15 @@ struct viewer {
 
     /* Not parameters. */
     bool has_bumps;
-    int width, height; /* of the canvas */
+    int canvas_width; /* a draft is narrower */
 };
 
-/* The first model takes the colour and the texture that the user gives; any others are the showcase's props. */
-enum { MAX_MODELS = 3, MAX_OBJECTS = MAX_MODELS + 2 };
+bool showcase_build(struct exhibit *subject, xgfx_error *error);
 
-struct subject {
-    xgfx_model models[MAX_MODELS];
-    size_t model_count;
-    bool built_in;
-    struct extent extent;
+void inventory_report(xgfx_report *report, const struct exhibit *subject);
 
-    /* Only `draw` touches these, and `report`, which never runs beside it. */
-    struct studio studio;
-    struct ground ground;
-};
-
-void *subject_load(const char *path, const xgfx_monitor *monitor, xgfx_error *error);
-void subject_release(void *loaded);
-void subject_report(xgfx_report *report, const void *loaded, const void *shown);
-void subject_describe(const struct subject *subject, char *text, size_t size);
-
-bool showcase_build(struct subject *subject, xgfx_error *error);
+/* "69,451 triangles" */
+void inventory_describe(const struct exhibit *subject, char *text, size_t size);
 
 /* The plane for xgfx_scene.section. */
 xgfx_vec4 guides_section(const struct viewer *shown);

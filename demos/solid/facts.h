@@ -1,0 +1,38 @@
+/* What the pipeline did for one pixel, as a list of named numbers. */
+#ifndef XGFX_DEMOS_SOLID_FACTS_H
+#define XGFX_DEMOS_SOLID_FACTS_H
+
+#include "xgfx/render/explain.h"
+
+enum { MAX_FACTS = 64, MAX_FACT_VALUES = 7 };
+
+struct fact {
+    const char *heading; /* of the step that begins here, or NULL */
+    char name[24];
+    int count;
+    double values[MAX_FACT_VALUES];
+    bool is_light;  /* the first three values are a colour in linear light */
+    bool secondary; /* left off a card that has no room */
+};
+
+/* From the triangle to the pixel's value, step by step. */
+struct facts {
+    int count;
+    struct fact list[MAX_FACTS];
+};
+
+void facts_gather(struct facts *facts, const xgfx_explanation *why);
+
+/* How many texels of level 0 lie between a pixel and the next one along x, and along y. */
+xgfx_vec2 footprint_sides(const xgfx_surface_point *point);
+
+/* Where the nearest hit reads the scene's environment. */
+struct reflected {
+    xgfx_vec3 ray; /* R: in the world for a cube map, and in the camera's axes for a sphere map */
+    xgfx_vec2 uv;
+};
+
+/* False if it reflects nothing. */
+bool find_reflected(const xgfx_explanation *why, struct reflected *reflected);
+
+#endif
