@@ -557,15 +557,27 @@ liblabs_a_SOURCES = \
 	demos/labs/events/script.c \
 	demos/labs/events/stage.c \
 	demos/labs/events/tables.c \
-	demos/labs/lighting/compare.c \
+	demos/labs/lighting/attenuation.c \
+	demos/labs/lighting/highlights.c \
+	demos/labs/lighting/lamps.c \
 	demos/labs/lighting/lighting.c demos/labs/lighting/lighting.h \
-	demos/labs/lighting/probe.c \
+	demos/labs/lighting/lights.c \
+	demos/labs/lighting/lobe.c \
+	demos/labs/lighting/point.c \
+	demos/labs/lighting/shading.c \
 	demos/labs/lighting/stage.c \
+	demos/labs/lighting/terms.c \
+	demos/labs/lighting/vectors.c \
 	demos/labs/projection/cameras.c \
-	demos/labs/projection/pages.c \
+	demos/labs/projection/clipping.c \
+	demos/labs/projection/descriptions.c \
 	demos/labs/projection/picture.c \
 	demos/labs/projection/projection.c demos/labs/projection/projection.h \
+	demos/labs/projection/shot.c \
+	demos/labs/projection/stages.c \
+	demos/labs/projection/stereo.c \
 	demos/labs/projection/world.c \
+	demos/labs/projection/yard.c \
 	demos/labs/quantize/compare.c \
 	demos/labs/quantize/histogram.c \
 	demos/labs/quantize/notes.c \
@@ -596,11 +608,13 @@ liblabs_a_SOURCES = \
 	demos/labs/sampling/series.c \
 	demos/labs/sampling/signal.c \
 	demos/labs/sampling/spectrum.c \
-	demos/labs/surfaces/compare.c \
 	demos/labs/surfaces/design.c \
+	demos/labs/surfaces/detail.c \
+	demos/labs/surfaces/normals.c \
 	demos/labs/surfaces/sheet.c \
 	demos/labs/surfaces/spherical.c \
 	demos/labs/surfaces/surfaces.c demos/labs/surfaces/surfaces.h \
+	demos/labs/surfaces/workpiece.c \
 	demos/labs/texture/affine.c \
 	demos/labs/texture/effects.c \
 	demos/labs/texture/filtering.c \
@@ -614,11 +628,14 @@ liblabs_a_SOURCES = \
 	demos/labs/trace/subject.c \
 	demos/labs/trace/trace.c demos/labs/trace/trace.h \
 	demos/labs/trace/tree.c \
+	demos/labs/transform/affine.c \
+	demos/labs/transform/cards.c \
 	demos/labs/transform/compose.c \
 	demos/labs/transform/figure.c \
 	demos/labs/transform/list.c \
 	demos/labs/transform/normals.c \
 	demos/labs/transform/transform.c demos/labs/transform/transform.h \
+	demos/labs/transform/world.c \
 	demos/labs/viewer/guides.c \
 	demos/labs/viewer/inventory.c \
 	demos/labs/viewer/showcase.c \
@@ -659,6 +676,7 @@ tests_libsupport_a_SOURCES = \
 	tests/io/files.c tests/io/files.h \
 	tests/io/model_fault.h \
 	tests/labs/session.c tests/labs/session.h \
+	tests/labs/solid.h \
 	tests/param/sample.h \
 	tests/render/random_scene.c tests/render/random_scene.h \
 	tests/render/stage.c tests/render/stage.h \
@@ -700,8 +718,12 @@ check_PROGRAMS = \
 	tests/labs/flat_test \
 	tests/labs/global_light_test \
 	tests/labs/kit_test \
+	tests/labs/lighting_test \
+	tests/labs/projection_test \
 	tests/labs/promises_test \
-	tests/labs/solids_test \
+	tests/labs/surfaces_test \
+	tests/labs/texture_test \
+	tests/labs/transform_test \
 	tests/labs/viewer_test \
 	tests/labs/visibility_test \
 	tests/layers_test \

@@ -54,11 +54,11 @@ static int pixels(const struct card *card, int units)
     return (int)lrintf((float)units * card->frame->scale);
 }
 
-static int height_of(const struct facts *facts, bool complete)
+static int height_of(const struct facts *facts, enum rank lowest)
 {
     int height = MARGIN;
     for (const struct fact *fact = facts->list; fact < facts->list + facts->count; fact++)
-        height += (fact->heading ? HEADING : 0) + (complete || !fact->secondary ? ROW : 0);
+        height += (fact->heading ? HEADING : 0) + (fact->rank <= lowest ? ROW : 0);
     return height;
 }
 
@@ -122,9 +122,11 @@ void explain_draw(const xgfx_frame *frame, xgfx_rect area, const struct probe *p
     struct card card = {xgfx_painter_of(&frame->image), frame, .y = MARGIN};
     const int x = area.x + probe->x, right = frame->image.width - pixels(&card, CARD_WIDTH + MARGIN);
     card.left = x > right - pixels(&card, 2 * MARGIN) && x > frame->image.width / 2 ? pixels(&card, MARGIN) : right;
-    const bool complete = pixels(&card, height_of(&facts, true) + MARGIN) <= frame->image.height;
+    enum rank lowest = RANK_RARE;
+    while (lowest > RANK_ESSENTIAL && pixels(&card, height_of(&facts, lowest) + MARGIN) > frame->image.height)
+        lowest--;
     const xgfx_rect plate = {card.left, pixels(&card, MARGIN), pixels(&card, CARD_WIDTH),
-                             pixels(&card, height_of(&facts, complete))};
+                             pixels(&card, height_of(&facts, lowest))};
     xgfx_paint_rect(&card.painter, plate, 6 * frame->scale, ink_faded(INK_PAGE, 0.94F));
     for (int i = 0; i < facts.count; i++) {
         const struct fact *fact = &facts.list[i];
@@ -134,7 +136,7 @@ void explain_draw(const xgfx_frame *frame, xgfx_rect area, const struct probe *p
                        (xgfx_text_style){.color = INK_AMBER, .bold = true});
             card.y += ROW + 1;
         }
-        if (complete || !fact->secondary) {
+        if (fact->rank <= lowest) {
             draw_fact(&card, fact, i == facts.count - 1 ? probe->why.pixel : swatch_of(fact));
             card.y += ROW;
         }

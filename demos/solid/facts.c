@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "demos/solid/space.h"
+#include "xgfx/base/array.h"
 #include "xgfx/scene/environment.h"
 #include "xgfx/scene/lighting.h"
 
@@ -44,7 +45,7 @@ static struct fact *add_numbered(struct facts *facts, const char *kind, int numb
 {
     struct fact *fact = add(facts, kind, values, count);
     snprintf(fact->name, sizeof fact->name, "%s-%d", kind, number);
-    fact->secondary = true;
+    fact->rank = RANK_DETAIL;
     return fact;
 }
 
@@ -62,15 +63,21 @@ static struct fact *add_light(struct facts *facts, const char *name, xgfx_rgb li
 
 static void add_vertices(struct facts *facts, const xgfx_explanation *why)
 {
-    static const char *const spaces[] = {"model", "world", "view", "clip", "screen"};
-    enum { SCREEN = 4 };
+    static const struct {
+        const char *name;
+        int count;
+        enum rank rank;
+    } spaces[] = {
+        {"model", 3, RANK_RARE}, {"world", 3, RANK_VERTEX},  {"view", 3, RANK_VERTEX},
+        {"clip", 3, RANK_RARE},  {"screen", 2, RANK_VERTEX},
+    };
     const xgfx_view_volume *view = &why->pass->view;
     const xgfx_covering *hit = why->hits;
     const uint32_t *corners = hit->fragment.primitive.corners;
     add(facts, "triangle", NUMBERS((double)hit->fragment.index))->heading = "Geometry";
-    add(facts, "object", NUMBERS((double)hit->object))->secondary = true;
+    add(facts, "object", NUMBERS((double)hit->object))->rank = RANK_DETAIL;
     add(facts, "vertices", NUMBERS(corners[0], corners[1], corners[2]));
-    for (int space = 0; space <= SCREEN; space++) {
+    for (size_t space = 0; space < XGFX_COUNT(spaces); space++) {
         for (int i = 0; i < 3; i++) {
             const xgfx_vec3 world = why->point.corners[i];
             const xgfx_vec3 places[] = {
@@ -81,7 +88,7 @@ static void add_vertices(struct facts *facts, const xgfx_explanation *why)
                 xgfx_view_project(view, world),
             };
             const double values[] = {places[space].x, places[space].y, places[space].z};
-            add_numbered(facts, spaces[space], i, values, space == SCREEN ? 2 : 3);
+            add_numbered(facts, spaces[space].name, i, values, spaces[space].count)->rank = spaces[space].rank;
         }
     }
     add(facts, "weights", NUMBERS(why->point.weights[0], why->point.weights[1], why->point.weights[2]));
@@ -92,8 +99,8 @@ static void add_depths(struct facts *facts, const xgfx_explanation *why)
     add(facts, "depth", NUMBERS(why->hits[0].depth))->heading = "Depth test; behind: object, triangle, depth";
     for (int i = 1; i < why->hit_count; i++) {
         const xgfx_covering *hit = &why->hits[i];
-        add_numbered(facts, "behind", i, NUMBERS((double)hit->object, (double)hit->fragment.index, hit->depth))->secondary =
-            i > 2;
+        add_numbered(facts, "behind", i, NUMBERS((double)hit->object, (double)hit->fragment.index, hit->depth))->rank =
+            i > 2 ? RANK_VERTEX : RANK_ESSENTIAL;
     }
 }
 
@@ -103,16 +110,16 @@ static void add_texels(struct facts *facts, const xgfx_surface_point *point)
     const xgfx_footprint *footprint = &point->footprint;
     add(facts, "uv", NUMBERS(footprint->uv.x, footprint->uv.y))->heading = "Texture; tap: level, x, y, weight";
     const xgfx_vec2 sides = footprint_sides(point);
-    add(facts, "footprint", NUMBERS(sides.x, sides.y))->secondary = true;
+    add(facts, "footprint", NUMBERS(sides.x, sides.y))->rank = RANK_DETAIL;
     add(facts, "mip-level", NUMBERS(xgfx_clamp(footprint->level, 0, (float)(texture->level_count - 1))));
     xgfx_tap taps[XGFX_MAX_TAPS];
     const int count =
         xgfx_texture_taps(texture, point->surface->part->style->filter, footprint->uv, footprint->level, taps);
     for (int i = 0; i < count; i++) {
         const xgfx_rgb texel = xgfx_level_texel(&texture->levels[taps[i].level], taps[i].x, taps[i].y).rgb;
-        struct fact *fact =
-            add_numbered(facts, "tap", i,
-                NUMBERS(texel.red, texel.green, texel.blue, taps[i].level, taps[i].x, taps[i].y, taps[i].weight));
+        struct fact *fact = add_numbered(
+            facts, "tap", i,
+            NUMBERS(texel.red, texel.green, texel.blue, taps[i].level, taps[i].x, taps[i].y, taps[i].weight));
         fact->is_light = true;
     }
 }
@@ -124,9 +131,9 @@ static void add_lighting(struct facts *facts, const xgfx_explanation *why)
     const xgfx_rgb color = point->color.rgb;
     add_vector(facts, "normal", point->normal);
     if (why->pass->scene->light_count > 0)
-        add_vector(facts, "to-light", xgfx_light_incidence(why->pass->scene->lights, point->position).direction)
-            ->secondary = true;
-    add_vector(facts, "to-eye", xgfx_view_toward_eye(&why->pass->view, point->position))->secondary = true;
+        add_vector(facts, "to-light", xgfx_light_incidence(why->pass->scene->lights, point->position).direction)->rank =
+            RANK_DETAIL;
+    add_vector(facts, "to-eye", xgfx_view_toward_eye(&why->pass->view, point->position))->rank = RANK_DETAIL;
     if (why->pass->shadows[0])
         add(facts, "unshadowed", NUMBERS(xgfx_shadow_light(why->pass->shadows[0], point->position, point->normal)));
     add_light(facts, "ambient", xgfx_rgb_scale(color, style->ambient));
@@ -148,8 +155,8 @@ static void add_surface(struct facts *facts, const xgfx_explanation *why)
         add_lighting(facts, why);
     struct reflected reflected;
     if (find_reflected(why, &reflected)) {
-        add_vector(facts, "reflected", reflected.ray)->secondary = true;
-        add(facts, "map-uv", NUMBERS(reflected.uv.x, reflected.uv.y))->secondary = true;
+        add_vector(facts, "reflected", reflected.ray)->rank = RANK_DETAIL;
+        add(facts, "map-uv", NUMBERS(reflected.uv.x, reflected.uv.y))->rank = RANK_DETAIL;
     }
     add_light(facts, "with-effects", why->shaded.rgb);
     if (why->shaded.alpha < 1)

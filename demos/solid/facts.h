@@ -6,13 +6,16 @@
 
 enum { MAX_FACTS = 64, MAX_FACT_VALUES = 7 };
 
+/* A card that has no room for all facts leaves out the lowest ranks. */
+enum rank { RANK_ESSENTIAL, RANK_DETAIL, RANK_VERTEX, RANK_RARE };
+
 struct fact {
     const char *heading; /* of the step that begins here, or NULL */
     char name[24];
     int count;
     double values[MAX_FACT_VALUES];
-    bool is_light;  /* the first three values are a colour in linear light */
-    bool secondary; /* left off a card that has no room */
+    bool is_light; /* the first three values are a colour in linear light */
+    enum rank rank;
 };
 
 /* From the triangle to the pixel's value, step by step. */

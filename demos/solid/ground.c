@@ -22,8 +22,8 @@ xgfx_surface_sample level_square(float u, float v, const void *unused)
 static void fade(const xgfx_mesh *mesh, float rim)
 {
     for (size_t i = 0; i < mesh->vertex_count; i++) {
-        const float left = xgfx_clamp((1 - xgfx_vec3_length(mesh->positions[i]) / rim) / 0.75F, 0, 1);
-        mesh->colors[i] = (xgfx_pixel)lrintf(255 * left * left * (3 - 2 * left)) << 24 | 0xffffff;
+        const float opacity = xgfx_smoothstep((1 - xgfx_vec3_length(mesh->positions[i]) / rim) / 0.75F);
+        mesh->colors[i] = (xgfx_pixel)lrintf(255 * opacity) << 24 | 0xffffff;
     }
 }
 

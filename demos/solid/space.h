@@ -32,13 +32,6 @@ static inline xgfx_mat4 even_scaling(float factor)
     return xgfx_mat4_scaling((xgfx_vec3){factor, factor, factor});
 }
 
-/* Corner 0 to 7; bit i picks the high side of axis i. */
-static inline xgfx_vec3 box_corner(xgfx_box box, int corner)
-{
-    return (xgfx_vec3){corner & 1 ? box.high.x : box.low.x, corner & 2 ? box.high.y : box.low.y,
-                       corner & 4 ? box.high.z : box.low.z};
-}
-
 /* Takes the cube from -1 to 1 to the box. */
 static inline xgfx_mat4 box_transform(xgfx_box box)
 {
@@ -51,7 +44,7 @@ static inline float height_above(xgfx_box box, xgfx_vec3 up, xgfx_vec3 point)
 {
     float height = 0;
     for (int i = 0; i < 8; i++)
-        height = fmaxf(height, xgfx_vec3_dot(xgfx_vec3_subtract(point, box_corner(box, i)), up));
+        height = fmaxf(height, xgfx_vec3_dot(xgfx_vec3_subtract(point, xgfx_box_corner(box, i)), up));
     return height;
 }
 

@@ -1,24 +1,20 @@
 #include "demos/labs/lighting/lighting.h"
 
+#include "demos/kit/visible.h"
 #include "xgfx/io/io.h"
 
-#define TEST_OF(name, type, condition) \
-    static bool name(const void *values) \
-    { \
-        const struct type *shown = values; \
-        return condition; \
-    }
-TEST_OF(is_on, lamp, shown->kind != LAMP_OFF)
-TEST_OF(is_spot, lamp, shown->kind == XGFX_LIGHT_SPOT)
-TEST_OF(has_all_lamps, lighting, lamps_in_use(shown) > 1)
-TEST_OF(has_scenery, lighting, !shows_one_thing(shown))
-TEST_OF(has_one_law, lighting, shown->view != VIEW_ATTENUATION)
-TEST_OF(has_offset, lighting, shown->attenuation == LAW_OFFSET || shown->view == VIEW_ATTENUATION)
-TEST_OF(has_coefficients, lighting, shown->attenuation == LAW_POLYNOMIAL || shown->view == VIEW_ATTENUATION)
-TEST_OF(is_highlights, lighting, shown->view == VIEW_HIGHLIGHTS)
-TEST_OF(has_one_highlight, lighting, shown->view != VIEW_HIGHLIGHTS)
-TEST_OF(is_tessellated, lighting, shown->view == VIEW_SHADING && shown->built_in)
-TEST_OF(is_vectors, lighting, shown->view == VIEW_VECTORS)
+#define L struct lighting
+VISIBLE_IF(struct lamp, is_on, shown->kind != LAMP_OFF)
+VISIBLE_IF(struct lamp, is_spot, shown->kind == XGFX_LIGHT_SPOT)
+VISIBLE_IF(L, has_all_lamps, lamps_in_use(shown) > 1)
+VISIBLE_IF(L, has_scenery, !shows_one_thing(shown))
+VISIBLE_IF(L, has_one_law, shown->view != VIEW_ATTENUATION)
+VISIBLE_IF(L, has_offset, shown->attenuation == LAW_OFFSET || shown->view == VIEW_ATTENUATION)
+VISIBLE_IF(L, has_coefficients, shown->attenuation == LAW_POLYNOMIAL || shown->view == VIEW_ATTENUATION)
+VISIBLE_IF(L, is_highlights, shown->view == VIEW_HIGHLIGHTS)
+VISIBLE_IF(L, has_one_highlight, shown->view != VIEW_HIGHLIGHTS)
+VISIBLE_IF(L, is_tessellated, shown->view == VIEW_SHADING && shown->built_in)
+VISIBLE_IF(L, is_vectors, shown->view == VIEW_VECTORS)
 
 #define LAMP_ROW(kind, name, member, ...) \
     { \
@@ -56,7 +52,6 @@ LAMP(6, "light6", "light6", "off", "#b478ff", "1.6");
 LAMP(7, "light7", "light7", "off", "#ffe45a", "1.6");
 LAMP(8, "light8", "light8", "off", "#50e6ff", "1.6");
 
-#define L struct lighting
 #define FACTOR .min = 0, .max = 10, .slider_min = 0, .slider_max = 1
 static const xgfx_param params[] = {
     XGFX_GROUP(.label = "Lighting"),
@@ -104,67 +99,68 @@ static const xgfx_param params[] = {
 };
 #undef L
 
+static const struct {
+    void (*draw)(xgfx_frame *frame, const struct lighting *shown);
+    void (*report)(xgfx_report *report, xgfx_frame *frame, const struct lighting *shown);
+} views[] = {
+    [VIEW_LIGHTS] = {lighting_draw_lights, lighting_report_lights},
+    [VIEW_TERMS] = {lighting_draw_terms, lighting_report_lights},
+    [VIEW_HIGHLIGHTS] = {lighting_draw_highlights, lighting_report_lights},
+    [VIEW_ATTENUATION] = {lighting_draw_attenuation, lighting_report_attenuation},
+    [VIEW_SHADING] = {lighting_draw_shading, lighting_report_lights},
+    [VIEW_VECTORS] = {lighting_draw_vectors, lighting_report_vectors},
+};
+
 static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
     return exhibit_load(sizeof(struct exhibit), path, stage_build, monitor, error);
 }
 
-static void resolve(void *values, const void *subject, int width, int height)
+/* The still life lies within the unit ball, and is turned with the world's up. */
+static struct extent still_life_extent(const struct exhibit *exhibit, xgfx_vec3 up)
 {
-    stage_resolve(values, subject, width, height);
+    const xgfx_mat4 turn = upright(up);
+    struct extent extent = {.radius = 1};
+    for (int i = 0; i < 8; i++)
+        extent.box = xgfx_box_include(extent.box, xgfx_mat4_point(&turn, xgfx_box_corner(exhibit->extent.box, i)));
+    return extent;
 }
 
+static void resolve(void *values, const void *loaded, int width, int height)
+{
+    static const float framings[] = {
+        [VIEW_LIGHTS] = 1.5F,      [VIEW_TERMS] = 0.8F, [VIEW_HIGHLIGHTS] = 0.95F,
+        [VIEW_ATTENUATION] = 1.1F, [VIEW_SHADING] = 1,  [VIEW_VECTORS] = 1.25F,
+    };
+    struct lighting *shown = values;
+    const struct exhibit *subject = loaded;
+    shown->built_in = subject->built_in;
+    shown->extent = subject->built_in ? still_life_extent(subject, shown->camera.up) : subject->extent;
+    struct extent framed = shown->extent;
+    framed.framing = framings[shown->view] * (subject->built_in || shows_one_thing(shown) ? 1 : 1.15F);
+    camera_prefer(&shown->camera, 30, is_highlights(shown) ? 16 : 22);
+    camera_resolve(&shown->camera, &framed, GROUND_REACH, width, height);
+    if (isnan(shown->look.color.red) && !shows_one_thing(shown))
+        shown->look.color = xgfx_rgb_gray(0.92F); /* to show the lamps' colours */
+    look_resolve(&shown->look, &shown->camera, stage_model(shown, subject));
+    for (int i = 0; i < XGFX_MAX_LIGHTS; i++)
+        lamp_resolve(shown, i);
+    if (shown->attenuation == LAW_AUTO)
+        shown->attenuation = shows_one_thing(shown) ? LAW_NONE : LAW_POLYNOMIAL;
+    shown->point = vector_or(shown->point, stage_place(shown, (xgfx_vec3){0.33F, 0.67F, 0.66F}));
+}
+
+/* A bare picture is the scene as the parameters light it, with nothing to compare it to. */
 static void draw(xgfx_frame *frame, void *values)
 {
-    static void (*const views[])(xgfx_frame *, const struct lighting *) = {
-        lighting_draw_lights,      lighting_draw_terms,   lighting_draw_highlights,
-        lighting_draw_attenuation, lighting_draw_shading, lighting_draw_vectors};
     const struct lighting *shown = values;
-    views[shown->view](frame, shown);
-}
-
-static void report_rgb(xgfx_report *report, const char *name, xgfx_rgb color)
-{
-    report_vector(report, name, (xgfx_vec3){color.red, color.green, color.blue});
-}
-
-static void report_probe(xgfx_report *report, const struct lighting *shown, const struct probe *probe)
-{
-    report_vector(report, "point", extent_to_file(&shown->subject, probe->point));
-    report_vector(report, "n", probe->n);
-    report_vector(report, "l", probe->l);
-    report_vector(report, "v", probe->v);
-    report_vector(report, "r", probe->r);
-    report_vector(report, "h", probe->h);
-    report_float(report, "strength", probe->strength);
-    report_rgb(report, "ambient", probe->ambient);
-    report_rgb(report, "diffuse", probe->diffuse);
-    report_rgb(report, "specular", probe->specular);
-    report_rgb(report, "sum", probe->sum);
-    report_rgb(report, "stored", probe->stored);
+    views[frame->bare && shown->view != VIEW_SHADING ? VIEW_LIGHTS : shown->view].draw(frame, shown);
 }
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct lighting *shown = values;
-    float numbers[XGFX_MAX_LIGHTS] = {0};
-    size_t count = 0;
-    if (shown->view == VIEW_VECTORS) {
-        report_probe(report, shown, (const struct probe[]){probe_at(shown, frame->subject)});
-    } else if (shown->view == VIEW_ATTENUATION) {
-        for (enum law law = LAW_INVERSE; law < LAW_AUTO; law++)
-            numbers[count++] = xgfx_attenuate(law_of(shown, law), lamp_distance(shown));
-        report_float(report, "d", lamp_distance(shown));
-        report_floats(report, "attenuations", numbers, count);
-    } else {
-        for (int i = 0; i < lamps_in_use(shown); i++) {
-            const xgfx_light light = lamp_light(shown, i);
-            if (shown->lamps[i].kind != LAMP_OFF)
-                numbers[count++] = xgfx_light_incidence(&light, shown->subject.center).strength;
-        }
-        report_float(report, "lights", (float)count);
-        report_floats(report, "strengths", numbers, count);
-    }
+    views[shown->view].report(report, frame, shown);
 }
 
 const xgfx_app_desc lighting_lab = {

@@ -1,17 +1,16 @@
+/* Converting between the three descriptions of the camera. */
 #include "demos/labs/projection/projection.h"
-#include "xgfx/math/scalar.h"
-
-static const xgfx_vec3 automatic = {NAN, NAN, NAN};
+#include "xgfx/base/array.h"
 
 enum description cameras_in_charge(const struct projection *values)
 {
     const float synthetic[] = {values->vrp.x,    values->vpn.x, values->vup.x, values->prp.x,
                                values->window.x, values->front, values->back};
     const float physical[] = {values->position.x, values->pan_angle, values->tilt, values->focal_length};
-    for (int i = 0; i < 7; i++)
+    for (size_t i = 0; i < XGFX_COUNT(synthetic); i++)
         if (!isnan(synthetic[i]))
             return CAMERA_SYNTHETIC;
-    for (int i = 0; i < 4; i++)
+    for (size_t i = 0; i < XGFX_COUNT(physical); i++)
         if (!isnan(physical[i]))
             return CAMERA_PHYSICAL;
     return CAMERA_LOOK_AT;
@@ -21,7 +20,7 @@ static void aim(struct camera_controls *controls, const xgfx_camera *camera, con
 {
     controls->eye = extent_to_file(extent, camera->eye);
     controls->target = extent_to_file(extent, camera->target);
-    controls->pan = automatic;
+    controls->pan = AUTO_VECTOR;
     controls->azimuth = controls->elevation = controls->distance = NAN;
     controls->projection = camera->projection;
     controls->fov = xgfx_clamp(camera->fov, 0.1F, 179);
@@ -35,7 +34,7 @@ void cameras_hand_over(struct projection *values, const struct projection *shown
         values->controls.near = shown->controls.near;
     if (!isnan(values->back))
         values->controls.far = shown->controls.far;
-    values->vrp = values->vpn = values->vup = values->prp = values->position = automatic;
+    values->vrp = values->vpn = values->vup = values->prp = values->position = AUTO_VECTOR;
     values->window = (xgfx_vec4){NAN, NAN, NAN, NAN};
     values->front = values->back = values->pan_angle = values->tilt = values->focal_length = NAN;
 }
@@ -63,12 +62,12 @@ static xgfx_synthetic_camera synthetic_camera(const struct projection *shown, fl
     xgfx_synthetic_camera lens = xgfx_synthetic_from_camera(&shown->controls.camera, aspect);
     lens.vrp = point_or(extent, shown->vrp, lens.vrp);
     lens.prp = point_or(extent, shown->prp, lens.prp);
-    lens.vpn = isnan(shown->vpn.x) ? lens.vpn : shown->vpn;
-    lens.vup = isnan(shown->vup.x) ? lens.vup : shown->vup;
+    lens.vpn = vector_or(shown->vpn, lens.vpn);
+    lens.vup = vector_or(shown->vup, lens.vup);
     lens.window = isnan(shown->window.x) ? lens.window : shown->window;
     const xgfx_vec3 normal = xgfx_vec3_normalize(lens.vpn);
-    const float middle = xgfx_vec3_dot(xgfx_vec3_subtract(lens.vrp, extent->center), normal),
-                span = 1.01F * reach * extent->radius;
+    const float middle = xgfx_vec3_dot(xgfx_vec3_subtract(lens.vrp, extent->center), normal);
+    const float span = 1.01F * reach * extent->radius;
     const float nearest =
         lens.perspective ? 0.99F * xgfx_vec3_dot(xgfx_vec3_subtract(lens.vrp, lens.prp), normal) : -INFINITY;
     lens.front = given_or(shown->front, fmaxf(middle - span, nearest));
@@ -94,16 +93,18 @@ static void describe(struct projection *shown)
     shown->focal_length = given_or(shown->focal_length, physical.focal_length);
 }
 
+/* The look-at camera is resolved first, since the others start from it, and again once it follows the one in charge. */
 void cameras_resolve(struct projection *shown, const struct extent *extent, float reach, int width, int height)
 {
     const enum description in_charge = cameras_in_charge(shown);
-    const float aspect = (float)xgfx_max_int(width, 1) / (float)xgfx_max_int(height, 1);
+    const float aspect = aspect_of(width, height);
     struct camera_controls given = shown->controls;
     shown->camera = shown->camera == CAMERA_AUTO ? in_charge : shown->camera;
     camera_resolve(&shown->controls, extent, reach, width, height);
     bool converts = in_charge == CAMERA_PHYSICAL;
     if (converts) {
-        aim(&given, (const xgfx_camera[]){physical_camera(shown)}, extent);
+        const xgfx_camera camera = physical_camera(shown);
+        aim(&given, &camera, extent);
     } else if (in_charge == CAMERA_SYNTHETIC) {
         shown->lens = synthetic_camera(shown, reach, aspect);
         shown->pan_angle = shown->tilt = shown->focal_length = NAN;

@@ -1,22 +1,20 @@
-/* What the camera sees: alone, with its vanishing points, and in stereo. */
+/* What the camera sees: alone, and with its vanishing points. */
 #include "demos/labs/projection/projection.h"
-#include "xgfx/image/anaglyph.h"
 #include "xgfx/math/plane.h"
-#include "xgfx/math/scalar.h"
 
 /* Further out, in halves of the picture's height, a vanishing point would leave too little of the picture. */
 static const float farthest = 11;
 
 /* The lab's own matrices take the model into the canonical view volume. The renderer's camera only looks down -z at
  * that, so it is right for any window and any shear. */
-static void render(const struct shot *shot, const xgfx_synthetic_camera *lens, const xgfx_image *target)
+void picture_render(const struct shot *shot, const xgfx_synthetic_camera *lens, const xgfx_image *target)
 {
     xgfx_frame *frame = shot->page.frame;
     struct exhibit *exhibit = frame->subject;
     if (target->width < 1 || target->height < 1 || frame->error.status != XGFX_OK)
         return;
     const xgfx_viewing viewing = xgfx_synthetic_viewing(lens, target->width, target->height);
-    const xgfx_mat4 widen = xgfx_mat4_scaling((xgfx_vec3){(float)target->width / (float)target->height, 1, 1});
+    const xgfx_mat4 widen = xgfx_mat4_scaling((xgfx_vec3){aspect_of(target->width, target->height), 1, 1});
     xgfx_object object = look_object(&shot->shown->look, exhibit->models, frame);
     object.transform = xgfx_mat4_multiply(widen, viewing.total[XGFX_SPACE_NORMALIZED]);
     xgfx_scene scene = look_scene(&shot->shown->look, &shot->shown->controls, frame);
@@ -35,7 +33,7 @@ static void render(const struct shot *shot, const xgfx_synthetic_camera *lens, c
     studio_render(&exhibit->studio, &scene, target, frame);
 }
 
-static struct plot frame_picture(const struct page *page, xgfx_rect area)
+struct plot picture_frame(const struct page *page, xgfx_rect area)
 {
     struct plot plot = plot_over(page, area);
     plot.origin = plot_at(&plot, (xgfx_vec2){(float)area.width / 2, (float)area.height / 2});
@@ -46,7 +44,7 @@ static struct plot frame_picture(const struct page *page, xgfx_rect area)
     return plot;
 }
 
-static xgfx_rect fitted(const struct shot *shot, xgfx_rect area)
+xgfx_rect picture_fit(const struct shot *shot, xgfx_rect area)
 {
     xgfx_paint_rect(&shot->page.painter, area, 0, ink_faded(INK_PANE, 0.6F));
     return xgfx_rect_intersect(area, plot_fit(&shot->page, area, shot->shown->width, shot->shown->height).area);
@@ -55,13 +53,13 @@ static xgfx_rect fitted(const struct shot *shot, xgfx_rect area)
 static struct plot draw_into(const struct shot *shot, xgfx_rect area)
 {
     const xgfx_image target = page_view(&shot->page, area);
-    render(shot, &shot->lens, &target);
-    return frame_picture(&shot->page, area);
+    picture_render(shot, &shot->lens, &target);
+    return picture_frame(&shot->page, area);
 }
 
 struct plot picture_draw(const struct shot *shot, xgfx_rect area)
 {
-    return draw_into(shot, fitted(shot, area));
+    return draw_into(shot, picture_fit(shot, area));
 }
 
 /* Lengthens the four edges of the subject's box that run along the axis. */
@@ -69,9 +67,9 @@ static void draw_pencil(const struct shot *shot, const struct plot *plot, int ax
 {
     for (int corner = 0; corner < 8; corner++) {
         const xgfx_mat4 *matrix = &shot->viewing.total[XGFX_SPACE_CLIP];
-        const xgfx_vec4 p = xgfx_mat4_project(matrix, box_corner(shot->shown->controls.extent.box, corner));
+        const xgfx_vec4 p = xgfx_mat4_project(matrix, xgfx_box_corner(shot->shown->controls.extent.box, corner));
         const xgfx_vec4 other =
-            xgfx_mat4_project(matrix, box_corner(shot->shown->controls.extent.box, corner ^ 1 << axis));
+            xgfx_mat4_project(matrix, xgfx_box_corner(shot->shown->controls.extent.box, corner ^ 1 << axis));
         if (p.w > 0 && p.w <= other.w)
             plot_line(plot, (xgfx_vec2){aspect * p.x / p.w, p.y / p.w}, vanishing, 1,
                       ink_faded(axis_inks[axis], 0.75F));
@@ -82,7 +80,7 @@ static void draw_pencil(const struct shot *shot, const struct plot *plot, int ax
 
 void picture_draw_vanishing(const struct shot *shot, xgfx_rect area)
 {
-    const float aspect = (float)shot->shown->width / (float)shot->shown->height;
+    const float aspect = aspect_of(shot->shown->width, shot->shown->height);
     xgfx_box box = {{-aspect, -1, 0}, {aspect, 1, 0}};
     xgfx_vec2 points[3] = {0};
     bool meets[3];
@@ -114,26 +112,4 @@ void picture_draw_vanishing(const struct shot *shot, xgfx_rect area)
     for (int i = 0; i < 3; i++)
         if (meets[i])
             draw_pencil(shot, &plot, i, points[i], aspect);
-}
-
-xgfx_synthetic_camera stereo_eye(const struct projection *shown, const xgfx_synthetic_camera *lens, float side)
-{
-    const float distance = xgfx_vec3_dot(xgfx_vec3_subtract(lens->prp, lens->vrp), xgfx_vec3_normalize(lens->vpn));
-    return xgfx_synthetic_eye(lens, side * shown->separation * distance / 2);
-}
-
-void picture_draw_stereo(const struct shot *shot, xgfx_rect area)
-{
-    const xgfx_rect fit = fitted(shot, area);
-    const xgfx_image left = page_view(&shot->page, fit);
-    xgfx_image right;
-    if (xgfx_rect_is_empty(fit) || !xgfx_image_allocate(&right, left.width, left.height, &shot->page.frame->error))
-        return;
-    for (int i = 0; i < 2; i++) {
-        const xgfx_synthetic_camera eye = stereo_eye(shot->shown, &shot->lens, i ? 1 : -1);
-        render(shot, &eye, i ? &right : &left);
-    }
-    xgfx_anaglyph(&left, &right);
-    xgfx_image_release(&right);
-    frame_picture(&shot->page, fit);
 }

@@ -1,24 +1,16 @@
 #include "demos/labs/projection/projection.h"
 
-#include <stdlib.h>
-
-#include "demos/solid/house.h"
-#include "xgfx/base/array.h"
+#include "demos/kit/visible.h"
 #include "xgfx/color/rgb.h"
 #include "xgfx/io/io.h"
 
-#define TEST_OF(name, member, value) \
-    static bool name(const void *values) \
-    { \
-        return ((const struct projection *)values)->member == (value); \
-    }
-TEST_OF(is_stages, view, VIEW_STAGES)
-TEST_OF(is_clipping, view, VIEW_CLIPPING)
-TEST_OF(is_stereo, view, VIEW_STEREO)
-TEST_OF(is_synthetic, camera, CAMERA_SYNTHETIC)
-TEST_OF(is_physical, camera, CAMERA_PHYSICAL)
-
 #define P struct projection
+VISIBLE_IF(P, is_stages, shown->view == VIEW_STAGES)
+VISIBLE_IF(P, is_clipping, shown->view == VIEW_CLIPPING)
+VISIBLE_IF(P, is_stereo, shown->view == VIEW_STEREO)
+VISIBLE_IF(P, is_synthetic, shown->camera == CAMERA_SYNTHETIC)
+VISIBLE_IF(P, is_physical, shown->camera == CAMERA_PHYSICAL)
+
 #define AUTO .initial = "auto", .automatic = true
 #define ANYWHERE .min = -1e12F, .max = 1e12F, .slider_min = -6, .slider_max = 6
 static const xgfx_param params[] = {
@@ -67,54 +59,18 @@ static const xgfx_param params[] = {
 };
 #undef P
 
-static bool build_yard(struct exhibit *exhibit, xgfx_error *error)
-{
-    static const xgfx_vec3 trees[] = {{-1.1F, 0.42F, 0.9F}, {1.15F, 0.5F, -0.9F}, {-1.05F, 0.36F, -1.1F}};
-    xgfx_assembly assembly = {0};
-    house_add(&assembly, &exhibit->cube.mesh);
-    for (int row = -3; row < 3; row++) {
-        for (int column = -3; column < 3; column++) {
-            const xgfx_vec3 low = {(float)column / 2, -0.05F, (float)row / 2};
-            xgfx_assembly_add(&assembly, &exhibit->cube.mesh,
-                              box_transform((xgfx_box){low, {low.x + 0.5F, 0, low.z + 0.5F}}),
-                              (row + column) % 2 ? 0xff66788c : 0xff8496aa);
-        }
-    }
-    for (size_t i = 0; i < XGFX_COUNT(trees); i++) {
-        const xgfx_vec3 top = trees[i];
-        const xgfx_box trunk = {{top.x - 0.04F, 0, top.z - 0.04F}, {top.x + 0.04F, top.y, top.z + 0.04F}};
-        const xgfx_box crown = {{top.x - 0.24F, top.y - 0.1F, top.z - 0.24F},
-                                {top.x + 0.24F, top.y + 0.46F, top.z + 0.24F}};
-        xgfx_assembly_add(&assembly, &exhibit->cube.mesh, box_transform(trunk), 0xff9a7250);
-        xgfx_assembly_add(&assembly, &exhibit->ball.mesh, box_transform(crown), 0xff62c48a);
-    }
-    /* The camera frames the house, whose walls the lines to the vanishing points lengthen. */
-    exhibit->extent = (struct extent){{{-0.5F, 0, -0.5F}, {0.5F, 0.7F, 0.5F}}, {0, 0.4F, 0}, .radius = 1.2F};
-    return xgfx_assembly_finish(&assembly, &exhibit->models->mesh, error);
-}
-
-/* The stages bend space, and would bend the light with it. So it is painted onto the vertices once. */
-static bool bake_light(xgfx_model *model, xgfx_error *error)
-{
-    xgfx_mesh *mesh = &model->mesh;
-    const bool plain = !mesh->colors && model->material_count <= 1 && model->image_count == 0;
-    xgfx_pixel *colors = malloc((mesh->vertex_count + 1) * sizeof *colors);
-    if (!colors)
-        return XGFX_FAIL_MEMORY(error);
-    for (size_t i = 0; i < mesh->vertex_count; i++) {
-        const float facing = mesh->normals ? xgfx_vec3_dot(mesh->normals[i], (xgfx_vec3){0.2F, 0.7F, 0.68F}) : 1;
-        const xgfx_rgb own = xgfx_rgb_from_pixel(mesh->colors ? mesh->colors[i] : plain ? 0xffe8b078 : 0xffffffff);
-        colors[i] = xgfx_pixel_from_rgb(xgfx_rgb_scale(own, 0.62F + (facing > 0 ? 0.42F : 0.22F) * facing));
-    }
-    free(mesh->colors);
-    mesh->colors = colors;
-    return true;
-}
+/* They all have the same report. */
+static void (*const views[])(xgfx_frame *frame, const struct projection *shown) = {
+    [VIEW_STAGES] = projection_draw_stages,
+    [VIEW_CAMERAS] = projection_draw_descriptions,
+    [VIEW_CLIPPING] = projection_draw_clipping,
+    [VIEW_STEREO] = projection_draw_stereo,
+};
 
 static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    struct exhibit *exhibit = exhibit_load(sizeof *exhibit, path, build_yard, monitor, error);
-    if (!exhibit || bake_light(exhibit->models, error))
+    struct exhibit *exhibit = exhibit_load(sizeof *exhibit, path, yard_build, monitor, error);
+    if (!exhibit || yard_bake_light(exhibit->models, error))
         return exhibit;
     exhibit_release(exhibit);
     return NULL;
@@ -128,12 +84,15 @@ static void resolve(void *values, const void *subject, int width, int height)
     if (isnan(shown->point.x))
         shown->point = exhibit->built_in ? (xgfx_vec3){0, 1.25F, 0.56F}
                                          : extent_to_file(&exhibit->extent, exhibit->extent.box.high);
+    shown->look.shading = XGFX_SHADING_UNLIT; /* the light is baked in */
+    shown->look.filter = XGFX_FILTER_TRILINEAR;
     shown->look.color = xgfx_rgb_gray(1);
 }
 
-xgfx_space projection_space(const struct steps *steps)
+static void draw(xgfx_frame *frame, void *values)
 {
-    return (xgfx_space)(steps_done(steps, STEP_COUNT) % STEP_COUNT);
+    const struct projection *shown = values;
+    views[shown->view](frame, shown);
 }
 
 /* Over the picture, the pointer moves the camera. Anywhere else, the wheel moves the observer. */
@@ -162,6 +121,7 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
     return used;
 }
 
+/* Choosing another description than the one in charge converts to it, by way of the look-at camera. */
 static bool animate(double seconds, const xgfx_view *view, void *user)
 {
     struct projection *projection = user;
@@ -203,13 +163,9 @@ static void report_point(xgfx_report *report, const struct projection *shown, co
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)frame;
     const struct projection *shown = values;
-    xgfx_error error;
-    if (!xgfx_synthetic_check(&shown->lens, &error)) {
-        xgfx_report_fail(report, &error);
+    if (!xgfx_synthetic_check(&shown->lens, &frame->error))
         return;
-    }
     const xgfx_viewing viewing = xgfx_synthetic_viewing(&shown->lens, shown->width, shown->height);
     report_vector(report, "foreshortening", xgfx_viewing_foreshortening(&viewing));
     for (int i = 0; i < 3; i++) {
@@ -232,7 +188,7 @@ const xgfx_app_desc projection_lab = {
     .hints = "Drag the world\tSee the camera from another side\n" STEPS_HINTS CAMERA_HINTS,
     .params = params,
     .user_size = sizeof(struct projection),
-    .draw = projection_draw,
+    .draw = draw,
     .load = load,
     .release = exhibit_release,
     .extensions = xgfx_model_extensions,

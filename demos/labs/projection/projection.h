@@ -1,12 +1,12 @@
-/* The projection lab's parts. projection.c has the parameters and the report, cameras.c converts between the three
- * cameras, world.c shows the camera from outside, picture.c what it sees, and pages.c puts the views together. */
+/* The projection lab's parts. projection.c has the parameters and the report, yard.c the subject, cameras.c converts
+ * between the three cameras, shot.c begins a page, world.c shows the camera from outside, and picture.c what it sees.
+ * stages.c, descriptions.c, clipping.c and stereo.c are the views. */
 #ifndef XGFX_DEMOS_LABS_PROJECTION_PROJECTION_H
 #define XGFX_DEMOS_LABS_PROJECTION_PROJECTION_H
 
 #include "demos/solid/glide.h"
 #include "demos/solid/readout.h"
 #include "demos/solid/wires.h"
-#include "xgfx/math/transform.h"
 #include "xgfx/scene/synthetic.h"
 
 enum projection_view { VIEW_STAGES, VIEW_CAMERAS, VIEW_CLIPPING, VIEW_STEREO };
@@ -38,6 +38,11 @@ struct projection {
     int width, height;          /* of the viewport: the window's shape, as large as the canvas allows */
 };
 
+bool yard_build(struct exhibit *exhibit, xgfx_error *error);
+
+/* The stages bend space, and would bend the light with it. So it is painted onto the vertices once. */
+bool yard_bake_light(xgfx_model *model, xgfx_error *error);
+
 /* Fills in all three descriptions and the lens, from the one that has values. */
 void cameras_resolve(struct projection *shown, const struct extent *extent, float reach, int width, int height);
 
@@ -53,8 +58,14 @@ struct shot {
     struct page page;
     xgfx_synthetic_camera lens;
     xgfx_viewing viewing;
-    xgfx_vec3 point;
+    xgfx_vec3 point; /* in local coordinates */
 };
+
+/* Begins the page. Fails the frame if the camera has no view volume. */
+bool shot_begin(struct shot *shot, xgfx_frame *frame, const struct projection *shown, struct page_desc desc);
+
+/* Cuts the world's pane off `area`: on the left, or in a tall canvas at the top. A bare picture has none. */
+xgfx_rect shot_cut_world(const struct shot *shot, xgfx_rect *area, float share, const char *caption);
 
 /* There is a step into each space. The one after the last is the result, which shows the world again. */
 enum { STEP_COUNT = XGFX_SPACE_COUNT };
@@ -73,15 +84,18 @@ xgfx_vec3 world_at(const struct world *world, xgfx_vec3 point);
 /* Returns a plot over the picture, in which the window runs from -1 to 1. */
 struct plot picture_draw(const struct shot *shot, xgfx_rect area);
 void picture_draw_vanishing(const struct shot *shot, xgfx_rect area);
-void picture_draw_stereo(const struct shot *shot, xgfx_rect area);
 
-/* The eyes are `side` -1 and 1. */
-xgfx_synthetic_camera stereo_eye(const struct projection *shown, const xgfx_synthetic_camera *lens, float side);
+/* The parts of picture_draw: the largest part of `area` with the window's shape, what a lens sees, and that plot. */
+xgfx_rect picture_fit(const struct shot *shot, xgfx_rect area);
+void picture_render(const struct shot *shot, const xgfx_synthetic_camera *lens, const xgfx_image *target);
+struct plot picture_frame(const struct page *page, xgfx_rect area);
 
-/* Lines around the line of sight, from the view plane towards the eye and past it. Its four rails come first. */
-enum { CORRIDOR_RAILS = 4, CORRIDOR_LINES = CORRIDOR_RAILS + 4 * 4 };
-xgfx_segment corridor_line(const struct projection *shown, const xgfx_synthetic_camera *lens, int index);
+/* The far end of the corridor's first rail, which the world keeps in view. */
+xgfx_vec3 corridor_end(const struct shot *shot);
 
-void projection_draw(xgfx_frame *frame, void *values);
+void projection_draw_stages(xgfx_frame *frame, const struct projection *shown);
+void projection_draw_descriptions(xgfx_frame *frame, const struct projection *shown);
+void projection_draw_clipping(xgfx_frame *frame, const struct projection *shown);
+void projection_draw_stereo(xgfx_frame *frame, const struct projection *shown);
 
 #endif

@@ -1,23 +1,22 @@
 /* The scene with its camera and view volume, seen by an observer, in any of the spaces or on the way between two. */
 #include "demos/labs/projection/projection.h"
-#include "xgfx/color/rgb.h"
+#include "xgfx/geometry/section.h"
 #include "xgfx/math/affine.h"
 
 static const float observer_fov = 20;
-static const int around[] = {0, 1, 3, 2, 0};
+static const int around[] = {0, 1, 3, 2, 0}; /* the window's corners, in turn */
 
 /* The observer has y up. So the world starts with its own up turned to y, and pixels are shown with y down. */
 static xgfx_mat4 stage_map(const struct shot *shot, float stage)
 {
-    const xgfx_axes axes = xgfx_world_axes(shot->shown->controls.up);
-    const xgfx_mat4 upright = xgfx_mat4_frame(axes.right, axes.up, axes.back, zero_point);
+    const xgfx_mat4 y_to_up = upright(shot->shown->controls.up);
     const int space = xgfx_clamp_int((int)ceilf(stage), XGFX_SPACE_VIEW, XGFX_SPACE_VIEWPORT);
-    const float share = stage - (float)(space - 1), aspect = (float)shot->shown->width / (float)shot->shown->height;
+    const float share = stage - (float)(space - 1), aspect = aspect_of(shot->shown->width, shot->shown->height);
     const xgfx_mat4 step =
         space == XGFX_SPACE_VIEWPORT ? xgfx_mat4_scaling((xgfx_vec3){aspect, 1, 0.04F}) : shot->viewing.step[space];
     if (space == XGFX_SPACE_VIEW)
-        return xgfx_mat4_multiply(xgfx_mat4_partly_rigid(xgfx_mat4_multiply(step, upright), share),
-                                  xgfx_affine_inverse(&upright));
+        return xgfx_mat4_multiply(xgfx_mat4_partly_rigid(xgfx_mat4_multiply(step, y_to_up), share),
+                                  xgfx_affine_inverse(&y_to_up));
     return xgfx_mat4_multiply(xgfx_mat4_partly(step, share), shot->viewing.total[space - 1]);
 }
 
@@ -38,8 +37,7 @@ static void find_sights(const struct shot *shot, const struct world *world, xgfx
     const struct projection *shown = shot->shown;
     const xgfx_mat4 affine = stage_map(shot, fminf(world->stage, XGFX_SPACE_NORMALIZED));
     const xgfx_vec3 others[] = {shot->lens.prp, shown->controls.extent.center,
-                                shown->view == VIEW_CLIPPING ? corridor_line(shown, &shot->lens, 0).ends[1]
-                                                             : shot->lens.vrp};
+                                shown->view == VIEW_CLIPPING ? corridor_end(shot) : shot->lens.vrp};
     const float fade =
         xgfx_clamp((shot->lens.perspective ? XGFX_SPACE_CLIP : XGFX_SPACE_NORMALIZED) - world->stage, 0, 1);
     for (int i = 0; i < 8; i++)
@@ -52,7 +50,7 @@ static void find_sights(const struct shot *shot, const struct world *world, xgfx
 /* It comes round to the front as the picture takes shape, and stands just far enough away. */
 static xgfx_camera observer(const struct shot *shot, const struct world *world, xgfx_rect area)
 {
-    static const float turns[] = {0, 32, 32, 32, 44, 78, 78};
+    static const float turns[] = {0, 32, 32, 32, 44, 78, 78}; /* degrees, at each stage */
     const struct projection *shown = shot->shown;
     const int last = (int)world->stage;
     xgfx_camera camera = {.up = {0, 1, 0}, .fov = observer_fov};
@@ -60,16 +58,17 @@ static xgfx_camera observer(const struct shot *shot, const struct world *world, 
         &camera, (xgfx_orbit){shown->observer.x - xgfx_mix(turns[last], turns[last + 1], world->stage - (float)last),
                               shown->observer.y, 1});
     const xgfx_axes axes = xgfx_camera_view(&camera, 1, 1).axes;
-    const xgfx_mat4 frame = xgfx_mat4_frame(axes.right, axes.up, axes.back, zero_point),
-                    to_own = xgfx_affine_inverse(&frame);
+    const xgfx_mat4 frame = axes_frame(axes, zero_point), to_own = xgfx_affine_inverse(&frame);
 
     xgfx_vec3 sights[SIGHTS];
     xgfx_box box = {{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
     find_sights(shot, world, sights);
-    for (int i = 0; i < SIGHTS; i++)
-        box = xgfx_box_include(box, sights[i] = xgfx_mat4_point(&to_own, sights[i]));
+    for (int i = 0; i < SIGHTS; i++) {
+        sights[i] = xgfx_mat4_point(&to_own, sights[i]);
+        box = xgfx_box_include(box, sights[i]);
+    }
     const float slope = 0.8F * tanf(xgfx_radians(observer_fov) / 2);
-    const float aspect = (float)xgfx_max_int(area.width, 1) / (float)xgfx_max_int(area.height, 1);
+    const float aspect = aspect_of(area.width, area.height);
     float distance = 0;
     for (int i = 0; i < SIGHTS; i++) {
         const xgfx_vec3 p = xgfx_vec3_subtract(sights[i], xgfx_box_center(box));
@@ -77,10 +76,9 @@ static xgfx_camera observer(const struct shot *shot, const struct world *world, 
     }
     camera.target = xgfx_mat4_point(&frame, xgfx_box_center(box));
     camera.eye = xgfx_vec3_add_scaled(camera.target, axes.back, distance);
-    camera.fov = 2 * xgfx_degrees(atanf(tanf(xgfx_radians(observer_fov) / 2) / shown->observer_zoom));
     camera.near = distance / 100;
     camera.far = distance * 100;
-    return camera;
+    return camera_widened(camera, 1 / shown->observer_zoom);
 }
 
 static void add_volume(struct wires *wires, const struct shot *shot, const struct world *world)
@@ -100,7 +98,7 @@ static void add_volume(struct wires *wires, const struct shot *shot, const struc
 static void render(const struct shot *shot, const struct world *world)
 {
     xgfx_frame *frame = shot->page.frame;
-    struct exhibit *exhibit = frame->subject;
+    const struct exhibit *exhibit = frame->subject;
     xgfx_vec4 faces[XGFX_BOX_FACES];
     xgfx_model inside = exhibit->models[0];
     xgfx_viewing_faces(&shot->viewing, faces);
@@ -108,14 +106,15 @@ static void render(const struct shot *shot, const struct world *world)
         return;
     struct wires wires = {0};
     add_volume(&wires, shot, world);
-    xgfx_object objects[3] = {
-        look_object(&shot->shown->look, &inside, frame), {0}, look_object(&shot->shown->look, exhibit->models, frame)};
-    objects[1] = wires_object(&wires, &world->sketch, 1.6F);
-    objects[2].transform = xgfx_mat4_multiply(sketch_lift(&world->sketch, -0.001F), world->map);
-    objects[2].style.opacity = 0.1F;
+    enum { INSIDE, VOLUME, GHOST };
+    xgfx_object objects[3] = {[INSIDE] = look_object(&shot->shown->look, &inside, frame)};
+    objects[GHOST] = look_object(&shot->shown->look, exhibit->models, frame);
+    objects[VOLUME] = wires_object(&wires, &world->sketch, 1.6F);
+    objects[GHOST].transform = xgfx_mat4_multiply(sketch_lift(&world->sketch, -0.001F), world->map);
+    objects[GHOST].style.opacity = 0.1F;
     const bool affine = world->stage <= XGFX_SPACE_NORMALIZED;
     if (affine)
-        objects[0].transform = world->map;
+        objects[INSIDE].transform = world->map;
     for (size_t i = 0; !affine && i < inside.mesh.vertex_count; i++) {
         const xgfx_vec3 p = world_at(world, inside.mesh.positions[i]);
         inside.mesh.positions[i] = xgfx_vec3_length(p) < 1e6F ? p : zero_point; /* cut off, and so unused */
@@ -207,9 +206,8 @@ static void mark_camera(const struct shot *shot, const struct world *world)
     } else if (shown->camera == CAMERA_PHYSICAL) {
         sketch_handle(sketch, eye, &shown->position, &back, "position", INK_TEXT);
     } else {
-        const xgfx_projection projection = shown->controls.projection;
         sketch_handle(sketch, vrp, &shown->controls.target, &back, is_roomy(world) ? "target" : NULL, INK_AMBER);
-        if (shot->lens.perspective || projection == XGFX_PROJECTION_ORTHOGRAPHIC)
+        if (camera_looks_freely(&shown->controls))
             sketch_handle(sketch, eye, &shown->controls.eye, &back, "eye", INK_TEXT);
         else
             sketch_dot(sketch, eye, "eye", INK_TEXT);
@@ -218,8 +216,8 @@ static void mark_camera(const struct shot *shot, const struct world *world)
 
 static void mark_point(const struct shot *shot, const struct world *world)
 {
-    const xgfx_vec3 at = world_at(world, shot->point),
-                    image = world_at(world, xgfx_synthetic_project(&shot->lens, shot->point));
+    const xgfx_vec3 at = world_at(world, shot->point);
+    const xgfx_vec3 image = world_at(world, xgfx_synthetic_project(&shot->lens, shot->point));
     const xgfx_mat4 back = xgfx_affine_inverse(&world->map);
     const bool from_eye = shot->lens.perspective && world->stage <= XGFX_SPACE_NORMALIZED;
     sketch_line(&world->sketch, from_eye ? world_at(world, shot->lens.prp) : at, image, 1, INK_PINK);

@@ -1,53 +1,17 @@
-#include <stdlib.h>
-
+/* A shape's parameters. */
+#include "demos/kit/visible.h"
 #include "demos/labs/surfaces/surfaces.h"
-#include "xgfx/geometry/normals.h"
-#include "xgfx/math/transform.h"
-#include "xgfx/param/field.h"
-
-static bool is_one_of(const void *values, unsigned kinds)
-{
-    return kinds >> ((const struct design *)values)->shape & 1;
-}
-
-#define KIND(name) (1U << XGFX_SHAPE_##name)
-
-static bool is_made(const void *values)
-{
-    return ((const struct design *)values)->shape != SHAPE_AUTO;
-}
-
-static bool has_radii(const void *values)
-{
-    return is_one_of(values, KIND(ELLIPSOID) | KIND(SUPERELLIPSOID));
-}
-
-static bool has_radius(const void *values)
-{
-    return is_made(values) && !has_radii(values) && !is_one_of(values, KIND(BEZIER));
-}
-
-static bool has_height(const void *values)
-{
-    return is_one_of(values, KIND(CYLINDER) | KIND(CONE) | KIND(PARABOLOID));
-}
-
-static bool has_tube(const void *values)
-{
-    return is_one_of(values, KIND(TORUS) | KIND(SUPERTOROID));
-}
-
-static bool has_exponents(const void *values)
-{
-    return is_one_of(values, KIND(SUPERELLIPSOID) | KIND(SUPERTOROID));
-}
-
-static bool has_own_net(const void *values)
-{
-    return is_one_of(values, KIND(BEZIER)) && !((const struct design *)values)->patches;
-}
 
 #define D struct design
+#define IS(name) (shown->shape == XGFX_SHAPE_##name)
+VISIBLE_IF(D, is_made, design_is_made(shown))
+VISIBLE_IF(D, has_radii, IS(ELLIPSOID) || IS(SUPERELLIPSOID))
+VISIBLE_IF(D, has_radius, is_made(shown) && !has_radii(shown) && !IS(BEZIER))
+VISIBLE_IF(D, has_height, IS(CYLINDER) || IS(CONE) || IS(PARABOLOID))
+VISIBLE_IF(D, has_tube, IS(TORUS) || IS(SUPERTOROID))
+VISIBLE_IF(D, has_exponents, IS(SUPERELLIPSOID) || IS(SUPERTOROID))
+VISIBLE_IF(D, has_own_net, IS(BEZIER) && !shown->patches)
+
 #define LENGTH .min = 0.001F, .max = 1000, .slider_min = 0.05F
 #define NET(row, column, start) \
     { \
@@ -108,78 +72,11 @@ struct extent design_extent(const struct design *design)
 {
     const xgfx_shape shape = design_shape(design);
     float radius = has_own_net(design) ? 1.6F : 1.25F;
-    for (int i = 0; !has_own_net(design) && i < 81; i++) {
-        const int row = i / 9, column = i % 9;
-        radius =
-            fmaxf(radius, xgfx_vec3_length(xgfx_shape_sample(&shape, 0, (float)column / 8, (float)row / 8).position));
+    for (int row = 0; row <= 8 && !has_own_net(design); row++) {
+        for (int column = 0; column <= 8; column++) {
+            const xgfx_vec3 point = xgfx_shape_sample(&shape, 0, (float)column / 8, (float)row / 8).position;
+            radius = fmaxf(radius, xgfx_vec3_length(point));
+        }
     }
     return (struct extent){.box = {{-radius, -radius, -radius}, {radius, radius, radius}}, .radius = radius};
-}
-
-/* One smoothing group, so that no edge stays sharp. */
-static bool average(struct workpiece *workpiece, xgfx_error *error)
-{
-    const xgfx_mesh *exact = workpiece->mesh;
-    xgfx_mesh *mesh = &workpiece->averaged, bald = *exact;
-    xgfx_assembly copy = {0};
-    bald.normals = NULL;
-    xgfx_assembly_add(&copy, &bald, xgfx_mat4_identity(), 0);
-    if (!xgfx_assembly_finish(&copy, mesh, error))
-        return false;
-    uint32_t *groups = malloc((mesh->triangle_count + 1) * sizeof *groups);
-    for (size_t i = 0; groups && i < mesh->triangle_count; i++)
-        groups[i] = 1;
-    const bool done = groups ? xgfx_mesh_generate_normals(mesh, groups, NULL, error) : XGFX_FAIL_MEMORY(error);
-    free(groups);
-
-    double sum = 0;
-    size_t count = 0;
-    for (size_t i = 0; done && exact->normals && i < 3 * mesh->triangle_count; i++) {
-        const uint32_t corner = mesh->triangles[i / 3].corners[i % 3];
-        if (corner >= exact->vertex_count)
-            continue;
-        const float angle = xgfx_angle_between(exact->normals[corner], mesh->normals[corner]);
-        workpiece->worst_error = fmaxf(workpiece->worst_error, angle);
-        sum += angle;
-        count++;
-    }
-    workpiece->mean_error = count ? (float)(sum / (double)count) : 0;
-    return done;
-}
-
-bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown, const struct exhibit *exhibit,
-                      xgfx_error *error)
-{
-    const struct design *design = &shown->design;
-    if (!workpiece->mesh || !xgfx_fields_equal(design_params, design, &workpiece->design)) {
-        const xgfx_shape shape = design_shape(design);
-        workpiece_release(workpiece);
-        if (is_made(design) && !xgfx_mesh_from_shape(&workpiece->made, &shape, design->tessellation, error))
-            return false;
-        workpiece->design = *design;
-        workpiece->mesh = is_made(design) ? &workpiece->made : &exhibit->models->mesh;
-        workpiece->area = (float)xgfx_mesh_area(workpiece->mesh);
-    }
-    if (shown->view != VIEW_NORMALS || workpiece->averaged.positions || average(workpiece, error))
-        return true;
-    workpiece_release(workpiece);
-    return false;
-}
-
-void workpiece_release(struct workpiece *workpiece)
-{
-    xgfx_mesh_release(&workpiece->made);
-    xgfx_mesh_release(&workpiece->averaged);
-    *workpiece = (struct workpiece){0};
-}
-
-xgfx_object surfaces_object(const struct surfaces *shown, const xgfx_mesh *mesh, xgfx_model *model, xgfx_frame *frame)
-{
-    *model = is_made(&shown->design) ? (xgfx_model){0} : ((const struct exhibit *)frame->subject)->models[0];
-    model->mesh = *mesh;
-    xgfx_object object = exhibit_object(&shown->look, model, frame);
-    object.style.opacity = shown->opacity;
-    object.style.edges = shown->edges && (is_made(&shown->design) || mesh->triangle_count <= 20000);
-    object.style.edge_color = (xgfx_rgb){0.16F, 0.17F, 0.22F};
-    return object;
 }

@@ -1,7 +1,7 @@
 /* One surface, with a point on it: its two parameter curves, their tangents and the normal. */
+#include "demos/kit/report.h"
 #include "demos/labs/surfaces/surfaces.h"
 #include "xgfx/math/plane.h"
-#include "xgfx/math/scalar.h"
 
 enum { CURVE_PIECES = 96 };
 
@@ -9,6 +9,7 @@ enum { CURVE_PIECES = 96 };
 #define LATITUDE ANGLES ",  β = 180° v − 90°"
 #define POWERS "\nC(t, e) = ±|cos t|^e,  S likewise"
 
+/* In the order of the `shape` parameter. */
 static const struct {
     const char *title, *formula;
 } lessons[] = {
@@ -42,6 +43,7 @@ static void add_curves(struct wires *wires, const struct surfaces *shown)
     }
 }
 
+/* Each patch has twelve edges along its rows, and twelve along its columns. */
 static void add_nets(struct wires *wires, const xgfx_shape *shape, size_t marked)
 {
     for (size_t i = 0; i < shape->patch_count; i++) {
@@ -62,15 +64,14 @@ static void render(const struct sketch *sketch, const struct surfaces *shown, co
         wires_add_normals(&thin, mesh, 3000, shown->camera.extent.radius / 12, INK_BLUE);
     if (shown->control_net && shown->design.shape == XGFX_SHAPE_BEZIER)
         add_nets(&thin, &shape, (size_t)shown->piece);
-    if (shown->design.shape != SHAPE_AUTO && !frame->bare)
+    if (design_is_made(&shown->design) && !frame->bare)
         add_curves(&curves, shown);
     xgfx_model model;
     xgfx_object objects[3] = {surfaces_object(shown, mesh, &model, frame)};
     objects[1] = wires_object(&thin, sketch, 1.2F);
     objects[2] = wires_object(&curves, sketch, 2.6F);
     objects[2].transform = sketch_lift(sketch, 0.008F); /* the curves are exact, and the triangles are not */
-    xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    sketch_render(sketch, scene, objects, 3);
+    sketch_render(sketch, look_scene(&shown->look, &shown->camera, frame), objects, 3);
     wires_release(&thin);
     wires_release(&curves);
 }
@@ -130,7 +131,6 @@ static void mark_point(const struct sketch *sketch, const struct surfaces *shown
 
 static void note_domain(struct page *page, const struct surfaces *shown)
 {
-
     struct plot plot;
     if (!note_plot(page, &plot, &(struct plot_desc){.high = {1, 1}, .x_label = "u", .y_label = "v"}))
         return;
@@ -147,7 +147,7 @@ static void note_mesh(struct page *page, const struct workpiece *workpiece, doub
         note_value(page, "exact area", "%.5g  (%.2f%% more)", exact, 100 * (exact / workpiece->area - 1));
 }
 
-void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece)
+void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown)
 {
     const int kind = shown->design.shape;
     const char *hint = kind == SHAPE_AUTO ? "Pick a shape to see how a formula becomes such a mesh."
@@ -155,6 +155,9 @@ void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown, const 
                            ? "The surface follows its net, and touches only the corners. Drag the points."
                            : "A square of (u, v), bent into shape. Drag the point, and change the tessellation.";
     struct page page = page_begin(frame, shown, &(struct page_desc){.title = lessons[kind].title, .hint = hint});
+    const struct workpiece *workpiece = surfaces_workpiece(shown, frame);
+    if (!workpiece)
+        return;
     const struct sketch sketch = sketch_framed(&page, page.main, camera_for_frame(&shown->camera, frame));
     render(&sketch, shown, workpiece->mesh, frame);
     if (!page.small)
@@ -176,4 +179,21 @@ void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown, const 
     note_heading(&page, "Tessellation %d", shown->design.tessellation);
     note_mesh(&page, workpiece, xgfx_shape_area(&shape));
     note_domain(&page, shown);
+}
+
+void surfaces_report_sheet(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown)
+{
+    const struct workpiece *workpiece = surfaces_workpiece(shown, frame);
+    if (!workpiece)
+        return;
+    report_number(report, "triangles", (double)workpiece->mesh->triangle_count);
+    report_float(report, "area", workpiece->area);
+    if (!design_is_made(&shown->design))
+        return;
+    const xgfx_shape shape = design_shape(&shown->design);
+    const xgfx_surface_sample sample = xgfx_shape_sample(&shape, (size_t)shown->piece, shown->uv.x, shown->uv.y);
+    report_float(report, "exact-area", (float)xgfx_shape_area(&shape));
+    report_number(report, "pieces", (double)xgfx_shape_pieces(&shape));
+    report_vector(report, "position", sample.position);
+    report_vector(report, "normal", xgfx_vec3_normalize(sample.normal));
 }

@@ -1,8 +1,6 @@
 /* A point's spherical coordinates, with z drawn upwards as in a book of mathematics. */
 #include "demos/labs/surfaces/surfaces.h"
 #include "xgfx/math/affine.h"
-#include "xgfx/math/scalar.h"
-#include "xgfx/math/transform.h"
 
 static void draw_globe(const struct sketch *sketch, float radius)
 {
@@ -38,14 +36,14 @@ static void draw_angles(const struct sketch *sketch, const struct surfaces *show
 
 void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown)
 {
-    struct page page = page_begin(frame, shown,
-                                  &(struct page_desc){.title = "Spherical coordinates",
-                                                      .hint = "A distance and two angles name a point. Drag it behind "
-                                                              "the z axis, where atan(y / x) would go wrong."});
-
+    static const struct page_desc desc = {
+        .title = "Spherical coordinates",
+        .hint = "A distance and two angles name a point. Drag it behind the z axis, where atan(y / x) would go wrong.",
+    };
+    struct page page = page_begin(frame, shown, &desc);
     const xgfx_axes world = xgfx_world_axes(shown->camera.up);
-    const xgfx_mat4 upright = xgfx_mat4_frame(world.back, world.right, world.up, zero_point),
-                    move = xgfx_affine_inverse(&upright);
+    const xgfx_mat4 z_up = xgfx_mat4_frame(world.back, world.right, world.up, zero_point);
+    const xgfx_mat4 move = xgfx_affine_inverse(&z_up);
     struct sketch sketch =
         sketch_framed(&page, page.main, camera_moved(camera_for_frame(&shown->camera, frame), &move));
     sketch.shows_marks = true; /* they are the result */
@@ -67,4 +65,11 @@ void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown)
     if (shown->point.x < 0)
         note_text(&page, INK_RED, "atan(y / x) would say %.3f°, the opposite side.",
                   xgfx_degrees(atanf(shown->point.y / shown->point.x)));
+}
+
+void surfaces_report_spherical(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown)
+{
+    (void)frame;
+    report_vector(report, "point", shown->point);
+    report_floats(report, "spherical", (const float[]){shown->r, shown->theta, shown->phi}, 3);
 }

@@ -3,49 +3,27 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "demos/kit/visible.h"
 #include "xgfx/base/path.h"
 #include "xgfx/io/io.h"
-#include "xgfx/io/surface_file.h"
-#include "xgfx/math/scalar.h"
-#include "xgfx/math/transform.h"
+#include "xgfx/io/obj_export.h"
+#include "xgfx/io/patch_file.h"
 
-static bool is_spherical(const void *values)
+static bool is_in_pieces(const struct design *design)
 {
-    return ((const struct surfaces *)values)->view == VIEW_SPHERICAL;
-}
-
-static bool has_surface(const void *values)
-{
-    return !is_spherical(values);
-}
-
-static bool is_sheet(const void *values)
-{
-    return ((const struct surfaces *)values)->view == VIEW_SURFACE;
-}
-
-static bool has_point(const void *values)
-{
-    return is_sheet(values) && ((const struct surfaces *)values)->design.shape != SHAPE_AUTO;
-}
-
-static bool has_pieces(const void *values)
-{
-    const xgfx_shape shape = design_shape(&((const struct surfaces *)values)->design);
-    return has_point(values) && xgfx_shape_pieces(&shape) > 1;
-}
-
-static bool has_net(const void *values)
-{
-    return is_sheet(values) && ((const struct surfaces *)values)->design.shape == XGFX_SHAPE_BEZIER;
-}
-
-static bool is_detail(const void *values)
-{
-    return ((const struct surfaces *)values)->view == VIEW_DETAIL;
+    const xgfx_shape shape = design_shape(design);
+    return xgfx_shape_pieces(&shape) > 1;
 }
 
 #define S struct surfaces
+VISIBLE_IF(S, is_sheet, shown->view == VIEW_SURFACE)
+VISIBLE_IF(S, is_detail, shown->view == VIEW_DETAIL)
+VISIBLE_IF(S, is_spherical, shown->view == VIEW_SPHERICAL)
+VISIBLE_IF(S, has_surface, !is_spherical(shown))
+VISIBLE_IF(S, has_point, is_sheet(shown) && design_is_made(&shown->design))
+VISIBLE_IF(S, has_pieces, has_point(shown) && is_in_pieces(&shown->design))
+VISIBLE_IF(S, has_net, is_sheet(shown) && shown->design.shape == XGFX_SHAPE_BEZIER)
+
 static const xgfx_param params[] = {
     XGFX_GROUP(.label = "Shape"),
     XGFX_CHOICE(S, view, .initial = "surface", .choices = "surface|normals|detail|spherical",
@@ -81,6 +59,16 @@ static const xgfx_param params[] = {
 };
 #undef S
 
+static const struct {
+    void (*draw)(xgfx_frame *frame, const struct surfaces *shown);
+    void (*report)(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown);
+} views[] = {
+    [VIEW_SURFACE] = {surfaces_draw_sheet, surfaces_report_sheet},
+    [VIEW_NORMALS] = {surfaces_draw_normals, surfaces_report_normals},
+    [VIEW_DETAIL] = {surfaces_draw_detail, surfaces_report_detail},
+    [VIEW_SPHERICAL] = {surfaces_draw_spherical, surfaces_report_spherical},
+};
+
 #define PATCH_EXTENSIONS "txt|bpt"
 
 static const char *extensions(void)
@@ -93,10 +81,8 @@ static const char *extensions(void)
 static void release(void *loaded)
 {
     struct surfaces_subject *subject = loaded;
-    if (subject) {
-        workpiece_release(&subject->workpiece);
-        free(subject->patches);
-    }
+    workpiece_release(&subject->workpiece);
+    free(subject->patches);
     exhibit_release(subject);
 }
 
@@ -122,33 +108,50 @@ static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *err
     return NULL;
 }
 
+static int usual_tessellation(const xgfx_shape *shape)
+{
+    if (xgfx_shape_pieces(shape) > 3)
+        return 6;
+    if (shape->kind == XGFX_SHAPE_PLANE || shape->kind == XGFX_SHAPE_BEZIER)
+        return 16;
+    return shape->kind == XGFX_SHAPE_KLEIN ? 24 : 36;
+}
+
+/* On the side that faces the eye at first. */
+static xgfx_vec2 usual_uv(int shape)
+{
+    if (shape == XGFX_SHAPE_KLEIN)
+        return (xgfx_vec2){0.15F, 0.25F};
+    return (xgfx_vec2){0.53F, shape == XGFX_SHAPE_TORUS || shape == XGFX_SHAPE_SUPERTOROID ? 0.14F : 0.6F};
+}
+
+/* Only two views can show a FILE's mesh. */
 static void resolve_design(struct surfaces *shown, const struct surfaces_subject *subject)
 {
-    static const int shapes[] = {XGFX_SHAPE_TORUS, XGFX_SHAPE_CYLINDER, XGFX_SHAPE_TORUS, XGFX_SHAPE_SPHERE};
+    static const int suited[] = {
+        [VIEW_SURFACE] = XGFX_SHAPE_TORUS,
+        [VIEW_NORMALS] = XGFX_SHAPE_CYLINDER,
+        [VIEW_DETAIL] = XGFX_SHAPE_TORUS,
+        [VIEW_SPHERICAL] = XGFX_SHAPE_SPHERE,
+    };
     struct design *design = &shown->design;
     design->patches = subject->patches;
     design->patch_count = subject->patch_count;
-    if (design->shape == SHAPE_AUTO && (subject->exhibit.built_in || shown->view >= VIEW_DETAIL))
-        design->shape = subject->patches ? XGFX_SHAPE_BEZIER : shapes[shown->view];
-    const bool klein = design->shape == XGFX_SHAPE_KLEIN;
-    const bool ring = design->shape == XGFX_SHAPE_TORUS || design->shape == XGFX_SHAPE_SUPERTOROID;
-    shown->opacity = given_or(shown->opacity, klein ? 0.45F : 1);
-    if (isnan(shown->uv.x)) /* on the side that faces the eye */
-        shown->uv = (xgfx_vec2){klein ? 0.15F : 0.53F, ring ? 0.14F : klein ? 0.25F : 0.6F};
-    if (design->shape == SHAPE_AUTO)
+    if (!design_is_made(design) && (subject->exhibit.built_in || is_detail(shown) || is_spherical(shown)))
+        design->shape = subject->patches ? XGFX_SHAPE_BEZIER : suited[shown->view];
+    shown->opacity = given_or(shown->opacity, design->shape == XGFX_SHAPE_KLEIN ? 0.45F : 1);
+    if (isnan(shown->uv.x))
+        shown->uv = usual_uv(design->shape);
+    if (!design_is_made(design))
         return;
     const xgfx_shape shape = design_shape(design);
-    const size_t pieces = xgfx_shape_pieces(&shape);
-    const int usual = pieces > 3                                                          ? 6
-                      : shape.kind == XGFX_SHAPE_PLANE || shape.kind == XGFX_SHAPE_BEZIER ? 16
-                      : klein                                                             ? 24
-                                                                                          : 36;
+    const int usual = usual_tessellation(&shape);
     if (design->tessellation == 0)
         design->tessellation = shown->view == VIEW_NORMALS ? xgfx_max_int(usual / 3, 4) : usual;
-    shown->piece = xgfx_min_int(shown->piece, (int)pieces - 1);
+    shown->piece = xgfx_min_int(shown->piece, (int)xgfx_shape_pieces(&shape) - 1);
 }
 
-/* Each of r, theta and phi that is given overrides the point's own. */
+/* Each of r, theta and phi that is given overrides the point's own. Returns what to frame, which grows in steps. */
 static struct extent resolve_point(struct surfaces *shown)
 {
     const xgfx_spherical own = xgfx_spherical_of(shown->point);
@@ -166,32 +169,26 @@ static void resolve(void *values, const void *loaded, int width, int height)
     struct surfaces *shown = values;
     const struct surfaces_subject *subject = loaded;
     resolve_design(shown, subject);
-    const int shape = shown->design.shape;
+    const bool made = design_is_made(&shown->design);
+    const bool from_file = !made || (shown->design.shape == XGFX_SHAPE_BEZIER && subject->patches);
     struct extent extent = resolve_point(shown);
     if (has_surface(shown))
-        extent = shape == SHAPE_AUTO || (shape == XGFX_SHAPE_BEZIER && subject->patches)
-                     ? subject->exhibit.extent
-                     : design_extent(&shown->design);
-    if (shape != SHAPE_AUTO && has_surface(shown))
-        camera_prefer(&shown->camera, shape == XGFX_SHAPE_KLEIN ? 5 : 30, shape == XGFX_SHAPE_KLEIN ? 5 : 30);
+        extent = from_file ? subject->exhibit.extent : design_extent(&shown->design);
+    const float angle = shown->design.shape == XGFX_SHAPE_KLEIN ? 5 : 30; /* the bottle is best seen from its side */
+    if (made && has_surface(shown))
+        camera_prefer(&shown->camera, angle, angle);
     camera_resolve(&shown->camera, &extent, 2, width, height);
-    if (shape != SHAPE_AUTO && isnan(shown->look.color.red))
+    if (made && isnan(shown->look.color.red))
         shown->look.color = xgfx_rgb_from_pixel(0xffb4bed2); /* quiet, under coloured marks */
-    look_resolve(&shown->look, &shown->camera, shape == SHAPE_AUTO ? subject->exhibit.models : &subject->exhibit.ball);
+
+    /* Like any shape, the ball has texture coordinates and no colours. */
+    look_resolve(&shown->look, &shown->camera, made ? &subject->exhibit.ball : subject->exhibit.models);
 }
 
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct surfaces *shown = values;
-    struct surfaces_subject *subject = frame->subject;
-    if (shown->view == VIEW_SPHERICAL) {
-        surfaces_draw_spherical(frame, shown);
-    } else if (shown->view == VIEW_DETAIL) {
-        surfaces_draw_detail(frame, shown);
-    } else if (workpiece_update(&subject->workpiece, shown, &subject->exhibit, &frame->error)) {
-        (is_sheet(shown) ? surfaces_draw_sheet : surfaces_draw_normals)(frame, shown, &subject->workpiece);
-        snprintf(frame->status, sizeof frame->status, "%zu triangles", subject->workpiece.mesh->triangle_count);
-    }
+    views[shown->view].draw(frame, shown);
 }
 
 /* A dragged point takes over from its spherical coordinates. */
@@ -205,48 +202,13 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
     return used;
 }
 
-static void report_mesh(xgfx_report *report, const struct surfaces *shown, const struct workpiece *workpiece)
-{
-    const xgfx_shape shape = design_shape(&shown->design);
-    report_float(report, "triangles", (float)workpiece->mesh->triangle_count);
-    report_float(report, "area", workpiece->area);
-    if (shown->design.shape != SHAPE_AUTO) {
-        const xgfx_surface_sample sample = xgfx_shape_sample(&shape, (size_t)shown->piece, shown->uv.x, shown->uv.y);
-        report_float(report, "exact-area", (float)xgfx_shape_area(&shape));
-        report_float(report, "pieces", (float)xgfx_shape_pieces(&shape));
-        report_vector(report, "position", sample.position);
-        report_vector(report, "normal", xgfx_vec3_normalize(sample.normal));
-    }
-    if (shown->view == VIEW_NORMALS) {
-        report_float(report, "mean-error", workpiece->mean_error);
-        report_float(report, "worst-error", workpiece->worst_error);
-    }
-}
-
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct surfaces *shown = values;
-    struct workpiece workpiece = {0};
-    xgfx_error error;
-    if (shown->view == VIEW_SPHERICAL) {
-        report_vector(report, "point", shown->point);
-        report_floats(report, "spherical", (const float[]){shown->r, shown->theta, shown->phi}, 3);
-    } else if (shown->view == VIEW_DETAIL) {
-        float distances[DETAIL_LEVELS], cells[DETAIL_LEVELS];
-        for (int i = 0; i < DETAIL_LEVELS; i++) {
-            distances[i] = detail_distance(shown, i);
-            cells[i] = (float)detail_cells(shown, i);
-        }
-        report_floats(report, "distances", distances, DETAIL_LEVELS);
-        report_floats(report, "cells", cells, DETAIL_LEVELS);
-    } else if (workpiece_update(&workpiece, shown, frame->subject, &error)) {
-        report_mesh(report, shown, &workpiece);
-    } else {
-        xgfx_report_fail(report, &error);
-    }
-    workpiece_release(&workpiece);
+    views[shown->view].report(report, frame, shown);
 }
 
+/* With a workpiece of its own, since `draw` may be running. */
 static bool export_file(const char *path, const void *subject, const void *values, xgfx_error *error)
 {
     const struct surfaces *shown = values;

@@ -1,5 +1,5 @@
-/* The surfaces lab's parts. surfaces.c has the parameters and the report, design.c makes the meshes, sheet.c shows one
- * surface, compare.c its normals and its levels of detail, and spherical.c a point's spherical coordinates. */
+/* The surfaces lab's parts. surfaces.c has the parameters, design.c those of a shape, and workpiece.c makes its meshes.
+ * sheet.c, normals.c, detail.c and spherical.c are the views. */
 #ifndef XGFX_DEMOS_LABS_SURFACES_SURFACES_H
 #define XGFX_DEMOS_LABS_SURFACES_SURFACES_H
 
@@ -9,7 +9,7 @@
 
 enum surfaces_view { VIEW_SURFACE, VIEW_NORMALS, VIEW_DETAIL, VIEW_SPHERICAL };
 
-/* Once resolved, it stands for a FILE's mesh. */
+/* If it is still that once resolved, it stands for a FILE's mesh. */
 enum { SHAPE_AUTO = XGFX_SHAPE_BEZIER + 1 };
 
 /* All that decides the mesh. */
@@ -39,6 +39,12 @@ struct surfaces {
     float r, theta, phi;
 };
 
+/* Rather than loaded. */
+static inline bool design_is_made(const struct design *design)
+{
+    return design->shape != SHAPE_AUTO;
+}
+
 /* A design's mesh, and the same with normals averaged from its faces. */
 struct workpiece {
     struct design design;
@@ -48,10 +54,10 @@ struct workpiece {
 };
 
 struct surfaces_subject {
-    struct exhibit exhibit;
+    struct exhibit exhibit; /* empty and "built in" unless the FILE is a mesh */
     xgfx_bicubic *patches;
     size_t patch_count;
-    struct workpiece workpiece; /* only `draw` touches it */
+    struct workpiece workpiece; /* only `draw` and `report` touch it */
 };
 
 extern const xgfx_param design_params[];
@@ -65,16 +71,20 @@ bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown,
                       xgfx_error *error);
 void workpiece_release(struct workpiece *workpiece);
 
+/* The subject's, brought up to date. NULL if the frame has failed. */
+const struct workpiece *surfaces_workpiece(const struct surfaces *shown, xgfx_frame *frame);
+
 /* The mesh with the FILE's materials if it is the FILE's. `model` only borrows them. */
 xgfx_object surfaces_object(const struct surfaces *shown, const xgfx_mesh *mesh, xgfx_model *model, xgfx_frame *frame);
 
-enum { DETAIL_LEVELS = 4 };
-float detail_distance(const struct surfaces *shown, int level);
-int detail_cells(const struct surfaces *shown, int level);
-
-void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece);
-void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece);
+void surfaces_draw_sheet(xgfx_frame *frame, const struct surfaces *shown);
+void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown);
 void surfaces_draw_detail(xgfx_frame *frame, const struct surfaces *shown);
 void surfaces_draw_spherical(xgfx_frame *frame, const struct surfaces *shown);
+
+void surfaces_report_sheet(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown);
+void surfaces_report_normals(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown);
+void surfaces_report_detail(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown);
+void surfaces_report_spherical(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown);
 
 #endif

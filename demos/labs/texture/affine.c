@@ -37,7 +37,8 @@ void texture_draw_affine(xgfx_frame *frame, const struct texture *shown)
     }
     note_formula(&page, INK_GREEN, "u = Σ bᵢ uᵢ/wᵢ ÷ Σ bᵢ/wᵢ");
     note_formula(&page, INK_RED, "affine: u = Σ bᵢ uᵢ");
-    note_text(&page, INK_MUTED, "The weights b are linear on the screen, but u is not: only u/w and 1/w are.");
+    if (!page.small)
+        note_text(&page, INK_MUTED, "The weights b are linear on the screen, but u is not: only u/w and 1/w are.");
     if (!probed || isnan(uvs[0].x + uvs[1].x))
         return;
     texture_note_probe(&page, &probe);

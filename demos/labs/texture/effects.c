@@ -6,14 +6,23 @@
 static const struct {
     const char *title, *hint, *formula;
 } lessons[] = {
-    [EFFECT_BUMP] = {"Bump mapping", "Only the normals change: look at the outline, then compare with displacement.", "N′ = N − ∂h/∂u T − ∂h/∂v B"},
-    [EFFECT_DISPLACEMENT] = {"Displacement mapping", "The vertices move, so the outline changes too.", "P′ = P + h(u, v) N"},
-    [EFFECT_TRANSPARENCY] = {"Transparency", "The image's alpha lets the back show. Turn it: the order is right from any side.", "C = α C₁ + (1 − α) C₂\nfrom the front to the back"},
-    [EFFECT_SPHERE_MAP] = {"Sphere map", "A picture of a mirror ball. Turn the model: the surroundings turn with you.", "m = 2 |R + (0, 0, 1)|\n(u, v) = (Rx, Ry) / m + ½"},
-    [EFFECT_CUBE_MAP] = {"Cube map", "Six views from the middle. Turn the model: the surroundings stay.", "R = 2 (N·V) N − V\nIts longest part picks the face."},
-    [EFFECT_SHADOW_MAP] = {"Shadow map", "Drag the probe across a shadow's edge, and try a spot under Light.", "lit if depth ≤ map(x, y)"},
-    [EFFECT_MIRROR] = {"Mirror", "The floor shows the scene as the camera's mirror image sees it.", "eye′ = eye − 2 (n·eye + d) n"},
-    [EFFECT_SOLID] = {"Solid texture", "The model is carved out of a coloured space, so it needs no coordinates.", "colour = f(x, y, z)\nturbulence = Σ |noise(2ⁱ p)| / 2ⁱ"},
+    [EFFECT_BUMP] = {"Bump mapping", "Only the normals change: look at the outline, then compare with displacement.",
+                     "N′ = N − ∂h/∂u T − ∂h/∂v B"},
+    [EFFECT_DISPLACEMENT] = {"Displacement mapping", "The vertices move, so the outline changes too.",
+                             "P′ = P + h(u, v) N"},
+    [EFFECT_TRANSPARENCY] = {"Transparency",
+                             "The image's alpha lets the back show. Turn it: the order is right from any side.",
+                             "C = α C₁ + (1 − α) C₂\nfrom the front to the back"},
+    [EFFECT_SPHERE_MAP] = {"Sphere map", "A picture of a mirror ball. Turn the model: the surroundings turn with you.",
+                           "m = 2 |R + (0, 0, 1)|\n(u, v) = (Rx, Ry) / m + ½"},
+    [EFFECT_CUBE_MAP] = {"Cube map", "Six views from the middle. Turn the model: the surroundings stay.",
+                         "R = 2 (N·V) N − V\nIts longest part picks the face."},
+    [EFFECT_SHADOW_MAP] = {"Shadow map", "Drag the probe across a shadow's edge, and try a spot under Light.",
+                           "lit if depth ≤ map(x, y) + a margin,\nor a surface would shadow itself"},
+    [EFFECT_MIRROR] = {"Mirror", "The floor shows the scene as the camera's mirror image sees it.",
+                       "eye′ = eye − 2 (n·eye + d) n"},
+    [EFFECT_SOLID] = {"Solid texture", "The model is carved out of a coloured space, so it needs no coordinates.",
+                      "colour = f(x, y, z)\nturbulence = Σ |noise(2ⁱ p)| / 2ⁱ"},
 };
 
 /* The nearest hit, as the light sees it. */

@@ -29,8 +29,7 @@ static xgfx_pixel bricks(int x, int y)
 {
     const int across = (x + y / 64 % 2 * 64) % 128, up = y % 64;
     const int from_edge = xgfx_min_int(xgfx_min_int(across, 127 - across), xgfx_min_int(up, 63 - up));
-    const float t = xgfx_clamp((float)(from_edge - 2) / 12, 0, 1);
-    return xgfx_pixel_from_rgb(xgfx_rgb_gray(t * t * (3 - 2 * t)));
+    return xgfx_pixel_from_rgb(xgfx_rgb_gray(xgfx_smoothstep((float)(from_edge - 2) / 12)));
 }
 
 /* A chequered plain under a sky that is coloured by the compass, with a sun. */
@@ -73,8 +72,9 @@ bool texture_paint_images(xgfx_image images[IMAGE_COUNT], xgfx_error *error)
         xgfx_pixel (*pixel)(int x, int y);
         int width, height;
     } recipes[IMAGE_COUNT] = {
-        [IMAGE_CARD] = {card, SIDE, SIDE}, [IMAGE_STAINED] = {stained, SIDE, SIDE}, [IMAGE_BRICKS] = {bricks, SIDE, SIDE},
-        [IMAGE_BALL] = {ball, SIDE, SIDE}, [IMAGE_CUBE] = {cube, 6 * FACE, FACE},   [IMAGE_SLICES] = {slices, SLICE * SLICE, SLICE},
+        [IMAGE_CARD] = {card, SIDE, SIDE},     [IMAGE_STAINED] = {stained, SIDE, SIDE},
+        [IMAGE_BRICKS] = {bricks, SIDE, SIDE}, [IMAGE_BALL] = {ball, SIDE, SIDE},
+        [IMAGE_CUBE] = {cube, 6 * FACE, FACE}, [IMAGE_SLICES] = {slices, SLICE * SLICE, SLICE},
     };
     for (int i = 0; i < IMAGE_COUNT; i++) {
         if (!xgfx_image_allocate(&images[i], recipes[i].width, recipes[i].height, error))

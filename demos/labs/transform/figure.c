@@ -2,7 +2,6 @@
 #include "demos/labs/transform/transform.h"
 #include "xgfx/base/array.h"
 #include "xgfx/math/plane.h"
-#include "xgfx/math/scalar.h"
 
 enum {
     HIPS,
@@ -22,7 +21,7 @@ static const char *const names[JOINT_COUNT] = {"hips",       "waist",          "
                                                "left elbow", "right shoulder", "right elbow", "left hip",
                                                "left knee",  "right hip",      "right knee"};
 
-/* It faces +z. */
+/* Parent, offset and axis, in the order above. The figure faces +z. */
 static const xgfx_joint skeleton[JOINT_COUNT] = {
     {-1, {0, 1.08F, 0}, {0, 1, 0}, 0},
     {HIPS, {0, 0.1F, 0}, {1, 0, 0}, 0},
@@ -37,7 +36,7 @@ static const xgfx_joint skeleton[JOINT_COUNT] = {
     {RIGHT_HIP, {0, -0.48F, 0}, {1, 0, 0}, 0},
 };
 
-/* Where each is taken, in its own frame. */
+/* Where each joint's handle is, in its own frame. */
 static const xgfx_vec3 tips[JOINT_COUNT] = {{0, 0, 0.3F},   {0, 0.45F, 0},  {0, 0.18F, 0.3F}, {0, -0.25F, 0},
                                             {0, -0.42F, 0}, {0, -0.25F, 0}, {0, -0.42F, 0},   {0, -0.3F, 0},
                                             {0, -0.46F, 0}, {0, -0.3F, 0},  {0, -0.46F, 0}};
@@ -78,17 +77,17 @@ static void bend(const struct transform *shown, xgfx_joint joints[JOINT_COUNT])
     const float stride = shown->stride, swing = stride * sinf(xgfx_radians(shown->phase));
     const float lift = stride * cosf(xgfx_radians(shown->phase));
     const float angles[JOINT_COUNT] = {
-        swing / 8,
-        stride / 8,
-        -swing / 8,
-        -swing,
-        -stride - swing / 2,
-        swing,
-        -stride + swing / 2,
-        swing,
-        fmaxf(-1.7F * lift, 0) + stride / 5,
-        -swing,
-        fmaxf(1.7F * lift, 0) + stride / 5,
+        [HIPS] = swing / 8,
+        [WAIST] = stride / 8,
+        [NECK] = -swing / 8,
+        [LEFT_SHOULDER] = -swing,
+        [LEFT_ELBOW] = -stride - swing / 2,
+        [RIGHT_SHOULDER] = swing,
+        [RIGHT_ELBOW] = -stride + swing / 2,
+        [LEFT_HIP] = swing,
+        [LEFT_KNEE] = fmaxf(-1.7F * lift, 0) + stride / 5,
+        [RIGHT_HIP] = -swing,
+        [RIGHT_KNEE] = fmaxf(1.7F * lift, 0) + stride / 5,
     };
     for (int i = 0; i < JOINT_COUNT; i++) {
         joints[i] = skeleton[i];
@@ -97,13 +96,14 @@ static void bend(const struct transform *shown, xgfx_joint joints[JOINT_COUNT])
     joints[HIPS].offset.y -= 0.6F * (1 - cosf(xgfx_radians(swing)));
 }
 
-void figure_pose(const struct transform *shown, xgfx_mat4 frames[JOINT_COUNT])
+static void pose(const struct transform *shown, xgfx_mat4 frames[JOINT_COUNT])
 {
     xgfx_joint joints[JOINT_COUNT];
     bend(shown, joints);
     xgfx_joints_pose(joints, JOINT_COUNT, frames);
 }
 
+/* Parents come before their children. */
 static bool carries(int ancestor, int joint)
 {
     while (joint > ancestor)
@@ -122,14 +122,7 @@ static void render(const struct sketch *sketch, const struct transform *shown, c
         objects[i].transform = xgfx_mat4_multiply(frames[blocks[i].joint], box_transform(blocks[i].box));
         objects[i].style.color = xgfx_rgb_from_pixel(marked ? INK_AMBER : blocks[i].color);
     }
-    struct wires grid = {0};
-    if (!frame->bare)
-        wires_add_grid(&grid, 3);
-    xgfx_object *floor = &objects[XGFX_COUNT(blocks)];
-    *floor = wires_object(&grid, sketch, 1);
-    floor->transform = xgfx_mat4_scaling((xgfx_vec3){0.5F, 1, 0.5F});
-    transform_render(sketch, shown, objects, XGFX_COUNT(objects));
-    wires_release(&grid);
+    transform_render_on_grid(sketch, shown, objects, XGFX_COUNT(blocks), 3, 0.5F);
 }
 
 /* A drag counts as far as it goes the way in which the tip would move. */
@@ -139,8 +132,8 @@ static void add_handle(const struct sketch *sketch, const struct transform *show
     const xgfx_vec2 at = sketch_at(sketch, xgfx_mat4_point(frame, tips[joint]));
     const xgfx_vec2 way =
         xgfx_vec2_subtract(sketch_at(sketch, xgfx_mat4_point(frame, xgfx_mat4_point(&turn, tips[joint]))), at);
-    const float least = 0.7F * sketch->plot.page->frame->scale,
-                square = fmaxf(way.x * way.x + way.y * way.y, least * least);
+    const float least = 0.7F * sketch->plot.page->frame->scale;
+    const float square = fmaxf(way.x * way.x + way.y * way.y, least * least);
     sketch_slider(sketch, at, &shown->bends[joint], (xgfx_vec2){way.x / square, way.y / square}, NULL,
                   joint == shown->joint ? INK_AMBER : INK_TEXT);
 }
@@ -172,14 +165,14 @@ static void note_tree(struct page *page, const struct transform *shown)
 
 void transform_draw_figure(xgfx_frame *frame, const struct transform *shown)
 {
-    struct page page =
-        page_begin(frame, shown,
-                   &(struct page_desc){
-                       .title = "A jointed figure",
-                       .hint = "One cube, under a tree of matrices. Drag a limb: all that hangs from it follows."});
+    static const struct page_desc desc = {
+        .title = "A jointed figure",
+        .hint = "One cube, under a tree of matrices. Drag a limb: all that hangs from it follows.",
+    };
+    struct page page = page_begin(frame, shown, &desc);
     const struct sketch sketch = transform_sketch(&page, page.main, shown);
     xgfx_mat4 frames[JOINT_COUNT];
-    figure_pose(shown, frames);
+    pose(shown, frames);
     render(&sketch, shown, frames);
     for (int i = shown->joint; i >= 0 && skeleton[i].parent >= 0; i = skeleton[i].parent) {
         const xgfx_vec3 above = xgfx_mat4_point(&frames[skeleton[i].parent], zero_point);
@@ -196,4 +189,12 @@ void transform_draw_figure(xgfx_frame *frame, const struct transform *shown)
                      parent < 0 ? "world" : names[parent]);
     note_mat4(&page, NULL, &frames[shown->joint], NULL);
     note_tree(&page, shown);
+}
+
+void transform_report_figure(xgfx_report *report, xgfx_frame *frame, const struct transform *shown)
+{
+    (void)frame;
+    xgfx_mat4 frames[JOINT_COUNT];
+    pose(shown, frames);
+    report_mat4(report, "matrix", &frames[shown->joint]);
 }

@@ -1,19 +1,22 @@
 /* Normals under an uneven scale: by the matrix itself, which is wrong, and by its inverse transpose. */
-#include <stdlib.h>
-
 #include "demos/labs/transform/transform.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/math/affine.h"
-#include "xgfx/math/scalar.h"
 
 enum { SPOKES = 24 };
 
-xgfx_mat4 stretch_matrix(const struct transform *shown)
+/* A point of the stretched ball's outline, with its normal worked out both ways. */
+struct slope {
+    xgfx_vec3 point, tangent, right, wrong;
+};
+
+static xgfx_mat4 stretch_matrix(const struct transform *shown)
 {
-    return xgfx_mat4_multiply(xgfx_mat4_shear((xgfx_vec3){shown->skew, 0, 0}, (xgfx_vec3){0, 0, 0}),
+    return xgfx_mat4_multiply(xgfx_mat4_shear((xgfx_vec3){shown->skew, 0, 0}, zero_point),
                               xgfx_mat4_scaling(shown->stretch));
 }
 
-struct slope stretch_slope(const struct transform *shown, float degrees)
+static struct slope stretch_slope(const struct transform *shown, float degrees)
 {
     const xgfx_mat4 matrix = stretch_matrix(shown);
     const xgfx_vec3 normal = {cosf(xgfx_radians(degrees)), sinf(xgfx_radians(degrees)), 0};
@@ -31,18 +34,16 @@ static void render(const struct sketch *sketch, const struct transform *shown, b
     xgfx_frame *frame = sketch->plot.page->frame;
     const struct exhibit *exhibit = frame->subject;
     xgfx_mat4 matrix = stretch_matrix(shown), place = shown->from_file;
-    if (!exhibit->built_in) {
+    if (!exhibit->built_in) { /* centred, like the ball */
         place.at[1][3] -= xgfx_mat4_point(&place, exhibit->extent.center).y;
         matrix = xgfx_mat4_multiply(matrix, place);
     }
     const xgfx_mat4 for_normals = right ? xgfx_affine_for_normals(&matrix) : matrix;
     xgfx_model model = exhibit->built_in ? exhibit->ball : exhibit->models[0];
     const xgfx_mesh source = model.mesh;
-    xgfx_vec3 *vectors = malloc((2 * source.vertex_count + 1) * sizeof *vectors);
-    if (!vectors) {
-        (void)XGFX_FAIL_MEMORY(&frame->error);
+    xgfx_vec3 *vectors = xgfx_allocate(2 * source.vertex_count, sizeof *vectors, &frame->error);
+    if (!vectors)
         return;
-    }
     model.mesh.positions = vectors;
     model.mesh.normals = source.normals ? vectors + source.vertex_count : NULL;
     for (size_t i = 0; i < source.vertex_count; i++) {
@@ -76,22 +77,21 @@ static void slide(const struct drag *drag, void *user)
 static void mark(const struct sketch *sketch, const struct transform *shown, bool right)
 {
     const xgfx_pixel ink = right ? INK_GREEN : INK_RED;
-    for (int i = 0; i < SPOKES; i++) {
-        const struct slope slope = stretch_slope(shown, shown->at + 360 * (float)i / SPOKES);
-        const xgfx_vec3 normal = right ? slope.right : slope.wrong;
-        if (i > 0) {
-            sketch_line(sketch, slope.point, xgfx_vec3_add_scaled(slope.point, normal, 0.3F), 1.6F, ink);
-            continue;
-        }
-        const float angle = xgfx_angle_between(slope.tangent, normal);
-        sketch_line(sketch, xgfx_vec3_add_scaled(slope.point, slope.tangent, -0.8F),
-                    xgfx_vec3_add_scaled(slope.point, slope.tangent, 0.8F), 1.6F, INK_TEXT);
-        const xgfx_vec3 middle = sketch_arc(sketch, slope.point, xgfx_vec3_scale(normal, 0.42F), unit_axes[2], angle,
-                                            ink, ink_faded(ink, 0.2F));
-        sketch_arrow(sketch, slope.point, xgfx_vec3_scale(normal, 0.8F), "N'", ink);
-        plot_label(&sketch->plot, sketch_at(sketch, middle), LABEL_ABOVE, ink, "%.0f°", angle);
+    for (int i = 1; i < SPOKES; i++) {
+        const struct slope spoke = stretch_slope(shown, shown->at + 360 * (float)i / SPOKES);
+        const xgfx_vec3 tip = xgfx_vec3_add_scaled(spoke.point, right ? spoke.right : spoke.wrong, 0.3F);
+        sketch_line(sketch, spoke.point, tip, 1.6F, ink);
     }
-    sketch_picker(sketch, stretch_slope(shown, shown->at).point, slide, NULL);
+    const struct slope slope = stretch_slope(shown, shown->at);
+    const xgfx_vec3 normal = right ? slope.right : slope.wrong;
+    const float angle = xgfx_angle_between(slope.tangent, normal);
+    sketch_line(sketch, xgfx_vec3_add_scaled(slope.point, slope.tangent, -0.8F),
+                xgfx_vec3_add_scaled(slope.point, slope.tangent, 0.8F), 1.6F, INK_TEXT);
+    const xgfx_vec3 middle =
+        sketch_arc(sketch, slope.point, xgfx_vec3_scale(normal, 0.42F), unit_axes[2], angle, ink, ink_faded(ink, 0.2F));
+    sketch_arrow(sketch, slope.point, xgfx_vec3_scale(normal, 0.8F), "N'", ink);
+    plot_label(&sketch->plot, sketch_at(sketch, middle), LABEL_ABOVE, ink, "%.0f°", angle);
+    sketch_picker(sketch, slope.point, slide, NULL);
 }
 
 static void note_way(struct page *page, const char *name, const xgfx_mat4 *matrix, xgfx_vec3 tangent, xgfx_vec3 normal)
@@ -99,26 +99,29 @@ static void note_way(struct page *page, const char *name, const xgfx_mat4 *matri
     float values[9];
     for (int i = 0; i < 9; i++)
         values[i] = matrix->at[i / 3][i % 3];
-    if (!page->small)
-        note_matrix(page, name, values, 3, 3, NULL);
-    note_value(page, page->small ? name : "N' · tangent", page->small ? "N' · tangent = %.3f" : "%.3f",
-               xgfx_vec3_dot(normal, tangent));
+    if (page->small) {
+        note_value(page, name, "N' · tangent = %.3f", xgfx_vec3_dot(normal, tangent));
+        return;
+    }
+    note_matrix(page, name, values, 3, 3, NULL);
+    note_value(page, "N' · tangent", "%.3f", xgfx_vec3_dot(normal, tangent));
 }
 
 void transform_draw_normals(xgfx_frame *frame, const struct transform *shown)
 {
-    struct page page = page_begin(
-        frame, shown,
-        &(struct page_desc){
-            .title = "Transforming normals",
-            .lines_below = (float)frame->image.width < 560 * frame->scale ? 2 : 5,
-            .hint = "Stretched like an edge, a normal leans over, and the light goes wrong. Drag the point around."});
+    const struct page_desc desc = {
+        .title = "Transforming normals",
+        .lines_below = (float)frame->image.width < 560 * frame->scale ? 2 : 5,
+        .hint = "Stretched like an edge, a normal leans over, and the light goes wrong. Drag the point around.",
+    };
+    struct page page = page_begin(frame, shown, &desc);
+    const struct exhibit *exhibit = frame->subject;
     for (int right = page.bare; right < 2; right++) {
         const char *caption = right ? "Right: by the inverse transpose" : "Wrong: by the matrix";
         const struct sketch sketch = transform_sketch(
             &page, page.bare ? page.main : page_pane(&page, page.main, 2, right, 1.3F, caption), shown);
         render(&sketch, shown, right);
-        if (((const struct exhibit *)frame->subject)->built_in)
+        if (exhibit->built_in)
             mark(&sketch, shown, right);
     }
     const struct slope slope = stretch_slope(shown, shown->at);
@@ -130,4 +133,13 @@ void transform_draw_normals(xgfx_frame *frame, const struct transform *shown)
     note_way(&page, "Its inverse, transposed", &transposed, slope.tangent, slope.right);
     note_text(&page, INK_MUTED, "A tangent T becomes M T, and N' · M T must stay 0.");
     note_value(&page, "the wrong normal is off by", "%.1f°", xgfx_angle_between(slope.right, slope.wrong));
+}
+
+void transform_report_normals(xgfx_report *report, xgfx_frame *frame, const struct transform *shown)
+{
+    (void)frame;
+    const struct slope slope = stretch_slope(shown, shown->at);
+    report_vector(report, "normal", slope.right);
+    report_vector(report, "wrong-normal", slope.wrong);
+    report_float(report, "error", xgfx_angle_between(slope.right, slope.wrong));
 }

@@ -1,18 +1,9 @@
 #include "demos/labs/transform/transform.h"
 
+#include "demos/kit/visible.h"
 #include "demos/solid/house.h"
 #include "xgfx/io/io.h"
 #include "xgfx/math/affine.h"
-
-#define VIEW_TEST(name, which) \
-    static bool name(const void *values) \
-    { \
-        return ((const struct transform *)values)->view == (which); \
-    }
-VIEW_TEST(is_compose, VIEW_COMPOSE)
-VIEW_TEST(is_affine, VIEW_AFFINE)
-VIEW_TEST(is_normals, VIEW_NORMALS)
-VIEW_TEST(is_figure, VIEW_FIGURE)
 
 static bool is_listed(const struct transform *shown, enum operation operation)
 {
@@ -20,24 +11,23 @@ static bool is_listed(const struct transform *shown, enum operation operation)
     bool found = false;
     for (int i = 0; i < list.count; i++)
         found |= list.items[i] == operation;
-    return found && is_compose(shown);
+    return found && shown->view == VIEW_COMPOSE;
 }
 
-#define LIST_TEST(name, operation) \
-    static bool name(const void *values) \
-    { \
-        return is_listed(values, operation); \
-    }
-LIST_TEST(translates, TRANSLATE)
-LIST_TEST(scales, SCALE)
-LIST_TEST(shears, SHEAR)
-LIST_TEST(turns_x, ROTATE_X)
-LIST_TEST(turns_y, ROTATE_Y)
-LIST_TEST(turns_z, ROTATE_Z)
-LIST_TEST(turns, ROTATE)
-LIST_TEST(reflects, REFLECT)
-
 #define T struct transform
+VISIBLE_IF(T, is_compose, shown->view == VIEW_COMPOSE)
+VISIBLE_IF(T, is_affine, shown->view == VIEW_AFFINE)
+VISIBLE_IF(T, is_normals, shown->view == VIEW_NORMALS)
+VISIBLE_IF(T, is_figure, shown->view == VIEW_FIGURE)
+VISIBLE_IF(T, translates, is_listed(shown, TRANSLATE))
+VISIBLE_IF(T, scales, is_listed(shown, SCALE))
+VISIBLE_IF(T, shears, is_listed(shown, SHEAR))
+VISIBLE_IF(T, turns_x, is_listed(shown, ROTATE_X))
+VISIBLE_IF(T, turns_y, is_listed(shown, ROTATE_Y))
+VISIBLE_IF(T, turns_z, is_listed(shown, ROTATE_Z))
+VISIBLE_IF(T, turns, is_listed(shown, ROTATE))
+VISIBLE_IF(T, reflects, is_listed(shown, REFLECT))
+
 #define REACH(slider) .min = -1e4F, .max = 1e4F, .slider_min = -(slider), .slider_max = (slider)
 #define ANGLE .min = -720, .max = 720, .slider_min = -180, .slider_max = 180, .unit = "°"
 #define PAIR(member, index, start, text) \
@@ -120,6 +110,16 @@ static const xgfx_param params[] = {
 };
 #undef T
 
+static const struct {
+    void (*draw)(xgfx_frame *frame, const struct transform *shown);
+    void (*report)(xgfx_report *report, xgfx_frame *frame, const struct transform *shown);
+} views[] = {
+    [VIEW_COMPOSE] = {transform_draw_compose, transform_report_compose},
+    [VIEW_AFFINE] = {transform_draw_affine, transform_report_affine},
+    [VIEW_NORMALS] = {transform_draw_normals, transform_report_normals},
+    [VIEW_FIGURE] = {transform_draw_figure, transform_report_figure},
+};
+
 static bool build_house(struct exhibit *exhibit, xgfx_error *error)
 {
     xgfx_assembly assembly = {0};
@@ -138,12 +138,10 @@ static xgfx_mat4 lab_to_file(const struct exhibit *exhibit, xgfx_vec3 up)
     const xgfx_axes axes = xgfx_world_axes(up);
     const struct extent *extent = &exhibit->extent;
     if (exhibit->built_in)
-        return xgfx_mat4_frame(axes.right, axes.up, axes.back, (xgfx_vec3){0, 0, 0});
-    const xgfx_vec3 half = xgfx_vec3_subtract(extent->box.high, extent->center);
-    const float drop = fabsf(half.x * axes.up.x) + fabsf(half.y * axes.up.y) + fabsf(half.z * axes.up.z);
-    const xgfx_mat4 frame =
-        xgfx_mat4_frame(axes.right, axes.up, axes.back, xgfx_vec3_add_scaled(extent->center, axes.up, -drop));
-    return xgfx_mat4_multiply(frame, xgfx_mat4_scaling((xgfx_vec3){extent->radius, extent->radius, extent->radius}));
+        return upright(up);
+    const float drop = height_above(extent->box, axes.up, extent->center);
+    const xgfx_vec3 foot = xgfx_vec3_add_scaled(extent->center, axes.up, -drop);
+    return xgfx_mat4_multiply(axes_frame(axes, foot), even_scaling(extent->radius));
 }
 
 /* The camera's parameters stay in the file's coordinates, so that they mean the same in the other labs. */
@@ -152,58 +150,30 @@ static void resolve(void *values, const void *subject, int width, int height)
     static const struct {
         xgfx_vec3 center;
         float radius, azimuth, elevation;
-    } looks[] = {{{0.7F, 0.3F, 0.6F}, 2.35F, 50, 28},
-                 {{1.25F, 0.7F, 0}, 2.1F, 20, 20},
-                 {{0, 0, 0}, 1.95F, 8, 8},
-                 {{0, 1.1F, 0}, 1.25F, 48, 12}};
+    } framings[] = {
+        [VIEW_COMPOSE] = {{0.7F, 0.3F, 0.6F}, 2.35F, 50, 28},
+        [VIEW_AFFINE] = {{1.25F, 0.7F, 0}, 2.1F, 20, 20},
+        [VIEW_NORMALS] = {{0, 0, 0}, 1.95F, 8, 8},
+        [VIEW_FIGURE] = {{0, 1.1F, 0}, 1.25F, 48, 12},
+    };
     struct transform *shown = values;
     const struct exhibit *exhibit = subject;
     const xgfx_mat4 to_file = lab_to_file(exhibit, shown->camera.up);
     struct extent extent = exhibit->extent;
-    extent.center = xgfx_mat4_point(&to_file, looks[shown->view].center);
-    extent.radius = xgfx_vec3_length(xgfx_mat4_direction(&to_file, (xgfx_vec3){looks[shown->view].radius, 0, 0}));
+    extent.center = xgfx_mat4_point(&to_file, framings[shown->view].center);
+    extent.radius = xgfx_vec3_length(xgfx_mat4_direction(&to_file, (xgfx_vec3){framings[shown->view].radius, 0, 0}));
     extent.framing = is_normals(shown) && !exhibit->built_in ? 0.7F : 1;
     shown->from_file = xgfx_affine_inverse(&to_file);
-    camera_prefer(&shown->camera, looks[shown->view].azimuth, looks[shown->view].elevation);
+    camera_prefer(&shown->camera, framings[shown->view].azimuth, framings[shown->view].elevation);
     camera_resolve(&shown->camera, &extent, 20, width, height);
     look_resolve(&shown->look, &shown->camera,
                  is_normals(shown) && exhibit->built_in ? &exhibit->ball : exhibit->models);
 }
 
-struct sketch transform_sketch(const struct page *page, xgfx_rect area, const struct transform *shown)
-{
-    return sketch_framed(page, area, camera_moved(camera_for_frame(&shown->camera, page->frame), &shown->from_file));
-}
-
-xgfx_object transform_object(const struct transform *shown, xgfx_mat4 matrix, float opacity, xgfx_frame *frame)
-{
-    const struct exhibit *exhibit = frame->subject;
-    xgfx_object object = exhibit_object(&shown->look, exhibit->models, frame);
-    object.transform = exhibit->built_in ? matrix : xgfx_mat4_multiply(matrix, shown->from_file);
-    object.style.opacity = opacity;
-    if (opacity < 1)
-        object.style.cull = XGFX_CULL_BACK;
-    return object;
-}
-
-void transform_render(const struct sketch *sketch, const struct transform *shown, const xgfx_object *objects,
-                      size_t count)
-{
-    xgfx_frame *frame = sketch->plot.page->frame;
-    xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    xgfx_light *light = scene.lights;
-    light->position = (light->kind == XGFX_LIGHT_DIRECTIONAL ? xgfx_mat4_direction : xgfx_mat4_point)(&shown->from_file,
-                                                                                                      light->position);
-    light->direction = xgfx_mat4_direction(&shown->from_file, light->direction);
-    sketch_render(sketch, scene, objects, count);
-}
-
 static void draw(xgfx_frame *frame, void *values)
 {
-    static void (*const views[])(xgfx_frame *, const struct transform *) = {
-        transform_draw_compose, transform_draw_affine, transform_draw_normals, transform_draw_figure};
     const struct transform *shown = values;
-    views[shown->view](frame, shown);
+    views[shown->view].draw(frame, shown);
 }
 
 static bool animate(double seconds, const xgfx_view *view, void *user)
@@ -213,42 +183,14 @@ static bool animate(double seconds, const xgfx_view *view, void *user)
         transform->phase = fmodf(transform->phase + 240 * (float)fmin(seconds, 1), 360);
         return true;
     }
-    const bool playing = steps_animate(seconds / 3, view, user);
-    const size_t done = steps_done(&transform->steps, (size_t)list_read(transform->order).count);
-    return glide_towards(&transform->glide, (float)done, seconds) || playing;
-}
-
-static void report_compose(xgfx_report *report, const struct transform *shown)
-{
-    const xgfx_mat4 product =
-        list_product(shown, (float)steps_done(&shown->steps, (size_t)list_read(shown->order).count));
-    const xgfx_mat4 for_points = shown->moving == MOVING_FRAME ? xgfx_affine_inverse(&product) : product;
-    report_mat4(report, "matrix", &product);
-    report_float(report, "determinant", (float)xgfx_affine_determinant(&product));
-    report_vector(report, "image", xgfx_mat4_point(&for_points, shown->point));
+    const bool playing = steps_animate(seconds / 3, view, user); /* slowly, to leave time for the glide */
+    return glide_towards(&transform->glide, (float)list_done(transform), seconds) || playing;
 }
 
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    (void)frame;
     const struct transform *shown = values;
-    xgfx_mat4 matrices[JOINT_COUNT];
-    if (is_compose(shown)) {
-        report_compose(report, shown);
-    } else if (is_figure(shown)) {
-        figure_pose(shown, matrices);
-        report_mat4(report, "matrix", &matrices[shown->joint]);
-    } else if (is_normals(shown)) {
-        const struct slope slope = stretch_slope(shown, shown->at);
-        report_vector(report, "normal", slope.right);
-        report_vector(report, "wrong-normal", slope.wrong);
-        report_float(report, "error", xgfx_angle_between(slope.right, slope.wrong));
-    } else if (xgfx_mat4_from_pairs(shown->from, shown->to, matrices)) {
-        report_mat4(report, "matrix", matrices);
-        report_float(report, "determinant", (float)xgfx_affine_determinant(matrices));
-    } else {
-        xgfx_report_fail(report, &(xgfx_error){XGFX_ERROR_USAGE, COPLANAR});
-    }
+    views[shown->view].report(report, frame, shown);
 }
 
 const xgfx_app_desc transform_lab = {

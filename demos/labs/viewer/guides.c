@@ -104,7 +104,7 @@ static void draw_dimensions(const struct overlay *overlay, xgfx_box box)
     float furthest[3] = {0};
     for (int edge = 0; edge < 24; edge++) {
         const int axis = edge / 8, corner = edge % 8;
-        const xgfx_box ends = {box_corner(box, corner), box_corner(box, corner | 1 << axis)};
+        const xgfx_box ends = {xgfx_box_corner(box, corner), xgfx_box_corner(box, corner | 1 << axis)};
         if (corner >> axis & 1 || !on_screen(overlay, xgfx_box_center(ends), &middle))
             continue;
         draw_segment(overlay, ends.low, ends.high, 1, box_color);
@@ -113,7 +113,7 @@ static void draw_dimensions(const struct overlay *overlay, xgfx_box box)
         furthest[axis] = fmaxf(furthest[axis], away);
     }
     for (int axis = 0; axis < 3; axis++)
-        draw_length(overlay, box_corner(box, chosen[axis]), box_corner(box, chosen[axis] | 1 << axis),
+        draw_length(overlay, xgfx_box_corner(box, chosen[axis]), xgfx_box_corner(box, chosen[axis] | 1 << axis),
                     axis_colors[axis]);
 }
 

@@ -1,6 +1,7 @@
 /* What the models are made of, for the report and the status line. */
 #include <stdio.h>
 
+#include "demos/kit/report.h"
 #include "demos/labs/viewer/viewer.h"
 
 struct counts {
@@ -18,11 +19,6 @@ static struct counts count(const struct exhibit *subject)
         counts.textures += model->image_count;
     }
     return counts;
-}
-
-static void report_number(xgfx_report *report, const char *name, double value)
-{
-    xgfx_report_numbers(report, name, &value, 1);
 }
 
 void inventory_report(xgfx_report *report, const struct exhibit *subject)

@@ -21,8 +21,7 @@ static void stand(xgfx_mesh *mesh, xgfx_mat4 transform, float x, float z)
 
 static xgfx_mat4 turned(float about_x, float about_y)
 {
-    return xgfx_mat4_multiply(xgfx_mat4_rotation(unit_axes[1], about_y),
-                              xgfx_mat4_rotation(unit_axes[0], about_x));
+    return xgfx_mat4_multiply(xgfx_mat4_rotation(unit_axes[1], about_y), xgfx_mat4_rotation(unit_axes[0], about_x));
 }
 
 static xgfx_material *give_material(xgfx_model *model, xgfx_pixel color, xgfx_error *error)

@@ -1,5 +1,6 @@
 #include "demos/labs/viewer/viewer.h"
 
+#include "demos/kit/report.h"
 #include "demos/kit/visible.h"
 #include "demos/solid/explain.h"
 #include "xgfx/color/rgb.h"
@@ -165,10 +166,9 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct viewer *shown = values;
-    const double measured = guides_distance(shown);
     inventory_report(report, frame->subject);
-    if (!isnan(measured))
-        xgfx_report_numbers(report, "measured", &measured, 1);
+    if (!isnan(guides_distance(shown)))
+        report_number(report, "measured", guides_distance(shown));
     xgfx_object objects[MAX_OBJECTS] = {0};
     xgfx_scene scene;
     struct probe probe;
@@ -181,7 +181,7 @@ const xgfx_app_desc viewer_lab = {
     .name = "viewer",
     .title = "Viewer",
     .help = "Shows a mesh. Drag to turn it, and try the shading modes; Inspect cuts it open and measures it. "
-"B lightens the background.",
+            "B lightens the background.",
     .hints = CAMERA_HINTS EXPLAIN_HINTS "B\tA light or a dark background\n",
     .params = params,
     .user_size = sizeof(struct viewer),

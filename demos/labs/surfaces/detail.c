@@ -1,60 +1,19 @@
-/* A surface beside itself: with other normals, and with fewer triangles. */
+/* Levels of detail: the same surface ever further away, with ever fewer triangles. */
 #include "demos/labs/surfaces/surfaces.h"
-#include "xgfx/math/scalar.h"
-#include "xgfx/math/transform.h"
 
-static void render(const struct sketch *sketch, const struct surfaces *shown, const xgfx_object *objects, size_t count)
-{
-    xgfx_frame *frame = sketch->plot.page->frame;
-    xgfx_scene scene = look_scene(&shown->look, &shown->camera, frame);
-    sketch_render(sketch, scene, objects, count);
-}
+enum { DETAIL_LEVELS = 4 };
 
-void surfaces_draw_normals(xgfx_frame *frame, const struct surfaces *shown, const struct workpiece *workpiece)
-{
-    const bool made = shown->design.shape != SHAPE_AUTO;
-    struct page page = page_begin(
-        frame, shown,
-        &(struct page_desc){
-            .title = "Exact and averaged normals",
-            .lines_below = 3,
-            .hint =
-                "The same triangles twice. Averaging is close on a smooth surface, and wrong at a rim or an edge."});
-    for (int i = page.bare; i < 2; i++) {
-        const char *caption = i ? "Averaged from the faces" : made ? "Exact, from the formula" : "As loaded";
-        const xgfx_rect pane = page.bare ? page.main : page_pane(&page, page.main, 2, i, 1, caption);
-        const struct sketch sketch = sketch_framed(&page, pane, camera_for_frame(&shown->camera, frame));
-        const xgfx_mesh *mesh = i ? &workpiece->averaged : workpiece->mesh;
-        struct wires wires = {0};
-        xgfx_model model;
-        if (!page.bare && mesh->triangle_count > 0)
-            wires_add_normals(&wires, mesh, made ? 3000 : 1000, shown->camera.extent.radius / (made ? 7.0F : 20.0F),
-                              i ? INK_PINK : INK_BLUE);
-        xgfx_object objects[2] = {surfaces_object(shown, mesh, &model, frame)};
-        objects[1] = wires_object(&wires, &sketch, made ? 1.6F : 1);
-        render(&sketch, shown, objects, 2);
-        wires_release(&wires);
-    }
-    note_value(&page, "mean difference", "%.2f°", workpiece->mean_error);
-    note_value(&page, "largest difference", "%.2f°", workpiece->worst_error);
-    note_value(&page, "triangles", "%zu", workpiece->mesh->triangle_count);
-    if (!page.small) {
-        note_formula(&page, INK_BLUE,
-                     made ? "Exact:\nN along ∂P/∂u × ∂P/∂v" : "As loaded:\nthe file's, or sharp at creases");
-        note_formula(&page, INK_PINK, "Averaged:\nN along Σ (area × angle × face's N)");
-    }
-}
-
-float detail_distance(const struct surfaces *shown, int level)
+static float detail_distance(const struct surfaces *shown, int level)
 {
     return shown->camera.distance * 1.25F * (float)(1 << level);
 }
 
-/* Patches share the way around between them. */
-int detail_cells(const struct surfaces *shown, int level)
+/* The cells around a closed shape. A plane, a cube and patches take four or more sides to go around. */
+static int detail_cells(const struct surfaces *shown, int level)
 {
     const xgfx_shape shape = design_shape(&shown->design);
-    const bool open = shape.kind <= XGFX_SHAPE_CUBE || shape.kind == XGFX_SHAPE_BEZIER;
+    const bool open =
+        shape.kind == XGFX_SHAPE_PLANE || shape.kind == XGFX_SHAPE_CUBE || shape.kind == XGFX_SHAPE_BEZIER;
     const float around =
         xgfx_cells_for_distance(shown->camera.extent.radius, detail_distance(shown, level), shown->cell_angle);
     const float sides = open ? 4 * fmaxf(sqrtf((float)xgfx_shape_pieces(&shape) / 16), 1) : 1;
@@ -68,9 +27,8 @@ static void draw_row(const struct page *page, xgfx_rect area, const struct surfa
     xgfx_camera camera = camera_for_frame(&shown->camera, page->frame);
     camera.far = 2 * detail_distance(shown, DETAIL_LEVELS - 1) + shown->camera.extent.radius;
     camera.projection = XGFX_PROJECTION_PERSPECTIVE;
-    const float wide = (float)area.width / (float)xgfx_max_int(area.height, 1) / 2.4F;
-    camera.fov = 2 * xgfx_degrees(atanf(tanf(xgfx_radians(camera.fov) / 2) * 0.8F / xgfx_clamp(wide, 0.01F, 1)));
-    const struct sketch sketch = sketch_begin(page, area, camera);
+    const float room = xgfx_clamp(aspect_of(area.width, area.height) / 2.4F, 0.01F, 1); /* for the row of four */
+    const struct sketch sketch = sketch_begin(page, area, camera_widened(camera, 0.8F / room));
     static const float across[DETAIL_LEVELS] = {0.25F, 0.6F, 0.79F, 0.92F};
     xgfx_object objects[DETAIL_LEVELS];
     for (int i = 0; i < DETAIL_LEVELS; i++) {
@@ -80,7 +38,7 @@ static void draw_row(const struct page *page, xgfx_rect area, const struct surfa
         objects[i].transform = xgfx_mat4_translation(xgfx_vec3_subtract(center, shown->camera.extent.center));
         objects[i].style.edges = false;
     }
-    render(&sketch, shown, objects, DETAIL_LEVELS);
+    sketch_render(&sketch, look_scene(&shown->look, &shown->camera, page->frame), objects, DETAIL_LEVELS);
     for (int i = 0; i < DETAIL_LEVELS; i++)
         plot_label(&sketch.plot, (xgfx_vec2){across[i] * (float)area.width, (float)area.height}, LABEL_ABOVE, INK_MUTED,
                    page->small && i > 0 ? "%.3g" : "d = %.3g", detail_distance(shown, i));
@@ -92,12 +50,12 @@ static void draw_row(const struct page *page, xgfx_rect area, const struct surfa
 
 void surfaces_draw_detail(xgfx_frame *frame, const struct surfaces *shown)
 {
-    struct page page = page_begin(
-        frame, shown,
-        &(struct page_desc){
-            .title = "Level of detail",
-            .lines_below = 2,
-            .hint = "Twice as far away, half as many cells each way look as good. Turn the wheel to move back."});
+    static const struct page_desc desc = {
+        .title = "Level of detail",
+        .lines_below = 2,
+        .hint = "Twice as far away, half as many cells each way look as good. Turn the wheel to move back.",
+    };
+    struct page page = page_begin(frame, shown, &desc);
     const xgfx_shape shape = design_shape(&shown->design);
     xgfx_mesh meshes[DETAIL_LEVELS] = {0};
     xgfx_model models[DETAIL_LEVELS];
@@ -113,10 +71,10 @@ void surfaces_draw_detail(xgfx_frame *frame, const struct surfaces *shown)
                                             meshes[i].triangle_count);
         struct camera_controls close = shown->camera;
         close.distance = close.near = close.far = NAN;
-        close.eye = close.target = close.pan = (xgfx_vec3){NAN, NAN, NAN};
+        close.eye = close.target = close.pan = AUTO_VECTOR;
         camera_resolve(&close, &shown->camera.extent, 1.2F, pane.width, pane.height);
         const struct sketch sketch = sketch_begin(&page, pane, camera_for_frame(&close, frame));
-        render(&sketch, shown, &objects[i], 1);
+        sketch_render(&sketch, look_scene(&shown->look, &shown->camera, frame), &objects[i], 1);
     }
     draw_row(&page, far, shown, objects);
     for (int i = 0; i < DETAIL_LEVELS; i++)
@@ -124,4 +82,16 @@ void surfaces_draw_detail(xgfx_frame *frame, const struct surfaces *shown)
     note_formula(&page, INK_TEXT, "n = girth / (d × cell angle)");
     note_value(&page, "girth", "%.3g", 2 * XGFX_PI * shown->camera.extent.radius);
     note_value(&page, "cell angle", "%.1f° = %.4f", shown->cell_angle, xgfx_radians(shown->cell_angle));
+}
+
+void surfaces_report_detail(xgfx_report *report, xgfx_frame *frame, const struct surfaces *shown)
+{
+    (void)frame;
+    float distances[DETAIL_LEVELS], cells[DETAIL_LEVELS];
+    for (int i = 0; i < DETAIL_LEVELS; i++) {
+        distances[i] = detail_distance(shown, i);
+        cells[i] = (float)detail_cells(shown, i);
+    }
+    report_floats(report, "distances", distances, DETAIL_LEVELS);
+    report_floats(report, "cells", cells, DETAIL_LEVELS);
 }
