@@ -223,6 +223,20 @@ TEST(file_dialogs_list_browse_and_ask_before_replacing)
     open_and_save_in(folder);
 }
 
+TEST(a_long_list_of_extensions_counts_to_its_end)
+{
+    char extensions[1024], *end = extensions;
+    for (int i = 0; i < 200; i++)
+        end = stpcpy(end, "xyz|");
+    stpcpy(end, "last");
+    write_text("only.last", "");
+    xgfx_file_dialog_open(rig.ui, &(xgfx_file_dialog_desc){.extensions = extensions, .on_choose = note_path});
+    for (int page = 0; page < 2; page++)
+        strike(XGFX_KEY_PAGE_DOWN, 0);
+    enter("");
+    assert_string_equal(xgfx_path_name(chosen_path), "only.last");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -233,6 +247,7 @@ int main(void)
         RIG_TEST(a_drop_down_reaches_all_of_a_long_list),
         RIG_TEST(a_dialog_is_modal_and_gives_the_focus_back),
         RIG_TEST(file_dialogs_list_browse_and_ask_before_replacing),
+        RIG_TEST(a_long_list_of_extensions_counts_to_its_end),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "xgfx/base/array.h"
+#include "demos/kit/report.h"
 #include "xgfx/math/scalar.h"
 
 #define EXAMPLE \
@@ -36,10 +36,10 @@ static const xgfx_param params[] = {
 /* The stage above the log, and beside it the tree if there is room. The upper part is no taller than the stage. */
 static void draw_main(const struct page *page, const struct replay *replay)
 {
-    const bool has_tree = page->main.width >= page_pixels(page, 560);
+    const bool has_tree = page->main.width >= page_pixels(page, 620);
     const float aspect = (float)STAGE_WIDTH / STAGE_HEIGHT;
     const float width = (float)xgfx_max_int(page->main.width, 1), height = (float)xgfx_max_int(page->main.height, 1);
-    const float stage_height = fminf(0.46F * height, (has_tree ? 0.54F : 1) * width / aspect);
+    const float stage_height = fminf(0.46F * height, (has_tree ? 0.5F : 1) * width / aspect);
     xgfx_rect log = page->main, top = page_cut(page, &log, SIDE_TOP, stage_height / height);
     if (has_tree) {
         events_draw_stage(page, page_cut(page, &top, SIDE_LEFT, stage_height * aspect / width), replay);
@@ -90,17 +90,13 @@ static void report(xgfx_report *report, xgfx_frame *frame, const void *shown)
     struct replay replay;
     if (!events_replay(&replay, shown, &frame->error))
         return;
-    const struct {
-        const char *name;
-        double value;
-    } counts[] = {
-        {"posted", replay.posted},           {"dispatched", replay.dispatched},
-        {"clicks", replay.gestures[CLICK]},  {"double-clicks", replay.gestures[DOUBLE_CLICK]},
-        {"drags", replay.gestures[DRAG]},    {"chords", replay.gestures[CHORD]},
-        {"triggers", replay.delivery_count},
-    };
-    for (size_t i = 0; i < XGFX_COUNT(counts); i++)
-        xgfx_report_numbers(report, counts[i].name, &counts[i].value, 1);
+    report_number(report, "posted", replay.posted);
+    report_number(report, "dispatched", replay.dispatched);
+    report_number(report, "clicks", replay.gestures[CLICK]);
+    report_number(report, "double-clicks", replay.gestures[DOUBLE_CLICK]);
+    report_number(report, "drags", replay.gestures[DRAG]);
+    report_number(report, "chords", replay.gestures[CHORD]);
+    report_number(report, "triggers", replay.delivery_count);
     xgfx_report_text(report, "measure", replay.measure_text);
     xgfx_report_text(report, "hover", events_node_name(replay.nodes, replay.dispatcher.hover));
     xgfx_report_text(report, "grab", events_node_name(replay.nodes, replay.dispatcher.grab));

@@ -47,7 +47,7 @@ static xgfx_pixel ink_of(const xgfx_dispatcher *dispatcher, const xgfx_node *nod
 
 void events_draw_tree(const struct page *page, xgfx_rect area, const struct replay *replay)
 {
-    static const float stops[] = {0, 0.33F, 1};
+    static const float stops[] = {0, 0.32F, 1};
     const xgfx_dispatcher *dispatcher = &replay->dispatcher;
     struct table table = table_begin(page, area, stops, (const char *const[]){"Tree", "Mask", NULL});
     for (const xgfx_node *node = dispatcher->root; node && table.rows-- > 0;
