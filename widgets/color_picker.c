@@ -7,10 +7,10 @@
 #include "widgets/color_pad.h"
 #include "widgets/input.h"
 #include "widgets/tooltip.h"
-#include "xgfx/base/array.h"
 
 enum { PAD_HEIGHT = 96, STRIP_WIDTH = 16, HEX_WIDTH = 80 };
 enum { HUE, SATURATION, VALUE, CHANNELS };
+enum { REPORTING_PARTS = 3 + CHANNELS }; /* the hex field, the two pads and the sliders */
 
 struct picker {
     xgfx_hsv color;
@@ -168,11 +168,11 @@ static bool create_parts(xgfx_widget *widget)
     picker->sliders[HUE] = xgfx_slider_create(picker->body, "Hue", &(xgfx_number_desc){.max = 360, .unit = "°"});
     picker->sliders[SATURATION] = xgfx_slider_create(picker->body, "Saturation", &(xgfx_number_desc){.max = 1});
     picker->sliders[VALUE] = xgfx_slider_create(picker->body, "Value", &(xgfx_number_desc){.max = 1});
-    xgfx_widget *const parts[] = {
+    xgfx_widget *const parts[REPORTING_PARTS] = {
         picker->hex,           picker->square, picker->strip, picker->sliders[HUE], picker->sliders[SATURATION],
         picker->sliders[VALUE]};
     bool complete = picker->swatch != NULL;
-    for (size_t i = 0; i < XGFX_COUNT(parts); i++) {
+    for (int i = 0; i < REPORTING_PARTS; i++) {
         complete = complete && parts[i];
         xgfx_widget_listen(parts[i], follow_part, widget);
         xgfx_widget_set_origin(parts[i], XGFX_ORIGIN_DEFAULT); /* a reset is for the whole colour */

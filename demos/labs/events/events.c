@@ -36,7 +36,7 @@ static const xgfx_param params[] = {
 /* The stage above the log, and beside it the tree if there is room. The upper part is no taller than the stage. */
 static void draw_main(const struct page *page, const struct replay *replay)
 {
-    const bool has_tree = page->main.width >= page_pixels(page, 620);
+    const bool has_tree = page->main.width >= page_pixels(page, 560);
     const float aspect = (float)STAGE_WIDTH / STAGE_HEIGHT;
     const float width = (float)xgfx_max_int(page->main.width, 1), height = (float)xgfx_max_int(page->main.height, 1);
     const float stage_height = fminf(0.46F * height, (has_tree ? 0.5F : 1) * width / aspect);
