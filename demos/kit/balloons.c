@@ -15,12 +15,6 @@ static float lattice(int x, int y)
     return xgfx_random_float(&random, -1, 1);
 }
 
-static float ease(float t)
-{
-    t = xgfx_clamp(t, 0, 1);
-    return t * t * (3 - 2 * t);
-}
-
 /* Random heights on ever finer lattices, added up. x and y are positive. */
 static float rough(float x, float y, int octaves)
 {
@@ -28,7 +22,7 @@ static float rough(float x, float y, int octaves)
     for (int octave = 0; octave < octaves; octave++) {
         const float scale = (float)(1 << octave);
         const int i = (int)(x * scale), j = (int)(y * scale);
-        const float s = ease(x * scale - (float)i), t = ease(y * scale - (float)j);
+        const float s = xgfx_smoothstep(x * scale - (float)i), t = xgfx_smoothstep(y * scale - (float)j);
         sum += xgfx_mix(xgfx_mix(lattice(i, j), lattice(i + 1, j), s),
                         xgfx_mix(lattice(i, j + 1), lattice(i + 1, j + 1), s), t) /
                scale;
@@ -45,12 +39,13 @@ static void lay(const xgfx_image *photo, int x, int y, xgfx_rgb color, float cov
 static xgfx_rgb sky(float x, float y)
 {
     const xgfx_rgb blue = xgfx_rgb_mix((xgfx_rgb){0.10F, 0.22F, 0.52F}, (xgfx_rgb){0.42F, 0.62F, 0.84F}, y / 153);
-    const xgfx_rgb clear = xgfx_rgb_mix(blue, (xgfx_rgb){1, 0.66F, 0.44F}, ease((y + x / 14 - 90) / 153));
+    const xgfx_rgb clear = xgfx_rgb_mix(blue, (xgfx_rgb){1, 0.66F, 0.44F}, xgfx_smoothstep((y + x / 14 - 90) / 153));
     const float away = hypotf(x - sun.x, y - sun.y), glow = 1 / (1 + away * away / 5000);
-    const float cloud = ease(rough(x / 150 + 3, (y + x / 9) / 26 + 7, 4) * 1.1F - 0.15F) * ease(y / 130);
+    const float cloud =
+        xgfx_smoothstep(rough(x / 150 + 3, (y + x / 9) / 26 + 7, 4) * 1.1F - 0.15F) * xgfx_smoothstep(y / 130);
     const xgfx_rgb cloudy = xgfx_rgb_mix(clear, (xgfx_rgb){1, 0.80F, 0.74F}, 0.7F * cloud);
     return xgfx_rgb_mix(xgfx_rgb_mix(cloudy, (xgfx_rgb){1, 0.90F, 0.58F}, glow), (xgfx_rgb){1, 1, 0.94F},
-                        ease((19 - away) / 5));
+                        xgfx_smoothstep((19 - away) / 5));
 }
 
 static void paint_ridge(const xgfx_image *photo, float level, float height, float length, xgfx_rgb color)
@@ -134,7 +129,7 @@ static void paint_lake(const xgfx_image *photo)
 
 static float bank_top(float x)
 {
-    return 316 + 77 * ease(x / 465) + 3 * rough(x / 40, 1, 2);
+    return 316 + 77 * xgfx_smoothstep(x / 465) + 3 * rough(x / 40, 1, 2);
 }
 
 /* The fence's pickets close up until they are two pixels apart. */

@@ -89,11 +89,11 @@ static xgfx_rect beside(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, f
 static xgfx_rect find_place(const struct plot *plot, xgfx_vec2 at, xgfx_vec2 away, xgfx_rect tag)
 {
     static const float turns[] = {0, 45, -45, 90, -90, 135, -135, 180};
-    const bool centered = !(fabsf(away.x) + fabsf(away.y) > 0);
+    const bool centered = !isnormal(fabsf(away.x) + fabsf(away.y));
     const xgfx_rect own = centered ? (xgfx_rect){0} : spot_around(plot->page, plot_rect(plot, at, at));
     const xgfx_vec2 first = centered ? LABEL_ABOVE : away;
     const float knob = plot->page->small ? 7 : 9, clearance = centered ? 0 : knob;
-    xgfx_rect best = beside(plot, at, away, clearance, tag);
+    xgfx_rect best = beside(plot, at, centered ? LABEL_ON : away, clearance, tag);
     int least = pixels_hidden(plot->page, best) + overlap(best, own);
     for (size_t i = 0; i < 2 * XGFX_COUNT(turns) && least > 0; i++) {
         const float angle = xgfx_radians(turns[i % XGFX_COUNT(turns)]), cosine = cosf(angle), sine = sinf(angle);

@@ -161,11 +161,9 @@ static void draw_brackets(const struct page *page, xgfx_rect area)
     }
 }
 
-void page_matrix(const struct page *page, xgfx_rect area, const float *values, int rows, int columns,
-                 const xgfx_pixel *inks)
+static void draw_matrix(const struct page *page, xgfx_rect area, const float *values, int rows, int columns,
+                        const xgfx_pixel *inks)
 {
-    if (page->bare || xgfx_rect_is_empty(area))
-        return;
     draw_brackets(page, area);
     const int width = (area.width - page_pixels(page, 10)) / columns, height = area.height / rows;
     const int places = width >= page_pixels(page, 62) ? 4 : width >= page_pixels(page, 48) ? 3 : 2;
@@ -190,6 +188,6 @@ void note_matrix(struct page *page, const char *name, const float *values, int r
     if (named)
         write_pair(page, (xgfx_rect){box.x, box.y, box.width, line}, name, "");
     const int width = xgfx_min_int(box.width, page_pixels(page, (float)columns * 72 + 10));
-    page_matrix(page, (xgfx_rect){box.x, box.y + named, width, rows * line}, values, rows, columns, inks);
+    draw_matrix(page, (xgfx_rect){box.x, box.y + named, width, rows * line}, values, rows, columns, inks);
     page->used += page_pixels(page, 4);
 }

@@ -26,10 +26,6 @@ void note_row(struct page *page, xgfx_pixel ink, const char *format, ...) XGFX_P
 void note_matrix(struct page *page, const char *name, const float *values, int rows, int columns,
                  const xgfx_pixel *inks);
 
-/* The same anywhere on the page. */
-void page_matrix(const struct page *page, xgfx_rect area, const float *values, int rows, int columns,
-                 const xgfx_pixel *inks);
-
 /* Further read-outs go into this area, as for a pane with its own. */
 void page_set_notes(struct page *page, xgfx_rect area);
 

@@ -31,19 +31,13 @@ xgfx_vec2 stand_at(const struct stand *stand, xgfx_vec3 point)
     return (xgfx_vec2){seen.x, seen.y};
 }
 
-static xgfx_vec3 corner_of(xgfx_box box, int index)
-{
-    return (xgfx_vec3){index & 1 ? box.high.x : box.low.x, index & 2 ? box.high.y : box.low.y,
-                       index & 4 ? box.high.z : box.low.z};
-}
-
 void stand_box(const struct stand *stand, xgfx_box box, float width, xgfx_pixel ink)
 {
     for (int corner = 0; corner < 8; corner++)
         for (int axis = 1; axis < 8; axis *= 2)
             if (!(corner & axis))
-                plot_line(&stand->plot, stand_at(stand, corner_of(box, corner)),
-                          stand_at(stand, corner_of(box, corner | axis)), width, ink);
+                plot_line(&stand->plot, stand_at(stand, xgfx_box_corner(box, corner)),
+                          stand_at(stand, xgfx_box_corner(box, corner | axis)), width, ink);
 }
 
 void stand_name_colors(const struct stand *stand, bool solid)
@@ -51,7 +45,7 @@ void stand_name_colors(const struct stand *stand, bool solid)
     static const char *const names[] = {"black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"};
     const xgfx_vec2 middle = stand_at(stand, (xgfx_vec3){0, 0, 0});
     for (int i = 0; i < (solid ? 7 : 8); i++) {
-        const xgfx_vec3 corner = corner_of((xgfx_box){{-0.5F, -0.5F, -0.5F}, {0.5F, 0.5F, 0.5F}}, i);
+        const xgfx_vec3 corner = xgfx_box_corner((xgfx_box){{-0.5F, -0.5F, -0.5F}, {0.5F, 0.5F, 0.5F}}, i);
         const xgfx_vec3 sight = xgfx_vec3_subtract(stand->view.eye, corner);
         const xgfx_vec2 at = stand_at(stand, corner);
         if (!solid || sight.x * corner.x > 0 || sight.y * corner.y > 0 || sight.z * corner.z > 0)

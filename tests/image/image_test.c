@@ -1,4 +1,6 @@
 #include "tests/support/test.h"
+#include "xgfx/image/anaglyph.h"
+#include "xgfx/image/coverage.h"
 #include "xgfx/image/region.h"
 
 enum { SIDE = 24 };
@@ -61,12 +63,30 @@ TEST(a_region_covers_what_was_added_exactly_once)
     }
 }
 
+/* Red has a luma of 0.299, which is 76 of 255. */
+TEST(an_anaglyph_has_the_left_luma_in_red_and_the_right_one_in_cyan)
+{
+    xgfx_pixel left = 0xffffffff, right = 0xffff0000;
+    xgfx_anaglyph(&(xgfx_image){&left, 1, 1, 1}, &(xgfx_image){&right, 1, 1, 1});
+    assert_int_equal(left, 0xffff4c4c);
+}
+
+TEST(a_triangle_covers_a_pixel_wholly_in_part_or_not_at_all)
+{
+    const xgfx_vec2 corners[] = {{0, 0}, {4, 0}, {0, 2}};
+    const double bottom_row[] = {0, 1, 1, 0.75, 0.25, 0};
+    for (int x = -1; x <= 4; x++)
+        assert_near(xgfx_coverage(corners, 3, (xgfx_vec2){(float)x, 0}), bottom_row[x + 1], 1e-12);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(sizes_are_limited),
         cmocka_unit_test(copies_within_one_image_clip_and_may_overlap),
         cmocka_unit_test(a_region_covers_what_was_added_exactly_once),
+        cmocka_unit_test(an_anaglyph_has_the_left_luma_in_red_and_the_right_one_in_cyan),
+        cmocka_unit_test(a_triangle_covers_a_pixel_wholly_in_part_or_not_at_all),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -8,8 +8,7 @@ static const float disc_radius = 0.58F;
 static float disc_at(xgfx_vec2 center, xgfx_vec2 at, float blur)
 {
     const float x = at.x - center.x, y = at.y - center.y;
-    const float t = xgfx_clamp((disc_radius - sqrtf(x * x + y * y)) / blur + 0.5F, 0, 1);
-    return t * t * (3 - 2 * t);
+    return xgfx_smoothstep((disc_radius - sqrtf(x * x + y * y)) / blur + 0.5F);
 }
 
 /* Lamps add their light to black. Inks are filters, and each takes one primary out of white. */

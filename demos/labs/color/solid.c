@@ -70,15 +70,13 @@ static void add_edge(struct solid *solid, xgfx_vec3 from, xgfx_vec3 to)
 
 static void add_block(struct solid *solid, xgfx_vec3 high)
 {
+    const xgfx_box block = {{0, 0, 0}, high};
     for (int face = 0; face < 6; face++)
-        add_face(solid, (xgfx_box){{0, 0, 0}, high}, face / 2, face % 2);
-    xgfx_vec3 corners[8];
-    for (int i = 0; i < 8; i++)
-        corners[i] = (xgfx_vec3){i & 1 ? high.x : 0, i & 2 ? high.y : 0, i & 4 ? high.z : 0};
-    for (int i = 0; i < 8; i++)
+        add_face(solid, block, face / 2, face % 2);
+    for (int corner = 0; corner < 8; corner++)
         for (int axis = 1; axis < 8; axis *= 2)
-            if (i & axis)
-                add_edge(solid, corners[i ^ axis], corners[i]);
+            if (corner & axis)
+                add_edge(solid, xgfx_box_corner(block, corner ^ axis), xgfx_box_corner(block, corner));
 }
 
 /* The cube less the corner between the colour and white is three slabs. With gamma 1 the renderer interpolates the

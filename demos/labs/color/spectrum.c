@@ -16,7 +16,7 @@ static float power_at(const struct points *points, float wavelength)
     if (!left || !right)
         return left ? left->y : right ? right->y : 0;
     const float t = (wavelength - left->x) / (right->x - left->x);
-    return xgfx_mix(left->y, right->y, t * t * (3 - 2 * t));
+    return xgfx_mix(left->y, right->y, xgfx_smoothstep(t));
 }
 
 /* The two spectra, taken as surfaces, and what they reflect of even light and of a lamp with one strong line. */
