@@ -255,6 +255,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/geometry/bvh.h \
 	xgfx/geometry/bvh/build.c \
 	xgfx/geometry/bvh/plain.c \
+	xgfx/geometry/bvh/search.c \
 	xgfx/geometry/bvh/search_kernel.c \
 	xgfx/geometry/bvh/split.c xgfx/geometry/bvh/split.h \
 	xgfx/geometry/bvh/tree.h \
@@ -367,6 +368,7 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/trace/radiosity/radiosity.h \
 	xgfx/trace/radiosity/room.c \
 	xgfx/trace/radiosity/shooting.c \
+	xgfx/trace/spot.c xgfx/trace/spot.h \
 	xgfx/trace/tasks.c xgfx/trace/tasks.h \
 	xgfx/trace/tracer.c xgfx/trace/tracer.h \
 	xgfx/trace/whitted.c xgfx/trace/whitted.h \

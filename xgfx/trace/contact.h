@@ -1,23 +1,15 @@
-/* Where a ray first meets the world, and what the surface is like there. For the tracer's own files. */
+/* Where a ray first meets the world. For the tracer's own files. */
 #ifndef XGFX_TRACE_CONTACT_H
 #define XGFX_TRACE_CONTACT_H
 
-#include "xgfx/render/plain/point.h"
 #include "xgfx/trace/tracer.h"
-
-/* A ray, and how those of the next pixels in x and in y differ from it (Igehy, 1999), which chooses texture levels. */
-typedef struct xgfx_beam {
-    xgfx_ray ray;
-    xgfx_vec3 origin_change[2], direction_change[2];
-    const xgfx_ray *center; /* if not NULL, triangles are shaded where this ray meets their plane: multisampling */
-} xgfx_beam;
 
 typedef struct xgfx_contact {
     size_t object;
     float t;
     bool back;
-    xgfx_hit hit;              /* on a mesh */
-    const xgfx_implicit *part; /* or on a solid */
+    xgfx_hit hit;                 /* on a mesh */
+    const xgfx_implicit *formula; /* or on a solid */
 } xgfx_contact;
 
 typedef enum xgfx_search_purpose {
@@ -26,21 +18,14 @@ typedef enum xgfx_search_purpose {
     XGFX_SEARCH_SHADOW, /* leaves out objects that cast none */
 } xgfx_search_purpose;
 
+/* In the object's own coordinates, with the same t. */
+xgfx_ray xgfx_ray_in_object(const xgfx_tracer *tracer, size_t object, xgfx_ray ray);
+
 bool xgfx_find_contact(const xgfx_tracer *tracer, const xgfx_ray *ray, xgfx_search_purpose purpose,
                        xgfx_contact *contact);
 
+/* The material is NULL if the model has none. */
 const xgfx_material *xgfx_contact_material(const xgfx_tracer *tracer, const xgfx_contact *contact);
 const xgfx_surface *xgfx_contact_surface(const xgfx_tracer *tracer, const xgfx_contact *contact);
-
-/* Normals face the side that the ray came from. */
-typedef struct xgfx_spot {
-    xgfx_surface_point point;
-    xgfx_vec3 position, plane_normal;
-    float clearance; /* a new ray starts this far off the surface, or rounding could make it hit that again */
-    xgfx_vec3 shadow_start;
-    xgfx_vec3 change[2]; /* of the position, from pixel to pixel */
-} xgfx_spot;
-
-xgfx_spot xgfx_contact_spot(const xgfx_tracer *tracer, const xgfx_contact *contact, const xgfx_beam *beam);
 
 #endif

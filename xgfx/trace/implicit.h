@@ -59,8 +59,8 @@ xgfx_implicit_sample xgfx_implicit_at(const xgfx_implicit *solid, xgfx_vec3 poin
 
 typedef struct xgfx_implicit_hit {
     float t;
-    const xgfx_implicit *part; /* whose formula makes the surface there */
-    bool back;                 /* the ray leaves the solid */
+    const xgfx_implicit *formula; /* the leaf of the tree that makes the surface there */
+    bool back;                    /* the ray leaves the solid */
 } xgfx_implicit_hit;
 
 /* Looks only inside `bounds`. */

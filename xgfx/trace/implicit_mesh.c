@@ -96,7 +96,7 @@ static bool weave(const struct net *net, size_t points)
 {
     for (size_t i = 0; i < points; i++)
         net->distances[i] = xgfx_implicit_at(net->solid, grid_point(net, i)).distance;
-    size_t edges = 1;
+    size_t edges = 1; /* one to spare, as calloc may fail for none */
     for (size_t i = 0; i < 3 * points; i++)
         edges += is_crossed(net, i / 3, (int)(i % 3));
 

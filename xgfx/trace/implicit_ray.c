@@ -9,26 +9,31 @@ struct crossings {
     int count;
     struct crossing {
         double t;
-        const xgfx_implicit *part;
+        const xgfx_implicit *formula;
     } at[XGFX_MAX_CROSSINGS];
 };
 
-static void add_crossing(struct crossings *list, double t, const xgfx_implicit *part)
+static void add_crossing(struct crossings *list, double t, const xgfx_implicit *formula)
 {
     if (list->count < XGFX_MAX_CROSSINGS)
-        list->at[list->count++] = (struct crossing){t, part};
+        list->at[list->count++] = (struct crossing){t, formula};
 }
 
-/* Goes on from `from` to `to`, where f is this polynomial. */
-static void add_roots(struct crossings *list, const xgfx_implicit *part, const xgfx_polynomial *f, double from,
+static bool is_inside_after(const struct crossings *list, int count)
+{
+    return list->starts_inside != (count % 2 == 1);
+}
+
+/* Goes on from `from` to `to`, where f is this polynomial. Rounding may have hidden a root right at `from`. */
+static void add_roots(struct crossings *list, const xgfx_implicit *formula, const xgfx_polynomial *f, double from,
                       double to)
 {
-    if ((xgfx_polynomial_value(f, from) < 0) != (list->starts_inside != (list->count % 2 == 1)))
-        add_crossing(list, from, part);
+    if ((xgfx_polynomial_value(f, from) < 0) != is_inside_after(list, list->count))
+        add_crossing(list, from, formula);
     double roots[XGFX_POLYNOMIAL_DEGREE];
     const int count = xgfx_polynomial_roots(f, from, to, roots);
     for (int i = 0; i < count; i++)
-        add_crossing(list, roots[i], part);
+        add_crossing(list, roots[i], formula);
 }
 
 /* The quadric's f along the ray. */
@@ -119,8 +124,20 @@ static void cross_formula(struct crossings *list, const xgfx_implicit *solid, xg
 
 static bool combined(xgfx_implicit_kind kind, const bool inside[2])
 {
-    return kind == XGFX_IMPLICIT_UNION ? inside[0] || inside[1]
-                                       : inside[0] && inside[1] == (kind == XGFX_IMPLICIT_INTERSECTION);
+    switch (kind) {
+    case XGFX_IMPLICIT_UNION:
+        return inside[0] || inside[1];
+    case XGFX_IMPLICIT_INTERSECTION:
+        return inside[0] && inside[1];
+    default:
+        return inside[0] && !inside[1];
+    }
+}
+
+/* Infinite past the end of the list. */
+static double t_of(const struct crossings *list, int index)
+{
+    return index < list->count ? list->at[index].t : INFINITY;
 }
 
 static void cross(struct crossings *list, const xgfx_implicit *solid, const xgfx_ray *ray)
@@ -140,13 +157,12 @@ static void cross(struct crossings *list, const xgfx_implicit *solid, const xgfx
     bool inside[] = {parts[0].starts_inside, parts[1].starts_inside};
     list->starts_inside = combined(solid->kind, inside);
     for (int done[] = {0, 0}; done[0] < parts[0].count || done[1] < parts[1].count;) {
-        const int next =
-            done[0] == parts[0].count || (done[1] < parts[1].count && parts[1].at[done[1]].t < parts[0].at[done[0]].t);
+        const int next = done[0] == parts[0].count || t_of(&parts[1], done[1]) < t_of(&parts[0], done[0]) ? 1 : 0;
         const struct crossing crossing = parts[next].at[done[next]++];
         const bool before = combined(solid->kind, inside);
         inside[next] = !inside[next];
         if (combined(solid->kind, inside) != before)
-            add_crossing(list, crossing.t, crossing.part);
+            add_crossing(list, crossing.t, crossing.formula);
     }
 }
 
@@ -159,10 +175,10 @@ bool xgfx_implicit_nearest(const xgfx_implicit *solid, xgfx_box bounds, const xg
     struct crossings list;
     cross(&list, solid, &(xgfx_ray){xgfx_ray_at(ray, within.near), ray->direction, .far = within.far - within.near});
     for (int i = 0; i < list.count; i++) {
-        const bool back = list.starts_inside == (i % 2 == 0);
+        const bool back = is_inside_after(&list, i);
         if (back ? ray->ignores_backs : ray->ignores_fronts)
             continue;
-        *hit = (xgfx_implicit_hit){(float)(within.near + list.at[i].t), list.at[i].part, back};
+        *hit = (xgfx_implicit_hit){(float)(within.near + list.at[i].t), list.at[i].formula, back};
         return true;
     }
     return false;

@@ -43,7 +43,10 @@ static double root_between(const xgfx_polynomial *polynomial, const xgfx_polynom
     double t = (negative + positive) / 2;
     for (int i = 0; i < 64; i++) {
         const double value = xgfx_polynomial_value(polynomial, t);
-        *(value < 0 ? &negative : &positive) = t;
+        if (value < 0)
+            negative = t;
+        else
+            positive = t;
         const double next = t - value / xgfx_polynomial_value(slope, t);
         const bool inside = (next - negative) * (next - positive) <= 0;
         if (inside && fabs(next - t) <= 1e-6 * fabs(t))

@@ -29,10 +29,10 @@ static bool is_identity(const xgfx_mat4 *matrix)
     return true;
 }
 
-static struct xgfx_placement placement_of(const xgfx_object *object, const xgfx_body *body)
+static xgfx_placement placement_of(const xgfx_object *object, const xgfx_body *body)
 {
     if (is_identity(&object->transform))
-        return (struct xgfx_placement){.moved = false};
+        return (xgfx_placement){.moved = false};
     const xgfx_box own = body->solid ? body->bounds : xgfx_mesh_bounds(&object->model->mesh);
     const xgfx_vec3 middle = xgfx_mat4_point(&object->transform, xgfx_box_center(own));
     const xgfx_vec3 size = xgfx_vec3_subtract(own.high, own.low);
@@ -43,9 +43,9 @@ static struct xgfx_placement placement_of(const xgfx_object *object, const xgfx_
     }
     const float room = (half[0] + half[1] + half[2] + xgfx_vec3_length(middle)) / 4096; /* for rounding */
     const xgfx_vec3 reach = {half[0] + room, half[1] + room, half[2] + room};
-    return (struct xgfx_placement){true,
-                                   xgfx_affine_inverse(&object->transform),
-                                   {xgfx_vec3_subtract(middle, reach), xgfx_vec3_add(middle, reach)}};
+    return (xgfx_placement){true,
+                            xgfx_affine_inverse(&object->transform),
+                            {xgfx_vec3_subtract(middle, reach), xgfx_vec3_add(middle, reach)}};
 }
 
 bool xgfx_tracer_prepare(xgfx_tracer *tracer, const xgfx_ray_world *world, int width, int height, xgfx_error *error)
@@ -86,7 +86,7 @@ static xgfx_beam beam_through(const xgfx_view_volume *view, float x, float y, fl
     return beam;
 }
 
-/* Point i of a spiral that covers the unit disc evenly, turned by a share of the full circle. */
+/* Point i of a spiral that covers the unit disc evenly, by steps of the golden angle. `turn` is a share of a circle. */
 static xgfx_vec2 in_disc(int i, int count, float turn)
 {
     const float radius = sqrtf(((float)i + 0.5F) / (float)count), angle = 2 * XGFX_PI * (turn + 0.381966F * (float)i);

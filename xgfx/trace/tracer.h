@@ -1,5 +1,8 @@
 /* The ray tracer (Whitted, 1980). It draws the rasterizer's scenes with the rasterizer's lighting formula, and adds
- * what only rays can find: exact shadows, mirror images, refraction, and solids without triangles. */
+ * what only rays can find: exact shadows, mirror images, refraction, and solids without triangles.
+ *
+ * tracer.c sends rays through the pixels, whitted.c follows them, contact.c finds what they meet, and spot.c says what
+ * the surface is like there. */
 #ifndef XGFX_TRACE_TRACER_H
 #define XGFX_TRACE_TRACER_H
 
@@ -34,17 +37,19 @@ typedef struct xgfx_ray_world {
     xgfx_rgb (*sky)(xgfx_vec3 direction, xgfx_rgb background);
 } xgfx_ray_world;
 
+typedef struct xgfx_placement {
+    bool moved; /* if not, there is no need for the rest */
+    xgfx_mat4 to_object;
+    xgfx_box box; /* around the object, in the world; most rays need go no further */
+} xgfx_placement;
+
 /* A world made ready for rays. Zero is ready for xgfx_tracer_prepare, which may be called again and again. */
 typedef struct xgfx_tracer {
     xgfx_ray_world world;
     xgfx_pass pass;
     xgfx_axes axes; /* of the world */
     xgfx_texture_cache textures;
-    struct xgfx_placement {
-        bool moved;
-        xgfx_mat4 to_object;
-        xgfx_box box; /* around a moved object, in the world; most rays need go no further */
-    } * placements;
+    xgfx_placement *placements; /* one for each object */
     size_t placement_capacity;
 } xgfx_tracer;
 

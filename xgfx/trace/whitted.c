@@ -18,7 +18,7 @@ struct branch {
 struct shares {
     float cover; /* the rest of the ray passes as if nothing were there */
     float local, reflected, transmitted;
-    float index, ratio;
+    float index, ratio; /* as in optics.h; the ratio is 0 if it is not glass */
 };
 
 static xgfx_rgb follow(xgfx_ray_tree *tree, xgfx_beam beam, struct branch branch);
@@ -51,8 +51,9 @@ static struct shares shares_at(const xgfx_tracer *tracer, const xgfx_contact *co
     shares.local = (1 - mirrored) * (1 - clear);
     if (clear > 0) {
         shares.ratio = contact->back ? shares.index : 1 / shares.index;
-        const float turned_back = xgfx_fresnel(cosine, shares.ratio); /* 1 in total internal reflection */
-        shares.transmitted = (1 - mirrored) * clear * (1 - (world->fresnel ? turned_back : floorf(turned_back)));
+        const float turned_back = xgfx_fresnel(cosine, shares.ratio);
+        const bool totally = turned_back >= 1; /* that happens also without Fresnel's term */
+        shares.transmitted = (1 - mirrored) * clear * (world->fresnel || totally ? 1 - turned_back : 1);
     }
     shares.reflected = 1 - shares.local - shares.transmitted;
     return shares;
@@ -76,7 +77,7 @@ static bool is_opaque(const xgfx_tracer *tracer, const xgfx_contact *contact)
 /* Moves the ray's start just past a contact. */
 static void pass_by(xgfx_ray *ray, const xgfx_contact *contact)
 {
-    ray->near = contact->t + fabsf(contact->t) * (contact->part ? 0x1p-14F : 0x1p-22F);
+    ray->near = contact->t + fabsf(contact->t) * (contact->formula ? 0x1p-14F : 0x1p-22F);
 }
 
 /* A shadow ray is not bent: glass on its way only dims it. The root of the cosine is no physics, but stands for the
@@ -130,31 +131,32 @@ static xgfx_rgb local_color(xgfx_ray_tree *tree, const xgfx_spot *spot, const xg
     const xgfx_ray_world *world = &tree->tracer->world;
     const xgfx_vec3 to_eye = xgfx_vec3_scale(ray->direction, -1);
     xgfx_surface_point point = spot->point;
-    xgfx_traced_light sight = {.eye = level > 0 ? &ray->origin : NULL};
+    xgfx_traced_light traced = {.eye = level > 0 ? &ray->origin : NULL};
     xgfx_rgb microfacets = {0};
     for (int i = 0; i < world->scene->light_count && xgfx_shading_is_lit(point.surface->shading); i++) {
         const xgfx_light *light = &world->scene->lights[i];
-        sight.unblocked[i] = xgfx_rgb_gray(1);
+        traced.unblocked[i] = xgfx_rgb_gray(1);
         if (!light->shadows && world->roughness == 0)
             continue;
         const xgfx_incidence arriving = xgfx_light_incidence(light, spot->position);
         if (light->shadows && arriving.strength > 0 && xgfx_vec3_dot(point.normal, arriving.direction) > 0)
-            sight.unblocked[i] =
+            traced.unblocked[i] =
                 unblocked(tree, shadow_ray(tree, light, spot->shadow_start, arriving.direction), level);
-        if (world->roughness > 0)
-            microfacets =
-                xgfx_rgb_add_scaled(microfacets, xgfx_rgb_multiply(light->intensity, sight.unblocked[i]),
-                                    arriving.strength * xgfx_torrance_sparrow(point.normal, arriving.direction, to_eye,
-                                                                              world->roughness, shares.index));
+        if (world->roughness > 0) {
+            const float highlight =
+                xgfx_torrance_sparrow(point.normal, arriving.direction, to_eye, world->roughness, shares.index);
+            microfacets = xgfx_rgb_add_scaled(microfacets, xgfx_rgb_multiply(light->intensity, traced.unblocked[i]),
+                                              arriving.strength * highlight);
+        }
     }
-    xgfx_surface matte;
+    xgfx_surface matte; /* the microfacets take the place of its highlight */
     if (world->roughness > 0) {
         matte = *point.surface;
         matte.specular = xgfx_rgb_gray(0);
         point.surface = &matte;
     }
     point.color.rgb = xgfx_rgb_scale(point.color.rgb, shares.local);
-    return xgfx_rgb_clamp(xgfx_rgb_add(xgfx_surface_color(&tree->tracer->pass, &point, &sight),
+    return xgfx_rgb_clamp(xgfx_rgb_add(xgfx_surface_color(&tree->tracer->pass, &point, &traced),
                                        xgfx_rgb_multiply(spot->point.surface->specular, microfacets)));
 }
 

@@ -2,7 +2,7 @@
 #ifndef XGFX_TRACE_WHITTED_H
 #define XGFX_TRACE_WHITTED_H
 
-#include "xgfx/trace/contact.h"
+#include "xgfx/trace/spot.h"
 
 /* What the rays of one tree share. */
 typedef struct xgfx_ray_tree {

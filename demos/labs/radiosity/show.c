@@ -146,7 +146,7 @@ bool radiosity_show(const struct page *page, const struct radiosity *shown, cons
         return show_patches(page, shown, &palette, solution);
     if (gathered)
         return show_smooth(page, shown, &palette, &work->lit.division.mesh, work->lit.received);
-    xgfx_rgb *received = xgfx_solution_at_vertices(solution, &work->room);
+    xgfx_rgb *received = xgfx_solution_at_vertices(solution, &work->room, NULL);
     const bool drawn = show_smooth(page, shown, &palette, &work->room.elements.mesh, received);
     free(received);
     return drawn;

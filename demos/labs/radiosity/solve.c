@@ -18,7 +18,7 @@ static xgfx_vec3 opening_of(const xgfx_mesh *mesh, xgfx_box box)
     for (size_t i = 0; i < mesh->triangle_count; i++) {
         const xgfx_vec3 area = xgfx_vec3_scale(xgfx_triangle_cross(mesh, i), 0.5F);
         sum = xgfx_vec3_add(sum, area);
-        volume += xgfx_vec3_dot(area, xgfx_vec3_subtract(xgfx_element_middle(mesh, i), xgfx_box_center(box))) / 3;
+        volume += xgfx_vec3_dot(area, xgfx_vec3_subtract(xgfx_triangle_middle(mesh, i), xgfx_box_center(box))) / 3;
     }
     const bool is_open_room =
         volume < -0.4 * size.x * size.y * size.z && xgfx_vec3_length(sum) > 0.05 * xgfx_mesh_area(mesh);

@@ -53,27 +53,31 @@ static void make_items(struct builder *builder)
     const xgfx_mesh *mesh = builder->mesh;
     floats reach = {0};
     for (uint32_t i = 0; i < mesh->triangle_count; i++) {
-        xgfx_bvh_item item = {splat(INFINITY), splat(-INFINITY)};
+        xgfx_bounds box = xgfx_bounds_none();
         for (int j = 0; j < 3; j++) {
             const xgfx_vec3 position = mesh->positions[mesh->triangles[i].corners[j]];
             const floats corner = {position.x, position.y, position.z, 0};
-            item = (xgfx_bvh_item){minimum(item.low, corner), maximum(item.high, corner)};
+            box = xgfx_bounds_union(box, (xgfx_bounds){corner, corner});
             reach = maximum(reach, absolute(corner));
         }
-        item.low[3] = (float)(i & 0xffff);
-        item.high[3] = (float)(i >> 16);
-        builder->items[i] = item;
+        builder->items[i] = xgfx_bvh_item_of(box, i);
     }
     builder->bvh->reach = fmaxf(fmaxf(reach[0], reach[1]), reach[2]);
 }
 
-/* The group with the largest box among those too large for a leaf, or NULL. */
-static xgfx_bvh_group *widest(xgfx_bvh_group *groups, size_t count)
+/* Among the groups that are too large for a leaf, the one with the largest box, or `evenly` with the most items. NULL
+ * if there is none. */
+static xgfx_bvh_group *next_to_split(xgfx_bvh_group *groups, size_t count, bool evenly)
 {
     xgfx_bvh_group *found = NULL;
-    for (xgfx_bvh_group *group = groups; group < groups + count; group++)
-        if (group->count > XGFX_BVH_WIDTH && (!found || xgfx_bounds_area(group->box) > xgfx_bounds_area(found->box)))
+    double largest = -1;
+    for (xgfx_bvh_group *group = groups; group < groups + count; group++) {
+        const double size = evenly ? (double)group->count : xgfx_bounds_area(group->box);
+        if (group->count > XGFX_BVH_WIDTH && size > largest) {
             found = group;
+            largest = size;
+        }
+    }
     return found;
 }
 
@@ -87,11 +91,9 @@ static void fill_node(void *context, size_t index, int worker)
     xgfx_bvh_group groups[XGFX_BVH_WIDTH] = {xgfx_bvh_group_of(builder->items + run.first, run.count)};
     uint32_t count = run.count > 0;
     for (; count < XGFX_BVH_WIDTH; count++) {
-        xgfx_bvh_group *group = widest(groups, count);
+        xgfx_bvh_group *group = next_to_split(groups, count, evenly);
         if (!group)
             break;
-        for (xgfx_bvh_group *other = groups; evenly && other < groups + count; other++)
-            group = other->count > group->count ? other : group;
         for (xgfx_bvh_group *later = groups + count; later > group + 1; later--)
             later[0] = later[-1];
         group[1] = xgfx_bvh_split(group, evenly);

@@ -1,4 +1,4 @@
-/* The search in its plain form, and the choice between the forms. */
+/* The search in its plain form: into every box that the ray enters before its nearest hit so far. */
 #include "xgfx/geometry/bvh/tree.h"
 
 struct search {
@@ -54,24 +54,4 @@ bool xgfx_plain_bvh_search(const xgfx_bvh *bvh, const xgfx_ray *ray, bool any, x
     *hit = xgfx_hit_none(ray);
     search_node(&(struct search){bvh, ray, xgfx_ray_space_of(ray), xgfx_slabs_of(bvh, ray), hit}, bvh->nodes);
     return hit->triangle != XGFX_NO_TRIANGLE;
-}
-
-void xgfx_bvh_set_walk(xgfx_bvh *bvh, xgfx_bvh_walk walk)
-{
-    bvh->search = walk == XGFX_WALK_PLAIN ? xgfx_plain_bvh_search : xgfx_baseline_bvh_search;
-#ifdef HAVE_X86_KERNELS
-    if (walk == XGFX_WALK_FASTEST && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        bvh->search = xgfx_avx2_bvh_search;
-#endif
-}
-
-bool xgfx_bvh_nearest(const xgfx_bvh *bvh, const xgfx_ray *ray, xgfx_hit *hit)
-{
-    return bvh->search(bvh, ray, false, hit);
-}
-
-bool xgfx_bvh_blocks(const xgfx_bvh *bvh, const xgfx_ray *ray)
-{
-    xgfx_hit hit;
-    return bvh->search(bvh, ray, true, &hit);
 }

@@ -20,23 +20,13 @@ struct plane {
     double cost;
 };
 
-INLINE xgfx_bounds no_bounds(void)
-{
-    return (xgfx_bounds){splat(INFINITY), splat(-INFINITY)};
-}
-
-INLINE xgfx_bounds joined(xgfx_bounds a, xgfx_bounds b)
-{
-    return (xgfx_bounds){minimum(a.low, b.low), maximum(a.high, b.high)};
-}
-
 xgfx_bvh_group xgfx_bvh_group_of(xgfx_bvh_item *items, size_t count)
 {
-    xgfx_bounds box = no_bounds(), centers = no_bounds();
+    xgfx_bounds box = xgfx_bounds_none(), centers = xgfx_bounds_none();
     for (size_t i = 0; i < count; i++) {
         const floats center = items[i].low + items[i].high;
-        box = joined(box, items[i]);
-        centers = joined(centers, (xgfx_bounds){center, center});
+        box = xgfx_bounds_union(box, items[i]);
+        centers = xgfx_bounds_union(centers, (xgfx_bounds){center, center});
     }
     return (xgfx_bvh_group){items, count, box, centers};
 }
@@ -53,13 +43,13 @@ static void fill_bins(struct binning *binning, const xgfx_bvh_group *group)
     binning->scale = (float)binning->count / (group->centers.high - group->centers.low);
     for (int axis = 0; axis < 3; axis++)
         for (int i = 0; i < binning->count; i++)
-            binning->bins[axis][i] = (struct bin){no_bounds(), 0};
+            binning->bins[axis][i] = (struct bin){xgfx_bounds_none(), 0};
     for (size_t i = 0; i < group->count; i++) {
         const ints places = bins_of(binning, &group->items[i]);
         UNROLL
         for (int axis = 0; axis < 3; axis++) {
             struct bin *bin = &binning->bins[axis][places[axis]];
-            *bin = (struct bin){joined(bin->box, group->items[i]), bin->items + 1};
+            *bin = (struct bin){xgfx_bounds_union(bin->box, group->items[i]), bin->items + 1};
         }
     }
 }
@@ -67,7 +57,7 @@ static void fill_bins(struct binning *binning, const xgfx_bvh_group *group)
 /* Adds a bin to a part, and returns what that then costs. A leaf costs the same however full it is. */
 INLINE double grow(struct bin *part, const struct bin *bin)
 {
-    *part = (struct bin){joined(part->box, bin->box), part->items + bin->items};
+    *part = (struct bin){xgfx_bounds_union(part->box, bin->box), part->items + bin->items};
     const size_t leaves = (part->items + XGFX_BVH_WIDTH - 1) / XGFX_BVH_WIDTH;
     return leaves > 0 ? xgfx_bounds_area(part->box) * (double)leaves : INFINITY;
 }
@@ -77,7 +67,7 @@ static struct plane cheapest_plane(const struct binning *binning)
     struct plane best = {.cost = INFINITY};
     for (int axis = 0; axis < 3; axis++) {
         double cost_above[MAX_BINS];
-        struct bin above = {no_bounds(), 0}, below = above;
+        struct bin above = {xgfx_bounds_none(), 0}, below = above;
         for (int i = binning->count - 1; i > 0; i--)
             cost_above[i] = grow(&above, &binning->bins[axis][i]);
         for (int i = 1; i < binning->count; i++) {

@@ -5,8 +5,7 @@
 /* Enough to bring any edge down to a thousandth of the mesh. It ends the work where floats cannot halve an edge. */
 enum { MOST_ROUNDS = 16 };
 
-/* One round of halving. Edges are known by their middles, which are the same where a crease has doubled the vertices.
- */
+/* One round of halving. Edges are known by their middles, which agree where a crease has doubled the vertices. */
 struct round {
     xgfx_division *division;
     size_t old_vertices;

@@ -2,7 +2,7 @@
 #ifndef XGFX_TRACE_RADIOSITY_DIVISION_H
 #define XGFX_TRACE_RADIOSITY_DIVISION_H
 
-#include "xgfx/geometry/mesh.h"
+#include "xgfx/geometry/ray.h"
 
 /* Zero is empty. After a failure it can only be released. */
 typedef struct xgfx_division {
@@ -25,6 +25,16 @@ bool xgfx_division_limit(xgfx_division *division, float length, xgfx_error *erro
 static inline float xgfx_edge_length(const xgfx_mesh *mesh, uint32_t from, uint32_t to)
 {
     return xgfx_vec3_length(xgfx_vec3_subtract(mesh->positions[from], mesh->positions[to]));
+}
+
+static inline float xgfx_triangle_area(const xgfx_mesh *mesh, size_t triangle)
+{
+    return xgfx_vec3_length(xgfx_triangle_cross(mesh, triangle)) / 2;
+}
+
+static inline xgfx_vec3 xgfx_triangle_middle(const xgfx_mesh *mesh, size_t triangle)
+{
+    return xgfx_triangle_point(mesh, triangle, (xgfx_vec2){1.0F / 3, 1.0F / 3});
 }
 
 #endif

@@ -2,6 +2,7 @@
  * vertex of a finer mesh gathers the solved light once more, and edges are halved wherever their ends differ visibly.
  */
 #include "xgfx/base/array.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/trace/radiosity/lamps.h"
 #include "xgfx/trace/tasks.h"
 
@@ -52,7 +53,8 @@ static bool are_alike(const struct gathering *gathering, const struct probe *a, 
     return !a->buried && !b->buried && tone_step(gathering, a->indirect, b->indirect) < real_step;
 }
 
-/* B at a hit, interpolated, or the patches' outlines would show in the corners of the room. */
+/* B at a hit, interpolated, or the patches' outlines would show in the corners of the room. It is
+ * without E if the lamps see to that. */
 static xgfx_rgb radiosity_at(const struct gathering *gathering, const xgfx_hit *hit)
 {
     const xgfx_room *room = gathering->room;
@@ -61,8 +63,8 @@ static xgfx_rgb radiosity_at(const struct gathering *gathering, const xgfx_hit *
     xgfx_rgb received = xgfx_rgb_scale(gathering->coarse[corners[0]], 1 - hit->weights.x - hit->weights.y);
     received = xgfx_rgb_add_scaled(received, gathering->coarse[corners[1]], hit->weights.x);
     received = xgfx_rgb_add_scaled(received, gathering->coarse[corners[2]], hit->weights.y);
-    return xgfx_rgb_add_scaled(xgfx_rgb_multiply(matte->reflectance, received), matte->emission,
-                               gathering->lamps.count ? 0 : 1);
+    const xgfx_rgb reflected = xgfx_rgb_multiply(matte->reflectance, received);
+    return gathering->lamps.count > 0 ? reflected : xgfx_rgb_add(reflected, matte->emission);
 }
 
 /* Backs that are very near count as unknown rather than black, or a lamp that hangs just under the ceiling would have a
@@ -116,9 +118,9 @@ static void place_probes(const struct gathering *gathering)
         gathering->probes[i] = (struct probe){.position = mesh->positions[i]};
     for (size_t i = 0; i < 3 * mesh->triangle_count; i++) {
         const uint32_t vertex = mesh->triangles[i / 3].corners[i % 3];
-        if (vertex < gathering->done || xgfx_element_area(mesh, i / 3) == 0)
+        if (vertex < gathering->done || xgfx_triangle_area(mesh, i / 3) == 0)
             continue;
-        const xgfx_vec3 inward = xgfx_vec3_subtract(xgfx_element_middle(mesh, i / 3), mesh->positions[vertex]);
+        const xgfx_vec3 inward = xgfx_vec3_subtract(xgfx_triangle_middle(mesh, i / 3), mesh->positions[vertex]);
         const xgfx_vec3 inside = xgfx_vec3_add_scaled(mesh->positions[vertex], inward,
                                                       fminf(room->size / 2000 / xgfx_vec3_length(inward), 0.5F));
         gathering->probes[vertex].position =
@@ -140,30 +142,44 @@ static bool light_new_vertices(struct gathering *gathering, xgfx_pool *pool, con
     return true;
 }
 
-/* One pass over the edges. Smoothing evens out the hemicubes' noise between vertices that are alike; otherwise, buried
- * vertices take the light of their open neighbours, and count as open from then on. */
-static bool blend_neighbours(const struct gathering *gathering, bool smoothing, xgfx_error *error)
+/* Smoothing evens out the hemicubes' noise between vertices that are alike. In filling, buried vertices take the light
+ * of their open neighbours, and count as open from then on. */
+enum blending { SMOOTHING, FILLING };
+
+struct sum {
+    xgfx_rgb direct, indirect;
+    float count;
+};
+
+static void add_neighbours(const struct gathering *gathering, enum blending blending, struct sum *sum,
+                           const struct probe *probe, const xgfx_triangle *triangle)
 {
-    const xgfx_mesh *mesh = &gathering->division->mesh;
-    struct sum {
-        xgfx_rgb direct, indirect;
-        float count;
-    } *sums = calloc(mesh->vertex_count, sizeof *sums);
-    if (!sums)
-        return XGFX_FAIL_MEMORY(error);
-    for (size_t i = 0; i < 9 * mesh->triangle_count; i++) {
-        const uint32_t *corners = mesh->triangles[i / 9].corners;
-        const struct probe *probe = &gathering->probes[corners[i % 3]], *other = &gathering->probes[corners[i / 3 % 3]];
-        struct sum *sum = &sums[corners[i % 3]];
-        if (smoothing ? are_alike(gathering, probe, other) : probe->buried && !other->buried)
+    for (int i = 0; i < 3; i++) {
+        const struct probe *other = &gathering->probes[triangle->corners[i]];
+        if (blending == SMOOTHING ? are_alike(gathering, probe, other) : probe->buried && !other->buried)
             *sum = (struct sum){xgfx_rgb_add(sum->direct, other->direct), xgfx_rgb_add(sum->indirect, other->indirect),
                                 sum->count + 1};
+    }
+}
+
+static bool blend_neighbours(const struct gathering *gathering, enum blending blending, xgfx_error *error)
+{
+    const xgfx_mesh *mesh = &gathering->division->mesh;
+    struct sum *sums = xgfx_allocate(mesh->vertex_count, sizeof *sums, error);
+    if (!sums)
+        return false;
+    for (size_t i = 0; i < mesh->triangle_count; i++) {
+        for (int j = 0; j < 3; j++) {
+            const uint32_t vertex = mesh->triangles[i].corners[j];
+            add_neighbours(gathering, blending, &sums[vertex], &gathering->probes[vertex], &mesh->triangles[i]);
+        }
     }
     for (size_t i = 0; i < mesh->vertex_count; i++) {
         struct probe *probe = &gathering->probes[i];
         if (sums[i].count == 0)
             continue;
-        probe->direct = smoothing ? probe->direct : xgfx_rgb_scale(sums[i].direct, 1 / sums[i].count);
+        if (blending == FILLING)
+            probe->direct = xgfx_rgb_scale(sums[i].direct, 1 / sums[i].count);
         probe->indirect = xgfx_rgb_scale(sums[i].indirect, 1 / sums[i].count);
         probe->buried = false;
     }
@@ -185,22 +201,20 @@ static bool needs_halving(const xgfx_mesh *mesh, uint32_t from, uint32_t to, con
     return differ && xgfx_edge_length(mesh, from, to) > gathering->shortest_edge;
 }
 
+/* With a hemicube and lamps that are as fine as each vertex's share of the rays allows. */
 static bool equip(struct gathering *gathering, const xgfx_solution *solution, xgfx_error *error)
 {
     const xgfx_room *room = gathering->room;
     const int rays = (int)(RAY_BUDGET / gathering->division->mesh.vertex_count);
-    double light = 0, area = 0;
-    for (size_t i = 0; i < room->patch_count; i++) {
-        light += (double)xgfx_rgb_mean(solution->received[i]) * room->patches[i].area;
-        area += room->patches[i].area;
-    }
-    gathering->usual_light = (float)(light / area) + 1e-30F;
-    xgfx_lamps_find(&gathering->lamps, room,
-                    (size_t)xgfx_clamp_int(xgfx_min_int(rays / 4, 4 * room->hemicube->side), 16, XGFX_MAX_LAMP_POINTS));
-    gathering->hemicube =
-        xgfx_hemicube_create(xgfx_max_int(xgfx_min_int((int)sqrt(rays / 3.0), room->hemicube->side / 2), 4));
-    gathering->coarse = xgfx_solution_at_vertices(solution, room);
-    return (gathering->hemicube && gathering->coarse) || XGFX_FAIL_MEMORY(error);
+    gathering->usual_light = (float)xgfx_solution_mean_received(solution, room) + 1e-30F;
+    const int lamp_points = xgfx_min_int(rays / 4, 4 * room->hemicube->side);
+    const int side = xgfx_min_int((int)sqrt(rays / 3.0), room->hemicube->side / 2); /* it has 3 side^2 cells */
+    xgfx_lamps_find(&gathering->lamps, room, (size_t)xgfx_clamp_int(lamp_points, 16, XGFX_MAX_LAMP_POINTS));
+    gathering->hemicube = xgfx_hemicube_create(xgfx_max_int(side, 4));
+    if (!gathering->hemicube)
+        return XGFX_FAIL_MEMORY(error);
+    gathering->coarse = xgfx_solution_at_vertices(solution, room, error);
+    return gathering->coarse != NULL;
 }
 
 static bool refine(struct gathering *gathering, xgfx_division *division, xgfx_pool *pool, const xgfx_monitor *monitor,
@@ -208,27 +222,27 @@ static bool refine(struct gathering *gathering, xgfx_division *division, xgfx_po
 {
     bool ok = light_new_vertices(gathering, pool, monitor, error);
     for (int i = 0; ok && i < SMOOTHING_PASSES; i++)
-        ok = blend_neighbours(gathering, true, error);
+        ok = blend_neighbours(gathering, SMOOTHING, error);
     for (int i = 0; ok && i < REFINING_ROUNDS && gathering->done < MOST_VERTICES; i++)
         ok = xgfx_division_split(division, needs_halving, gathering, error) &&
              light_new_vertices(gathering, pool, monitor, error);
     for (int i = 0; ok && i < FILLING_PASSES; i++)
-        ok = blend_neighbours(gathering, false, error);
+        ok = blend_neighbours(gathering, FILLING, error);
     return ok;
 }
 
 static bool keep_light(xgfx_lit_mesh *lit, const struct gathering *gathering, xgfx_error *error)
 {
-    lit->received = calloc(gathering->done, sizeof *lit->received);
+    lit->received = xgfx_allocate(gathering->done, sizeof *lit->received, error);
     for (size_t i = 0; lit->received && i < gathering->done; i++)
         lit->received[i] = all_light(&gathering->probes[i]);
-    return lit->received || XGFX_FAIL_MEMORY(error);
+    return lit->received != NULL;
 }
 
 bool xgfx_gather(xgfx_lit_mesh *lit, const xgfx_room *room, const xgfx_solution *solution, int detail, xgfx_pool *pool,
                  const xgfx_monitor *monitor, xgfx_error *error)
 {
-    const float edge = 1.45F * room->size / (float)detail;
+    const float edge = xgfx_room_edge(room, detail);
     struct gathering gathering = {room, &lit->division, .shortest_edge = edge / 16};
     *lit = (xgfx_lit_mesh){0};
     const bool done = xgfx_division_begin(&lit->division, &room->elements.mesh, room->elements.labels, error) &&

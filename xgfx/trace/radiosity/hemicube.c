@@ -12,6 +12,7 @@ static float cell_form_factor(xgfx_vec3 through, float area)
     return through.z * area / (XGFX_PI * squared * squared);
 }
 
+/* Goes over the cube folded out: a square from -2 to 2, without its corners. Beyond 1, a side face runs down. */
 xgfx_hemicube *xgfx_hemicube_create(int side)
 {
     side += side % 2;

@@ -8,8 +8,7 @@ static xgfx_rgb emission_of(const xgfx_room *room, size_t element)
     return room->patches[room->elements.labels[element]].matte.emission;
 }
 
-/* `along`, from 0 to 1, sweeps the triangle's area from one corner; steps of the golden ratio spread points across it.
- */
+/* `along`, from 0 to 1, sweeps the triangle's area from one corner; steps of the golden ratio go across it. */
 static struct xgfx_lamp_point lamp_point(const xgfx_room *room, size_t element, double along, size_t number,
                                          double power)
 {
@@ -28,7 +27,7 @@ void xgfx_lamps_find(xgfx_lamps *lamps, const xgfx_room *room, size_t count)
     const xgfx_mesh *mesh = &room->elements.mesh;
     double total = 0, emitting_area = 0, passed = 0;
     for (size_t i = 0; i < mesh->triangle_count; i++) {
-        const double area = xgfx_element_area(mesh, i), emission = xgfx_rgb_mean(emission_of(room, i));
+        const double area = xgfx_triangle_area(mesh, i), emission = xgfx_rgb_mean(emission_of(room, i));
         total += area * emission;
         emitting_area += emission > 0 ? area : 0;
     }
@@ -37,7 +36,7 @@ void xgfx_lamps_find(xgfx_lamps *lamps, const xgfx_room *room, size_t count)
         return;
     const double each = total / (double)count;
     for (size_t i = 0; i < mesh->triangle_count; i++) {
-        const double power = (double)xgfx_element_area(mesh, i) * xgfx_rgb_mean(emission_of(room, i));
+        const double power = (double)xgfx_triangle_area(mesh, i) * xgfx_rgb_mean(emission_of(room, i));
         for (; lamps->count < count && ((double)lamps->count + 0.5) * each < passed + power; lamps->count++) {
             const double along = (((double)lamps->count + 0.5) * each - passed) / power;
             lamps->points[lamps->count] = lamp_point(room, i, along, lamps->count, each);

@@ -16,6 +16,9 @@
 
 enum { XGFX_MAX_PATCHES = 7000, XGFX_MAX_ROOM_TRIANGLES = 2000000 };
 
+/* Added to every area that is divided by. */
+#define XGFX_LEAST_AREA 1e-35F
+
 typedef struct xgfx_matte {
     xgfx_rgb reflectance, emission;
 } xgfx_matte;
@@ -63,6 +66,13 @@ bool xgfx_room_build(xgfx_room *room, const xgfx_room_desc *desc, xgfx_pool *poo
                      xgfx_error *error);
 void xgfx_room_release(xgfx_room *room);
 
+/* The longest edge in a mesh of the room with so many squares along its longest side: a little more than their
+ * diagonal, so that a square wall keeps them whole. */
+static inline float xgfx_room_edge(const xgfx_room *room, int divisions)
+{
+    return 1.45F * room->size / (float)divisions;
+}
+
 /* The radiosity of the sky in a cell of a hemicube. */
 xgfx_rgb xgfx_sky_light(const xgfx_sky *sky, const xgfx_hemicube_cell *cell, const xgfx_stand *stand);
 
@@ -86,8 +96,11 @@ bool xgfx_solution_shoot(xgfx_solution *solution, const xgfx_room *room, double 
 
 xgfx_rgb xgfx_patch_radiosity(const xgfx_room *room, const xgfx_solution *solution, size_t patch);
 
-/* H at each vertex of the elements, as the mean of the patches around it. Free it; NULL if memory ran out. */
-xgfx_rgb *xgfx_solution_at_vertices(const xgfx_solution *solution, const xgfx_room *room);
+/* The mean of H over all the area and the three colours. */
+double xgfx_solution_mean_received(const xgfx_solution *solution, const xgfx_room *room);
+
+/* H at each vertex of the elements, as the mean of the patches around it. Free it; NULL on failure. */
+xgfx_rgb *xgfx_solution_at_vertices(const xgfx_solution *solution, const xgfx_room *room, xgfx_error *error);
 
 /* A fine mesh, with H at its vertices. */
 typedef struct xgfx_lit_mesh {
@@ -104,16 +117,6 @@ void xgfx_lit_mesh_release(xgfx_lit_mesh *lit);
 static inline float xgfx_rgb_mean(xgfx_rgb color)
 {
     return (color.red + color.green + color.blue) / 3;
-}
-
-static inline float xgfx_element_area(const xgfx_mesh *mesh, size_t triangle)
-{
-    return xgfx_vec3_length(xgfx_triangle_cross(mesh, triangle)) / 2;
-}
-
-static inline xgfx_vec3 xgfx_element_middle(const xgfx_mesh *mesh, size_t triangle)
-{
-    return xgfx_triangle_point(mesh, triangle, (xgfx_vec2){1.0F / 3, 1.0F / 3});
 }
 
 #endif

@@ -1,8 +1,11 @@
+/* From a mesh to patches, and the form factors between them. */
 #include "xgfx/base/distinct.h"
 #include "xgfx/trace/radiosity/radiosity.h"
 #include "xgfx/trace/tasks.h"
 
-/* Elements with equal keys form one patch. */
+/* Elements with equal keys form one patch. Small ones are sorted by the cell of a grid, the way they face and whether
+ * they emit. Each large one is a kind of its own. */
+enum { SMALL_KINDS = 6 * 2 };
 struct key {
     int32_t cell[3];
     uint32_t kind;
@@ -19,9 +22,9 @@ static uint32_t facing(xgfx_vec3 n)
 static struct key key_of(const xgfx_mesh *mesh, const xgfx_room_desc *desc, size_t element, xgfx_vec3 corner,
                          float size)
 {
-    if (xgfx_element_area(mesh, element) > size * size / 16)
-        return (struct key){.kind = 12 + (uint32_t)element};
-    const xgfx_vec3 at = xgfx_vec3_scale(xgfx_vec3_subtract(xgfx_element_middle(mesh, element), corner), 1.5F / size);
+    if (xgfx_triangle_area(mesh, element) > size * size / 16)
+        return (struct key){.kind = SMALL_KINDS + (uint32_t)element};
+    const xgfx_vec3 at = xgfx_vec3_scale(xgfx_vec3_subtract(xgfx_triangle_middle(mesh, element), corner), 1.5F / size);
     const bool emits = xgfx_rgb_mean(desc->mattes[mesh->materials[element]].emission) > 0;
     return (struct key){{(int32_t)at.x, (int32_t)at.y, (int32_t)at.z},
                         2 * facing(xgfx_triangle_cross(mesh, element)) + emits};
@@ -60,12 +63,12 @@ static void sum_elements(const xgfx_room *room, const xgfx_room_desc *desc, xgfx
             const xgfx_rgb stored = xgfx_rgb_from_pixel(mesh->colors[mesh->triangles[i].corners[0]]);
             matte.reflectance = xgfx_rgb_multiply(matte.reflectance, xgfx_rgb_decode(stored, desc->gamma));
         }
-        const float area = xgfx_element_area(mesh, i) + 1e-35F, share = area / (patch->area + area);
+        const float area = xgfx_triangle_area(mesh, i) + XGFX_LEAST_AREA, share = area / (patch->area + area);
         patch->area += area;
         patch->matte.reflectance = xgfx_rgb_mix(patch->matte.reflectance, matte.reflectance, share);
         patch->matte.emission = xgfx_rgb_mix(patch->matte.emission, matte.emission, share);
         middles[label] =
-            xgfx_vec3_add_scaled(xgfx_vec3_scale(middles[label], 1 - share), xgfx_element_middle(mesh, i), share);
+            xgfx_vec3_add_scaled(xgfx_vec3_scale(middles[label], 1 - share), xgfx_triangle_middle(mesh, i), share);
     }
 }
 
@@ -81,8 +84,9 @@ static bool describe_patches(xgfx_room *room, const xgfx_room_desc *desc)
         sum_elements(room, desc, middles);
     for (size_t i = 0; ready && i < mesh->triangle_count; i++) {
         const uint32_t label = room->elements.labels[i];
-        const xgfx_vec3 middle = xgfx_element_middle(mesh, i),
+        const xgfx_vec3 middle = xgfx_triangle_middle(mesh, i),
                         normal = xgfx_vec3_normalize(xgfx_triangle_cross(mesh, i));
+        /* It is 0 for an element that has no normal. */
         const float near =
             xgfx_vec3_length(normal) / (room->size + xgfx_vec3_length(xgfx_vec3_subtract(middle, middles[label])));
         if (near >= nearness[label]) {
@@ -144,8 +148,7 @@ static bool build(xgfx_room *room, const xgfx_room_desc *desc, xgfx_pool *pool, 
     room->size = fmaxf(fmaxf(sides.x, sides.y), sides.z);
     room->clearance = 0x1p-19F * (xgfx_vec3_length(box.low) + xgfx_vec3_length(box.high));
 
-    /* The first size lets a square wall of `divisions` squares a side keep their diagonals. */
-    float size = 1.45F * room->size / (float)desc->divisions;
+    float size = xgfx_room_edge(room, desc->divisions);
     size = fmaxf(size, (float)sqrt(xgfx_mesh_area(desc->mesh) / XGFX_MAX_PATCHES));
     do {
         if (!xgfx_monitor_progress(monitor, 0, error) || !cut_up(room, desc, box.low, size, error))

@@ -1,5 +1,5 @@
-#include <stdlib.h>
-
+/* Progressive refinement: the brightest patch hands out its light, again and again. */
+#include "xgfx/base/memory.h"
 #include "xgfx/trace/radiosity/radiosity.h"
 
 /* Finds the next patch to shoot, and returns all the unshot power. */
@@ -68,6 +68,7 @@ bool xgfx_solution_shoot(xgfx_solution *solution, const xgfx_room *room, double 
                          const xgfx_observer *observer, const xgfx_monitor *monitor, xgfx_error *error)
 {
     while (solution->unshot_share > tolerance && solution->shots < most_shots) {
+        /* The unshot share falls about exponentially. */
         const double done =
             fmax(log(solution->unshot_share) / log(tolerance), (double)solution->shots / (double)most_shots);
         if (solution->shots % 16 == 0 && !xgfx_monitor_progress(monitor, (float)done, error))
@@ -84,23 +85,29 @@ xgfx_rgb xgfx_patch_radiosity(const xgfx_room *room, const xgfx_solution *soluti
     return xgfx_rgb_add(matte->emission, xgfx_rgb_multiply(matte->reflectance, solution->received[patch]));
 }
 
-xgfx_rgb *xgfx_solution_at_vertices(const xgfx_solution *solution, const xgfx_room *room)
+double xgfx_solution_mean_received(const xgfx_solution *solution, const xgfx_room *room)
+{
+    double light = 0, area = 0;
+    for (size_t i = 0; i < room->patch_count; i++) {
+        light += (double)xgfx_rgb_mean(solution->received[i]) * room->patches[i].area;
+        area += room->patches[i].area;
+    }
+    return light / area;
+}
+
+xgfx_rgb *xgfx_solution_at_vertices(const xgfx_solution *solution, const xgfx_room *room, xgfx_error *error)
 {
     const xgfx_mesh *mesh = &room->elements.mesh;
-    xgfx_rgb *means = calloc(mesh->vertex_count, sizeof *means);
-    float *areas = calloc(mesh->vertex_count, sizeof *areas);
-    for (size_t i = 0; means && areas && i < mesh->triangle_count; i++) {
-        const float area = xgfx_element_area(mesh, i) + 1e-35F;
+    float *areas = xgfx_allocate(mesh->vertex_count, sizeof *areas, error);
+    xgfx_rgb *means = areas ? xgfx_allocate(mesh->vertex_count, sizeof *means, error) : NULL;
+    for (size_t i = 0; means && i < mesh->triangle_count; i++) {
+        const float area = xgfx_triangle_area(mesh, i) + XGFX_LEAST_AREA;
         for (int j = 0; j < 3; j++) {
             const uint32_t vertex = mesh->triangles[i].corners[j];
             areas[vertex] += area;
             means[vertex] =
                 xgfx_rgb_mix(means[vertex], solution->received[room->elements.labels[i]], area / areas[vertex]);
         }
-    }
-    if (!areas) {
-        free(means);
-        return NULL;
     }
     free(areas);
     return means;
