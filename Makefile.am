@@ -591,6 +591,9 @@ liblabs_a_SOURCES = \
 	demos/labs/quantize/table.c \
 	demos/labs/quantize/tones.c \
 	demos/labs/radiosity/box.c \
+	demos/labs/radiosity/materials.c \
+	demos/labs/radiosity/notes.c \
+	demos/labs/radiosity/opening.c \
 	demos/labs/radiosity/radiosity.c demos/labs/radiosity/radiosity.h \
 	demos/labs/radiosity/show.c \
 	demos/labs/radiosity/solve.c \
@@ -625,9 +628,10 @@ liblabs_a_SOURCES = \
 	demos/labs/texture/scene.c \
 	demos/labs/texture/texture.c demos/labs/texture/texture.h \
 	demos/labs/texture/warp.c \
+	demos/labs/trace/arrange.c \
+	demos/labs/trace/compare.c \
 	demos/labs/trace/picture.c \
 	demos/labs/trace/still_life.c \
-	demos/labs/trace/subject.c \
 	demos/labs/trace/trace.c demos/labs/trace/trace.h \
 	demos/labs/trace/tree.c \
 	demos/labs/transform/affine.c \

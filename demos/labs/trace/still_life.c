@@ -1,15 +1,14 @@
 /* The built-in scene: one of each kind of thing that the tracer knows, on a checked plane at y = 0. */
-#include <stdlib.h>
-
 #include "demos/labs/trace/trace.h"
+#include "demos/solid/space.h"
+#include "xgfx/base/array.h"
+#include "xgfx/base/memory.h"
 #include "xgfx/geometry/shapes.h"
 #include "xgfx/math/affine.h"
 
 enum piece { GLASS_BALL, MIRROR_BALL, DRILLED_DIE, VASE, RING, DROPS, KNOT, FLOOR, PIECE_COUNT };
+_Static_assert((int)PIECE_COUNT <= (int)MAX_MODELS, "each piece is a model of the exhibit");
 enum { CHECKER_SIDE = 256 };
-
-static const float floor_reach = 30;
-static const xgfx_vec3 x_axis = {1, 0, 0}, y_axis = {0, 1, 0}, z_axis = {0, 0, 1};
 
 /* Each is modelled about the origin, within `half`, and then scaled, turned about y and moved. */
 static const struct design {
@@ -57,11 +56,11 @@ static const xgfx_implicit *join(struct trace_subject *subject, const xgfx_impli
 static const xgfx_implicit *drilled_die(struct trace_subject *subject)
 {
     const xgfx_implicit *cube = shape(subject, (xgfx_implicit){.kind = XGFX_IMPLICIT_BOX}, xgfx_mat4_identity());
-    const xgfx_implicit *die = join(subject, cube, XGFX_IMPLICIT_INTERSECTION,
-                                    quadric(subject, XGFX_QUADRIC_SPHERE, 0, stretched(1.35F, 1.35F, 1.35F)));
-    const xgfx_vec3 axes[] = {x_axis, y_axis, z_axis};
+    const xgfx_implicit *die =
+        join(subject, cube, XGFX_IMPLICIT_INTERSECTION, quadric(subject, XGFX_QUADRIC_SPHERE, 0, even_scaling(1.35F)));
+
     for (int i = 0; i < 3; i++) {
-        const xgfx_mat4 bore = xgfx_mat4_multiply(xgfx_mat4_rotation(axes[i], 90), stretched(0.58F, 1, 0.58F));
+        const xgfx_mat4 bore = xgfx_mat4_multiply(xgfx_mat4_rotation(unit_axes[i], 90), stretched(0.58F, 1, 0.58F));
         die = join(subject, die, XGFX_IMPLICIT_DIFFERENCE, quadric(subject, XGFX_QUADRIC_CYLINDER, 1, bore));
     }
     return die;
@@ -90,30 +89,29 @@ static void model_solids(struct trace_subject *subject)
     bodies[DRILLED_DIE].solid = drilled_die(subject);
     bodies[VASE].solid = vase(subject);
     bodies[RING].solid = shape(subject, (xgfx_implicit){XGFX_IMPLICIT_TORUS, .tube = 0.4F}, as_it_is);
-    bodies[DROPS].solid = shape(
-        subject, (xgfx_implicit){XGFX_IMPLICIT_BLOBS, .threshold = 0.3F, .blobs = drops, .blob_count = 6}, as_it_is);
+    bodies[DROPS].solid =
+        shape(subject,
+              (xgfx_implicit){XGFX_IMPLICIT_BLOBS, .threshold = 0.3F, .blobs = drops, .blob_count = XGFX_COUNT(drops)},
+              as_it_is);
     bodies[FLOOR].solid = shape(subject, (xgfx_implicit){.kind = XGFX_IMPLICIT_PLANE}, as_it_is);
-}
-
-static xgfx_surface_sample floor_surface(float u, float v, const void *unused)
-{
-    (void)unused;
-    return (xgfx_surface_sample){{floor_reach * (2 * u - 1), 0, floor_reach * (1 - 2 * v)}, y_axis};
 }
 
 /* The mesh is for the rasterizer, and tells the tracer that the plane can take a texture. */
 static bool make_floor(xgfx_model *floor, xgfx_error *error)
 {
-    floor->images = calloc(1, sizeof *floor->images);
+    floor->images = xgfx_allocate(1, sizeof *floor->images, error);
     if (!floor->images)
-        return XGFX_FAIL_MEMORY(error);
+        return false;
     floor->image_count = 1;
     floor->materials->color_map = (xgfx_map){.image = 0, .scale = {1, 1}};
     if (!xgfx_image_allocate(floor->images, CHECKER_SIDE, CHECKER_SIDE, error) ||
-        !xgfx_mesh_tessellate(&floor->mesh, floor_surface, NULL, 1, 1, error))
+        !xgfx_mesh_tessellate(&floor->mesh, level_square, NULL, 1, 1, error))
         return false;
-    for (size_t i = 0; i < floor->mesh.vertex_count; i++)
-        floor->mesh.uvs[i] = (xgfx_vec2){floor->mesh.positions[i].x, -floor->mesh.positions[i].z};
+    for (size_t i = 0; i < floor->mesh.vertex_count; i++) {
+        const xgfx_vec3 corner = xgfx_vec3_scale(floor->mesh.positions[i], designs[FLOOR].half.x);
+        floor->mesh.positions[i] = corner;
+        floor->mesh.uvs[i] = (xgfx_vec2){corner.x, -corner.z};
+    }
     for (int y = 0; y < CHECKER_SIDE; y++)
         for (int x = 0; x < CHECKER_SIDE; x++)
             xgfx_image_row(floor->images, y)[x] =
@@ -126,7 +124,7 @@ static bool make_knot(xgfx_mesh *mesh, xgfx_error *error)
     static const xgfx_knot trefoil = {.around = 2, .through = 3, .radius = 0.68F, .swing = 0.33F, .thickness = 0.22F};
     if (!xgfx_mesh_tessellate(mesh, xgfx_knot_surface, &trefoil, 192, 20, error))
         return false;
-    const xgfx_mat4 upright = xgfx_mat4_rotation(x_axis, -90);
+    const xgfx_mat4 upright = xgfx_mat4_rotation(unit_axes[0], -90);
     for (size_t i = 0; i < mesh->vertex_count; i++) {
         mesh->positions[i] = xgfx_mat4_point(&upright, mesh->positions[i]);
         mesh->normals[i] = xgfx_mat4_direction(&upright, mesh->normals[i]);
@@ -137,16 +135,17 @@ static bool make_knot(xgfx_mesh *mesh, xgfx_error *error)
     return true;
 }
 
-bool still_life_build(struct trace_subject *subject, xgfx_error *error)
+bool still_life_build(struct exhibit *exhibit, xgfx_error *error)
 {
-    subject->piece_count = PIECE_COUNT;
-    subject->extent = (struct extent){{{-3.5F, 0, -2.7F}, {3.3F, 2.2F, 2.7F}}, {-0.1F, 0.55F, 0.2F}, .radius = 4};
+    struct trace_subject *subject = (struct trace_subject *)exhibit;
+    exhibit->model_count = PIECE_COUNT;
+    exhibit->extent = (struct extent){{{-3.5F, 0, -2.7F}, {3.3F, 2.2F, 2.7F}}, {-0.1F, 0.55F, 0.2F}, .radius = 4};
     for (enum piece i = 0; i < PIECE_COUNT; i++) {
         const struct design *design = &designs[i];
-        xgfx_model *model = &subject->models[i];
-        model->materials = calloc(2, sizeof *model->materials);
+        xgfx_model *model = &exhibit->models[i];
+        model->materials = xgfx_allocate(2, sizeof *model->materials, error);
         if (!model->materials)
-            return XGFX_FAIL_MEMORY(error);
+            return false;
         for (; model->material_count < 2; model->material_count++) {
             model->materials[model->material_count] = xgfx_material_default();
             model->materials[model->material_count].color = xgfx_rgb_from_pixel(design->colors[model->material_count]);
@@ -157,17 +156,17 @@ bool still_life_build(struct trace_subject *subject, xgfx_error *error)
                         .metal = design->metal};
     }
     model_solids(subject);
-    return make_floor(&subject->models[FLOOR], error) && make_knot(&subject->models[KNOT].mesh, error);
+    return make_floor(&exhibit->models[FLOOR], error) && make_knot(&exhibit->models[KNOT].mesh, error);
 }
 
-void still_life_arrange(struct trace_stage *stage)
+void still_life_arrange(struct arrangement *arranged)
 {
-    xgfx_scene *scene = &stage->scene;
+    xgfx_scene *scene = &arranged->scene;
     for (enum piece i = 0; i < PIECE_COUNT; i++) {
         const struct design *design = &designs[i];
-        const xgfx_mat4 turned = xgfx_mat4_multiply(xgfx_mat4_rotation(y_axis, design->turn),
-                                                    stretched(design->scale, design->scale, design->scale));
-        xgfx_object *object = &stage->objects[i];
+        const xgfx_mat4 turned =
+            xgfx_mat4_multiply(xgfx_mat4_rotation(unit_axes[1], design->turn), even_scaling(design->scale));
+        xgfx_object *object = &arranged->objects[i];
         object->transform = xgfx_mat4_multiply(xgfx_mat4_translation(design->at), turned);
         object->style.color = i == GLASS_BALL ? object->style.color : xgfx_rgb_gray(1);
         object->style.specular *= i == FLOOR ? 0 : 4; /* polished */
@@ -190,7 +189,7 @@ static float lamp(xgfx_vec3 direction, xgfx_vec3 middle, float rim_cosine)
 xgfx_rgb still_life_sky(xgfx_vec3 direction, xgfx_rgb background)
 {
     const float height = xgfx_clamp(direction.y * 1.3F, 0, 1);
-    const xgfx_rgb dome = xgfx_rgb_mix(background, (xgfx_rgb){0.3F, 0.42F, 0.66F}, height * height * (3 - 2 * height));
+    const xgfx_rgb dome = xgfx_rgb_mix(background, (xgfx_rgb){0.3F, 0.42F, 0.66F}, xgfx_smoothstep(height));
     const float lamps = 3 * lamp(direction, (xgfx_vec3){-0.62F, 0.72F, 0.31F}, 0.965F) +
                         lamp(direction, (xgfx_vec3){0.8F, 0.45F, 0.4F}, 0.975F);
     return xgfx_rgb_add_scaled(dome, (xgfx_rgb){1, 0.96F, 0.9F}, lamps);

@@ -1,37 +1,15 @@
 #include "demos/labs/trace/trace.h"
 
+#include "demos/kit/visible.h"
 #include "xgfx/io/io.h"
 #include "xgfx/scene/pick.h"
 
-static bool has_shadows(const void *values)
-{
-    return ((const struct trace *)values)->shadows;
-}
-
-static bool has_bounces(const void *values)
-{
-    return ((const struct trace *)values)->depth > 0;
-}
-
-static bool has_microfacets(const void *values)
-{
-    return ((const struct trace *)values)->microfacet;
-}
-
-static bool is_file(const void *values)
-{
-    return !((const struct trace *)values)->built_in;
-}
-
-static bool is_wipe(const void *values)
-{
-    return ((const struct trace *)values)->view == TRACE_WIPE;
-}
-
-static bool is_picked_by_pixel(const void *values)
-{
-    return !isnan(((const struct trace *)values)->pixel.x);
-}
+VISIBLE_IF(struct trace, has_shadows, shown->shadows)
+VISIBLE_IF(struct trace, has_bounces, shown->depth > 0)
+VISIBLE_IF(struct trace, has_microfacets, shown->microfacet)
+VISIBLE_IF(struct trace, is_file, !shown->built_in)
+VISIBLE_IF(struct trace, is_wipe, shown->view == TRACE_WIPE)
+VISIBLE_IF(struct trace, is_picked_by_pixel, !isnan(shown->pixel.x))
 
 #define T struct trace
 static const xgfx_param params[] = {
@@ -75,75 +53,78 @@ static const xgfx_param params[] = {
 };
 #undef T
 
-static void give_default(float *value, float fallback)
+static void *load(const char *path, const xgfx_monitor *monitor, xgfx_error *error)
 {
-    *value = isnan(*value) ? fallback : *value;
+    struct exhibit *exhibit = exhibit_load(sizeof(struct trace_subject), path, still_life_build, monitor, error);
+    if (exhibit && (exhibit->models->mesh.line_count > 0 || exhibit->models->mesh.point_count > 0))
+        xgfx_monitor_warn(monitor, "%s: rays cannot hit lines or points; the viewer shows them", path);
+    return exhibit;
+}
+
+static void release(void *loaded)
+{
+    struct trace_subject *subject = loaded;
+    for (size_t i = 0; i < MAX_MODELS; i++) {
+        xgfx_bvh_destroy(subject->hierarchies[i]);
+        xgfx_mesh_release(&subject->stand_ins[i]);
+    }
+    xgfx_pool_destroy(subject->pool);
+    xgfx_tracer_release(&subject->tracer);
+    xgfx_image_release(&subject->picture.traced);
+    xgfx_image_release(&subject->picture.rasterized);
+    exhibit_release(subject);
 }
 
 /* The still life is wide and flat, so it is framed more tightly than by its sphere. Even a tall canvas has a wide
  * picture on its page. */
-static void pose_still_life(struct trace *shown, int width, int height)
+static void pose_still_life(struct trace *shown, float aspect)
 {
     struct camera_controls *camera = &shown->camera;
-    const float aspect = (float)xgfx_max_int(width, 1) / (float)xgfx_max_int(height, 1);
-    if (isnan(camera->eye.x)) {
-        give_default(&camera->azimuth, 0);
-        give_default(&camera->elevation, 22);
-        give_default(&camera->distance,
-                     1.3F + xgfx_clamp(3.2F / aspect, 2, 2.3F) / tanf(xgfx_radians(camera->fov) / 2));
-    }
-    if (isnan(shown->look.light_position.x))
-        shown->look.light_position = (xgfx_vec3){-6, 7, 3};
+    const float half_height = xgfx_clamp(3.2F / aspect, 2, 2.3F);
+    camera_prefer(camera, 0, 22);
+    if (isnan(camera->eye.x))
+        camera->distance = given_or(camera->distance, 1.3F + half_height / tanf(xgfx_radians(camera->fov) / 2));
+    shown->look.light_position = vector_or(shown->look.light_position, (xgfx_vec3){-6, 7, 3});
 }
 
-/* The eye and a point on the line of sight through a place of the picture: on the model, if it is there. */
-static void aim_through(struct trace *trace, const struct camera_controls *camera, const struct trace_subject *subject,
-                        const xgfx_view_volume *view, xgfx_vec2 at)
+/* Two points on the line of sight through a place of the picture: at the eye, and as deep as the camera's target. */
+static void line_of_sight(const struct camera_controls *camera, const xgfx_view_volume *view, xgfx_vec2 at,
+                          xgfx_vec3 ends[2])
 {
     const xgfx_ray ray = xgfx_view_ray(view, at.x, at.y);
-    const xgfx_bvh *bvh = subject->hierarchies[0];
-    xgfx_pick pick = {view, at, .point = xgfx_ray_at(&ray, xgfx_view_project(view, camera->camera.target).z)};
-    if (bvh)
-        xgfx_pick_indexed(
-            &pick,
-            &(xgfx_mesh){.positions = subject->models->mesh.positions, .triangles = subject->models->mesh.triangles},
-            bvh);
-    trace->ray_from = extent_to_file(&camera->extent, view->perspective ? ray.origin : xgfx_ray_at(&ray, ray.near));
-    trace->ray_to = extent_to_file(&camera->extent, pick.point);
+    const float depth = xgfx_view_project(view, camera->camera.target).z;
+    ends[0] = extent_to_file(&camera->extent, view->perspective ? ray.origin : xgfx_ray_at(&ray, ray.near));
+    ends[1] = extent_to_file(&camera->extent, xgfx_ray_at(&ray, depth));
 }
 
-static void choose_ray(struct trace *shown, const struct trace_subject *subject, int width, int height)
+/* Left to itself, the ray goes through the middle of a file's picture, or into the glass ball from the side. */
+static void choose_ray(struct trace *shown, int width, int height)
 {
     const xgfx_view_volume view = xgfx_camera_view(&shown->camera.camera, width, height);
-    const xgfx_vec3 from = shown->ray_from, to = shown->ray_to;
-    const xgfx_vec2 middle = {(float)width / 2, (float)height / 2},
-                    pixel = {shown->pixel.x + 0.5F, shown->pixel.y + 0.5F};
-    shown->ray_chosen = is_picked_by_pixel(shown) || !isnan(from.x) || !isnan(to.x) || shown->steps.step >= 0;
-    aim_through(shown, &shown->camera, subject, &view, is_picked_by_pixel(shown) ? pixel : middle);
-    if (subject->built_in && !is_picked_by_pixel(shown)) {
-        shown->ray_from = (xgfx_vec3){-2.3F, 2.1F, 1.3F};
-        shown->ray_to = (xgfx_vec3){-1.2F, 1.75F, 1.25F};
-    }
-    shown->ray_from = isnan(from.x) ? shown->ray_from : from;
-    shown->ray_to = isnan(to.x) ? shown->ray_to : to;
+    xgfx_vec3 ends[] = {{-2.3F, 2.1F, 1.3F}, {-1.2F, 1.75F, 1.25F}};
+    if (is_picked_by_pixel(shown))
+        line_of_sight(&shown->camera, &view, (xgfx_vec2){shown->pixel.x + 0.5F, shown->pixel.y + 0.5F}, ends);
+    else if (!shown->built_in)
+        line_of_sight(&shown->camera, &view, (xgfx_vec2){(float)width / 2, (float)height / 2}, ends);
+    shown->ray_chosen =
+        is_picked_by_pixel(shown) || !isnan(shown->ray_from.x) || !isnan(shown->ray_to.x) || shown->steps.step >= 0;
+    shown->ray_from = vector_or(shown->ray_from, ends[0]);
+    shown->ray_to = vector_or(shown->ray_to, ends[1]);
 }
 
-static void resolve(void *values, const void *loaded, int width, int height)
+static void resolve(void *values, const void *subject, int width, int height)
 {
     struct trace *shown = values;
-    const struct trace_subject *subject = loaded;
-    shown->built_in = subject->built_in;
-    if (subject->built_in)
-        pose_still_life(shown, width, height);
-    give_default(&shown->transmission, subject->built_in ? 1 : 0);
-    camera_resolve(&shown->camera, &subject->extent,
-                   subject->built_in ? 6
-                   : shown->floor    ? GROUND_REACH
-                                     : 1,
-                   width, height);
-    look_resolve(&shown->look, &shown->camera, subject->models);
-    shown->look.textured |= subject->built_in || shown->floor;
-    choose_ray(shown, subject, xgfx_max_int(width, 1), xgfx_max_int(height, 1));
+    const struct exhibit *exhibit = subject;
+    shown->built_in = exhibit->built_in;
+    if (shown->built_in)
+        pose_still_life(shown, aspect_of(width, height));
+    shown->transmission = given_or(shown->transmission, shown->built_in ? 1 : 0);
+    const float reach = shown->built_in ? 6 : shown->floor ? GROUND_REACH : 1;
+    camera_resolve(&shown->camera, &exhibit->extent, reach, width, height);
+    look_resolve(&shown->look, &shown->camera, exhibit->models);
+    shown->look.textured |= shown->built_in || shown->floor;
+    choose_ray(shown, xgfx_max_int(width, 1), xgfx_max_int(height, 1));
 }
 
 /* A file fills the canvas, as in the viewer, until there is something to explain. */
@@ -167,14 +148,33 @@ static void draw(xgfx_frame *frame, void *values)
     const struct trace *shown = values;
     const struct trace_subject *subject = frame->subject;
     struct page page = begin_page(frame, shown);
-    struct trace_stage stage;
-    if (xgfx_rect_is_empty(page.main) || !trace_prepare(&stage, shown, frame, page.main.width, page.main.height))
+    struct arrangement arranged;
+    if (xgfx_rect_is_empty(page.main) || !trace_prepare(&arranged, shown, frame, page.main.width, page.main.height))
         return;
     struct ray_tree tree = ray_tree_trace(&subject->tracer, shown);
     page_steps(&page, tree.rays.count);
     ray_tree_notes(&page, &tree);
-    trace_draw_picture(&page, shown, &stage, ray_tree_draw, &tree);
+    trace_draw_picture(&page, shown, &arranged, &tree);
     recording_finish(&tree.rays, frame);
+}
+
+/* The ray ends on the model if that is there, so that its handle stays on it when the scene is turned. */
+static void pick_ray(struct trace *trace, const xgfx_view *view, xgfx_vec2 at)
+{
+    const struct trace *shown = view->shown;
+    const struct trace_subject *subject = view->subject;
+    const xgfx_view_volume volume = xgfx_camera_view(&shown->camera.camera, view->width, view->height);
+    const xgfx_ray ray = xgfx_view_ray(&volume, at.x, at.y);
+    const xgfx_bvh *bvh = subject->hierarchies[0];
+    xgfx_vec3 ends[2];
+    xgfx_hit hit;
+    line_of_sight(&shown->camera, &volume, at, ends);
+    if (bvh && xgfx_bvh_nearest(bvh, &ray, &hit))
+        ends[1] = extent_to_file(&shown->camera.extent,
+                                 xgfx_triangle_point(&subject->exhibit.models->mesh, hit.triangle, hit.weights));
+    trace->ray_from = ends[0];
+    trace->ray_to = ends[1];
+    trace->pixel = (xgfx_vec2){NAN, NAN};
 }
 
 static bool click_or_move(const xgfx_event *event, const xgfx_view *view, void *user)
@@ -184,12 +184,7 @@ static bool click_or_move(const xgfx_event *event, const xgfx_view *view, void *
                          xgfx_rect_contains((xgfx_rect){0, 0, view->width, view->height}, event->x, event->y);
     if (!clicked)
         return camera_input(event, view, user);
-    struct trace *trace = user;
-    const struct trace *shown = view->shown;
-    const xgfx_view_volume volume = xgfx_camera_view(&shown->camera.camera, view->width, view->height);
-    aim_through(trace, &shown->camera, view->subject, &volume,
-                (xgfx_vec2){(float)event->x + 0.5F, (float)event->y + 0.5F});
-    trace->pixel = (xgfx_vec2){NAN, NAN};
+    pick_ray(user, view, (xgfx_vec2){(float)event->x + 0.5F, (float)event->y + 0.5F});
     return true;
 }
 
@@ -198,21 +193,16 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
     return page_input_then(event, view, user, click_or_move);
 }
 
-/* One tree has so few rays that they need no hierarchy. */
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
-    struct trace_stage stage;
-    xgfx_tracer tracer = {0};
-    trace_arrange(&stage, frame->subject, values, frame);
-    xgfx_error error;
-    if (xgfx_tracer_prepare(&tracer, &stage.world, 1, 1, &error)) {
-        struct ray_tree tree = ray_tree_trace(&tracer, values);
-        ray_tree_report(report, &tree);
-        recording_finish(&tree.rays, NULL);
-    } else {
-        xgfx_report_fail(report, &error);
-    }
-    xgfx_tracer_release(&tracer);
+    const struct trace *shown = values;
+    const struct trace_subject *subject = frame->subject;
+    struct arrangement arranged;
+    if (!trace_prepare(&arranged, shown, frame, frame->image.width, frame->image.height))
+        return;
+    struct ray_tree tree = ray_tree_trace(&subject->tracer, shown);
+    ray_tree_report(report, &tree);
+    recording_finish(&tree.rays, frame);
 }
 
 const xgfx_app_desc trace_lab = {
@@ -224,8 +214,8 @@ const xgfx_app_desc trace_lab = {
     .params = params,
     .user_size = sizeof(struct trace),
     .draw = draw,
-    .load = trace_load,
-    .release = trace_release,
+    .load = load,
+    .release = release,
     .extensions = xgfx_model_extensions,
     .resolve = resolve,
     .input = input,

@@ -1,5 +1,7 @@
 /* One ray with all the rays that it gives rise to: drawn into the scene, explained and reported. */
+#include "demos/kit/report.h"
 #include "demos/labs/trace/trace.h"
+#include "xgfx/base/array.h"
 #include "xgfx/trace/optics.h"
 
 static const char *const kind_names[] = {"eye", "shadow", "reflected", "refracted"};
@@ -13,6 +15,7 @@ struct ray_tree ray_tree_trace(const xgfx_tracer *tracer, const struct trace *sh
     if (xgfx_vec3_length(direction) > 0)
         tree.light = xgfx_trace_ray(tracer, &(xgfx_ray){from, direction, .far = INFINITY},
                                     &(xgfx_observer){recording_add, &tree.rays});
+    tree.color = xgfx_pixel_from_rgb(xgfx_rgb_encode(tree.light, look_gamma(&shown->look)));
     tree.done = steps_done(&shown->steps, tree.rays.count);
     return tree;
 }
@@ -39,7 +42,7 @@ static bool in_front(const xgfx_view_volume *view, xgfx_vec3 ends[2])
     return !view->perspective || first >= 0 || second >= 0;
 }
 
-/* The less a ray adds to the pixel, the thinner it is. */
+/* The less a ray adds to the pixel, the thinner it is. One that goes far is cut short. */
 static void draw_ray(const struct plot *plot, const struct ray_tree *tree, const xgfx_ray_step *ray, bool current)
 {
     const float radius = tree->shown->camera.extent.radius;
@@ -54,7 +57,12 @@ static void draw_ray(const struct plot *plot, const struct ray_tree *tree, const
     const xgfx_pixel ink = current ? INK_AMBER : is_blocked(ray) ? INK_RED : kind_inks[ray->kind];
     const float width = current ? 3 : shadow ? 1.2F : 1 + 1.5F * sqrtf(ray->weight);
     plot_line(plot, from, to, width + 2, ink_faded(INK_PAGE, 0.55F));
-    (shadow ? plot_dashed : ends_there ? plot_line : plot_arrow)(plot, from, to, width, ink);
+    if (shadow)
+        plot_dashed(plot, from, to, width, ink);
+    else if (ends_there)
+        plot_line(plot, from, to, width, ink);
+    else
+        plot_arrow(plot, from, to, width, ink);
     if (ends_there)
         plot_dot(plot, to, width + 1, ink);
 }
@@ -69,9 +77,8 @@ static void draw_handle(const struct plot *plot, const struct ray_tree *tree, co
                      xgfx_vec3_scale(view->axes.up, -size), label, INK_TEXT);
 }
 
-void ray_tree_draw(const struct page *page, const void *user)
+void ray_tree_draw(const struct page *page, const struct ray_tree *tree)
 {
-    const struct ray_tree *tree = user;
     const xgfx_ray_step *rays = tree->rays.items;
     if (!tree->shown->ray_chosen && (page->bare || tree->shown->view != TRACE_PICTURE))
         return;
@@ -117,14 +124,21 @@ static void explain(struct page *page, const xgfx_ray_step *ray)
         note_formula(page, INK_CYAN, "sin %.1f° = %.3f × sin %.1f°", angles.refraction, ray->ratio, angles.incidence);
 }
 
-/* By kind, and then the shadow rays that are blocked. */
-static void count_rays(const struct ray_tree *tree, double counts[5])
+/* Of the rays that are done. */
+struct tally {
+    int of_kind[XGFX_COUNT(kind_names)];
+    int blocked;
+};
+
+static struct tally tally_of(const struct ray_tree *tree)
 {
     const xgfx_ray_step *rays = tree->rays.items;
+    struct tally tally = {0};
     for (size_t i = 0; i < tree->done; i++) {
-        counts[rays[i].kind]++;
-        counts[4] += is_blocked(&rays[i]);
+        tally.of_kind[rays[i].kind]++;
+        tally.blocked += is_blocked(&rays[i]);
     }
+    return tally;
 }
 
 /* The ray that the step is at; with the whole tree, its root. */
@@ -137,36 +151,33 @@ static const xgfx_ray_step *current_ray(const struct ray_tree *tree)
 void ray_tree_notes(struct page *page, const struct ray_tree *tree)
 {
     const xgfx_ray_step *ray = current_ray(tree);
-    double counts[5] = {0};
-    count_rays(tree, counts);
+    const struct tally tally = tally_of(tree);
     if (ray) {
         note_heading(page, "The %s ray at depth %d", kind_names[ray->kind], ray->level);
         explain(page, ray);
     }
-    note_key(page, INK_PINK, "reflected rays, R", "%.0f", counts[XGFX_RAY_REFLECTED]);
-    note_key(page, INK_CYAN, "refracted rays, T", "%.0f", counts[XGFX_RAY_REFRACTED]);
-    note_key(page, INK_GREEN, "shadow rays that arrive", "%.0f", counts[XGFX_RAY_SHADOW] - counts[4]);
-    note_key(page, INK_RED, "shadow rays that are blocked", "%.0f", counts[4]);
+    note_key(page, INK_PINK, "reflected rays, R", "%d", tally.of_kind[XGFX_RAY_REFLECTED]);
+    note_key(page, INK_CYAN, "refracted rays, T", "%d", tally.of_kind[XGFX_RAY_REFRACTED]);
+    note_key(page, INK_GREEN, "shadow rays that arrive", "%d", tally.of_kind[XGFX_RAY_SHADOW] - tally.blocked);
+    note_key(page, INK_RED, "shadow rays that are blocked", "%d", tally.blocked);
     if (ray && ray->kind != XGFX_RAY_SHADOW)
         note_value(page, "this ray's share of the pixel", "%.3f", ray->weight);
     const xgfx_rgb light = tree->light;
-    note_key(page, xgfx_pixel_from_rgb(xgfx_rgb_encode(light, 2.2F)), "light", "%.3f, %.3f, %.3f", light.red,
-             light.green, light.blue);
+    note_key(page, tree->color, "light", "%.3f, %.3f, %.3f", light.red, light.green, light.blue);
     note_value(page, "critical angle", "%.2f°", xgfx_critical_angle(tree->shown->index));
     note_value(page, "glass reflects, head-on", "%.4f", xgfx_fresnel(1, 1 / tree->shown->index));
 }
 
 void ray_tree_report(xgfx_report *report, const struct ray_tree *tree)
 {
-    static const char *const count_names[] = {"eye-rays", "shadow-rays", "reflected-rays", "refracted-rays",
-                                              "blocked-rays"};
-    double counts[5] = {0};
-    count_rays(tree, counts);
-    xgfx_report_numbers(report, "steps", &(double){(double)tree->rays.count}, 1);
-    for (int i = 1; i < 5; i++)
-        xgfx_report_numbers(report, count_names[i], &counts[i], 1);
+    const struct tally tally = tally_of(tree);
+    report_number(report, "steps", (double)tree->rays.count);
+    report_number(report, "shadow-rays", tally.of_kind[XGFX_RAY_SHADOW]);
+    report_number(report, "reflected-rays", tally.of_kind[XGFX_RAY_REFLECTED]);
+    report_number(report, "refracted-rays", tally.of_kind[XGFX_RAY_REFRACTED]);
+    report_number(report, "blocked-rays", tally.blocked);
     xgfx_report_numbers(report, "light", (double[]){tree->light.red, tree->light.green, tree->light.blue}, 3);
-    xgfx_report_numbers(report, "critical-angle", &(double){xgfx_critical_angle(tree->shown->index)}, 1);
+    report_number(report, "critical-angle", xgfx_critical_angle(tree->shown->index));
 
     const xgfx_ray_step *ray = current_ray(tree);
     xgfx_report_text(report, "ray", ray ? kind_names[ray->kind] : "none");
@@ -176,9 +187,9 @@ void ray_tree_report(xgfx_report *report, const struct ray_tree *tree)
         extent_to_file(&tree->shown->camera.extent, xgfx_vec3_add_scaled(ray->from, ray->direction, ray->length));
     const struct angles angles = angles_of(ray);
     xgfx_report_numbers(report, "hit", (double[]){hit.x, hit.y, hit.z}, 3);
-    xgfx_report_numbers(report, "incidence", &(double){angles.incidence}, 1);
+    report_number(report, "incidence", angles.incidence);
     if (!isnan(angles.refraction))
-        xgfx_report_numbers(report, "refraction", &(double){angles.refraction}, 1);
-    xgfx_report_numbers(report, "reflected", &(double){ray->reflected}, 1);
-    xgfx_report_numbers(report, "transmitted", &(double){ray->transmitted}, 1);
+        report_number(report, "refraction", angles.refraction);
+    report_number(report, "reflected", ray->reflected);
+    report_number(report, "transmitted", ray->transmitted);
 }

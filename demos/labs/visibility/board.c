@@ -31,6 +31,8 @@ static void note_work(const struct board *board)
 void board_explain(struct board *board, const struct lesson *lesson)
 {
     board_find_focus(board);
+    if (!board->stepping)
+        plot_keep_clear(&board->scene, (xgfx_vec2){(float)board->probe_x, (float)board->probe_y});
     if (board->shown->culling != XGFX_CULLING_NONE)
         board_explain_culling(board);
     lesson->explain(board);

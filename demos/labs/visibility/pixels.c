@@ -82,7 +82,7 @@ static void explain_zbuffer(const struct board *board)
         note_formula(board->page, INK_AMBER, "z = %.3f x %s %.3f y %s %.0f", z.a, z.b < 0 ? "−" : "+", fabs(z.b),
                      z.d < 0 ? "−" : "+", fabs(z.d));
         note_value(board->page, "Pixels it covers", "%d", board->focus->zbuffer.covered);
-        note_value(board->page, "Nearest so far at", "%d", board->focus->zbuffer.written);
+        note_value(board->page, "Of those, nearest so far", "%d", board->focus->zbuffer.written);
     }
     note_layers(board);
 }

@@ -1,0 +1,43 @@
+/* The read-outs: the equation of the patch that shoots next, and how the unshot light falls. */
+#include "demos/labs/radiosity/radiosity.h"
+
+/* The logarithm of the unshot per cent. */
+static float unshot_decades(float shots, const void *user)
+{
+    const struct recording *history = user;
+    const size_t index = (size_t)xgfx_clamp(shots, 0, (float)history->count);
+    return index == 0 ? 2 : 2 + log10f(((const float *)history->items)[index - 1] + 1e-9F);
+}
+
+static void plot_convergence(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
+{
+    const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 170);
+    if (xgfx_rect_is_empty(area) || work->history.count == 0)
+        return;
+    const struct plot plot = plot_begin(page, area,
+                                        &(struct plot_desc){.low = {0, fminf(log10f(work->tolerance), 1)},
+                                                            .high = {(float)work->history.count, 2.2F},
+                                                            .x_label = "shots",
+                                                            .y_label = "log₁₀ unshot %"});
+    plot_function(&plot, unshot_decades, &work->history, 2, INK_BLUE);
+    plot_dot(&plot, (xgfx_vec2){(float)solution->shots, unshot_decades((float)solution->shots, &work->history)}, 4,
+             INK_AMBER);
+}
+
+xgfx_rect radiosity_write_notes(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
+{
+    const xgfx_room_patch *patch = &work->room.patches[solution->next];
+    const float received = xgfx_rgb_mean(solution->received[solution->next]),
+                emitted = xgfx_rgb_mean(patch->matte.emission);
+    note_value(page, "unshot light", "%.2f%%", 100 * solution->unshot_share);
+    note_value(page, "patches", "%zu", work->room.patch_count);
+    note_heading(page, "The patch that shoots next");
+    note_formula(page, INK_AMBER, "B = E + ρ Σ F B\n%.3f = %.3g + %.2f × %.3f",
+                 emitted + xgfx_rgb_mean(patch->matte.reflectance) * received, emitted,
+                 xgfx_rgb_mean(patch->matte.reflectance), received);
+    note_value(page, "of that, unshot", "%.4f", xgfx_rgb_mean(solution->unshot[solution->next]));
+    note_heading(page, "Its hemicube, folded out");
+    const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 200);
+    plot_convergence(page, work, solution);
+    return area;
+}
