@@ -475,7 +475,6 @@ libtoolkit_la_SOURCES = \
 	widgets/ui_window.h \
 	widgets/vector_field.c \
 	widgets/widget.c \
-	widgets/window.h \
 	xgfx/event/dispatcher.c xgfx/event/dispatcher.h \
 	xgfx/x11/present/draft.c xgfx/x11/present/draft.h \
 	xgfx/x11/present/format.c xgfx/x11/present/format.h \

@@ -144,6 +144,8 @@ static bool input(const xgfx_event *event, const xgfx_view *view, void *user)
         dots->place.x = ((const struct dots *)view->at_press)->place.x + (float)(event->x - event->press_x);
     else if (event->type == XGFX_EVENT_MOTION && event->modifiers == XGFX_MODIFIER_ALT)
         dots->level = event->x;
+    else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == 'y')
+        dots->level = event->y;
     else if (event->type == XGFX_EVENT_WHEEL)
         dots->level += event->wheel_y;
     else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == '.')

@@ -159,6 +159,15 @@ TEST(keys_and_the_wheel_work_without_a_panel)
     assert_false(xgfx_loop_step(loop, 0));
 }
 
+TEST(a_key_from_the_panel_reaches_the_lab_in_canvas_coordinates)
+{
+    START("--panel=on");
+    expect_at_rest(0x01640a);
+    xgfx_widget_focus(find("Level"));
+    xgfx_ui_send(app->ui, &(xgfx_event){.type = XGFX_EVENT_KEY_DOWN, .y = XGFX_MENU_BAR_HEIGHT + 7, .key = 'y'});
+    assert_string_equal(stored("level"), "7");
+}
+
 TEST(hovering_is_not_undone_and_keeps_redo)
 {
     START("--panel=off");
@@ -382,6 +391,7 @@ int main(void)
         WINDOW_TEST(the_panel_follows_the_table),
         WINDOW_TEST(a_drag_is_one_undo_step_and_escape_takes_it_back),
         WINDOW_TEST(keys_and_the_wheel_work_without_a_panel),
+        WINDOW_TEST(a_key_from_the_panel_reaches_the_lab_in_canvas_coordinates),
         WINDOW_TEST(hovering_is_not_undone_and_keeps_redo),
         WINDOW_TEST(input_gets_the_memo_of_the_picture_that_it_began_on),
         WINDOW_TEST(a_slow_frame_is_cancelled_at_rest_but_finished_in_a_drag),

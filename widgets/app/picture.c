@@ -5,7 +5,7 @@
  * While the user moves something, frames are drafts, and each is finished: were they cancelled, a slow lab would show
  * nothing for as long as the drag went on. The frame at rest is the slow one, and any change cancels it. */
 #include "widgets/app/window.h"
-#include "widgets/window.h"
+#include "widgets/ui_window.h"
 #include "xgfx/base/clock.h"
 #include "xgfx/base/limits.h"
 

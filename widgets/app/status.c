@@ -2,7 +2,7 @@
 #include <stdarg.h>
 
 #include "widgets/app/window.h"
-#include "widgets/window.h"
+#include "widgets/ui_window.h"
 #include "xgfx/base/clock.h"
 #include "xgfx/base/number.h"
 #include "xgfx/base/path.h"

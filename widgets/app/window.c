@@ -29,6 +29,15 @@ void xgfx_app_quit(xgfx_app *app)
         xgfx_loop_quit(app->loop, NULL);
 }
 
+/* A key that no control used. The lab knows only the canvas's coordinates. */
+static void pass_key_to_lab(xgfx_app *app, xgfx_event event)
+{
+    const xgfx_rect canvas = xgfx_widget_area(app->canvas);
+    event.x -= canvas.x;
+    event.y -= canvas.y;
+    xgfx_app_offer_to_lab(app, &event);
+}
+
 static void on_event(const xgfx_event *event, void *user)
 {
     xgfx_app *app = user;
@@ -39,7 +48,7 @@ static void on_event(const xgfx_event *event, void *user)
     else if (event->type == XGFX_EVENT_KEY_DOWN && event->key == XGFX_KEY_ESCAPE)
         xgfx_loader_cancel(app);
     else if (event->type == XGFX_EVENT_KEY_DOWN && app->menus.bar && !xgfx_widget_look(app->canvas).focused)
-        xgfx_app_offer_to_lab(app, event);
+        pass_key_to_lab(app, *event);
     else if (event->type == XGFX_EVENT_KEY_DOWN)
         xgfx_menus_press_key(app, event);
 }
