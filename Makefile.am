@@ -131,9 +131,7 @@ EXTRA_DIST = \
 	tests/fixtures \
 	tests/fuzz \
 	tests/install \
-	tests/summary \
-	tests/trace/room.mtl \
-	tests/trace/room.obj
+	tests/summary
 
 # Whatever is installed is a promise; see docs/architecture.md.
 apidir = $(includedir)/xgfx-0

@@ -1,17 +1,20 @@
 /* The labs trace and radiosity. */
-#include <stdio.h>
-#include <string.h>
-
+#include "demos/labs/radiosity/radiosity.h"
+#include "tests/io/files.h"
 #include "tests/labs/session.h"
 
 extern const xgfx_app_desc viewer_lab, trace_lab, radiosity_lab;
 
+/* A closed unit cube that faces inwards, with a panel under its ceiling. */
 static char *room_file(void)
 {
-    static char path[4096];
-    const char *source = getenv("XGFX_SOURCE");
-    snprintf(path, sizeof path, "%s/tests/trace/room.obj", source ? source : ".");
-    return path;
+    write_text("room.mtl", "newmtl wall\nKd 0.5 0.5 0.5\nnewmtl panel\nKd 0.5 0.5 0.5\n");
+    write_text("room.obj", "mtllib room.mtl\n"
+                           "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\nv 1 0 1\nv 1 1 1\nv 0 1 1\n"
+                           "v 0.4 0.99 0.4\nv 0.6 0.99 0.4\nv 0.6 0.99 0.6\nv 0.4 0.99 0.6\n"
+                           "usemtl wall\nf 1 2 3 4\nf 8 7 6 5\nf 1 5 6 2\nf 4 3 7 8\nf 1 4 8 5\nf 2 6 7 3\n"
+                           "usemtl panel\nf 9 10 11 12\n");
+    return "room.obj";
 }
 
 /* `key` has a newline in front and "=" behind. */
@@ -44,6 +47,32 @@ TEST(trace_reports_a_ray_through_the_glass_ball)
     assert_contains(REPORT("trace", from, to, "--depth=0", "--shadows=off"), "steps=1\n");
     assert_contains(REPORT("trace", from, to, "--step=2"), "\nray=shadow\n");
     assert_contains(REPORT("trace", room_file(), "--size=5x5", "--pixel=2,2", "--eye=0.5,0.5,3"), "\nhit=0.5,0.5,1\n");
+}
+
+/* Floats of this size are 0.5 apart. */
+TEST(trace_reports_a_hit_far_from_the_origin)
+{
+    write_text("far.obj", "v 5000000.125 0 0\nv 5000000.125 1 0\nv 5000000.125 0 1\nf 1 2 3\n");
+    const char *report = REPORT("trace", "far.obj", "--ray-from=5000002,0.25,0.25", "--ray-to=5000001,0.25,0.25");
+    assert_near(number_in(report, "\nhit="), 5000000.125, 1e-3);
+}
+
+/* Unlit, the floor has the colour of its texture. The ray ends nearer to the eye than the fog begins. */
+TEST(trace_reports_the_texture)
+{
+    write_text("red.ppm", "P3 1 1 255 255 0 0\n");
+    assert_contains(REPORT("trace", "--texture=red.ppm", "--shading=unlit", "--ray-from=0,1,4", "--ray-to=0,0,4"),
+                    "\nlight=1,0,0\n");
+    assert_contains(REPORT_WITH(1, "trace", "--texture=missing.ppm"), "missing.ppm");
+}
+
+/* The automatic end is the camera's target, the middle of the cube. The ray gets there at atan(1 / 2) to the front. */
+TEST(the_traced_ray_is_the_same_after_a_picture)
+{
+    char *from = "--ray-from=0.5,1.5,2.5";
+    assert_near(number_in(REPORT("trace", room_file(), from), "\nincidence="), 26.565, 1e-3);
+    assert_near(number_in(REPORT("trace", room_file(), from, "--bare", "--size=40x40", "-o", "room.ppm"), "\nhit=0.5,"),
+                0.75, 1e-5);
 }
 
 TEST(trace_shows_a_file_as_the_viewer_does)
@@ -108,6 +137,41 @@ TEST(radiosity_lets_a_material_emit)
                     "no material is called 'glow'; the model has wall, panel");
 }
 
+static int threads_asked, reports_watched;
+
+static bool note_progress(void *most, float fraction)
+{
+    *(float *)most = fmaxf(*(float *)most, fraction);
+    return true;
+}
+
+/* Stands between the program and the lab's report, and looks at what that does with its frame. */
+static void watch_report(xgfx_report *report, xgfx_frame *frame, const void *shown)
+{
+    float most = 0;
+    assert_non_null(frame->options.monitor);
+    frame->options.monitor = &(xgfx_monitor){.progress = note_progress, .user = &most};
+    radiosity_lab.report(report, frame, shown);
+    frame->options.monitor = NULL;
+    const struct radiosity_subject *subject = frame->subject;
+    assert_int_equal(xgfx_pool_size(subject->work.pool), threads_asked);
+    assert_true(most > 0.5F);
+    reports_watched++;
+}
+
+TEST(the_radiosity_report_follows_threads_and_tells_its_progress)
+{
+    xgfx_app_desc watched = radiosity_lab;
+    watched.report = watch_report;
+    for (threads_asked = 1; threads_asked <= 3; threads_asked += 2) {
+        char threads[32];
+        snprintf(threads, sizeof threads, "--threads=%d", threads_asked);
+        char *arguments[] = {"xgfx", "--report", "--divisions=2", "--hemicube=8", threads, NULL};
+        assert_int_equal(xgfx_run(&watched, 5, arguments), 0);
+    }
+    assert_int_equal(reports_watched, 2);
+}
+
 static bool refuse(void *user, float fraction)
 {
     (void)user;
@@ -137,11 +201,15 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(trace_reports_a_ray_through_the_glass_ball),
+        cmocka_unit_test(trace_reports_a_hit_far_from_the_origin),
+        cmocka_unit_test(trace_reports_the_texture),
+        cmocka_unit_test(the_traced_ray_is_the_same_after_a_picture),
         cmocka_unit_test(trace_shows_a_file_as_the_viewer_does),
         cmocka_unit_test(a_click_picks_the_point_under_it),
         cmocka_unit_test(a_region_is_that_part_of_the_whole_page),
         cmocka_unit_test(radiosity_lets_a_material_emit),
+        cmocka_unit_test(the_radiosity_report_follows_threads_and_tells_its_progress),
         cmocka_unit_test(radiosity_draws_after_being_cancelled),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

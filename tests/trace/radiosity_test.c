@@ -218,6 +218,9 @@ TEST(a_mesh_without_area_or_beyond_floats_is_refused)
     add_wall(&house, (xgfx_vec3){0, 0, 0}, (xgfx_vec3){1, 0, 0}, (xgfx_vec3){2, 0, 0}, (xgfx_matte){0});
     assert_false(xgfx_room_build(&house.room, &(xgfx_room_desc){.mesh = &house.mesh}, NULL, NULL, &error));
     assert_contains(error.message, "needs surfaces");
+    add_wall(&house, (xgfx_vec3){0, 0, 0}, (xgfx_vec3){1e-17F, 0, 0}, (xgfx_vec3){0, 1e-17F, 0}, (xgfx_matte){0});
+    assert_false(xgfx_room_accepts(&house.mesh, &error));
+    assert_contains(error.message, "an area of 1e-34 is too small");
     add_wall(&house, (xgfx_vec3){0, 0, 0}, (xgfx_vec3){1e25F, 0, 0}, (xgfx_vec3){0, 1e25F, 0}, (xgfx_matte){0});
     assert_false(xgfx_room_accepts(&house.mesh, &error));
     assert_contains(error.message, "coordinates below 1e+15");

@@ -9,6 +9,7 @@ enum { WIDTH = 96, HEIGHT = 72 };
 /* Two objects, the second of which may be left out. It points into itself. */
 struct bench {
     xgfx_model model;
+    xgfx_bvh *bvh;
     xgfx_implicit solid;
     xgfx_object objects[2];
     xgfx_body bodies[2];
@@ -17,7 +18,7 @@ struct bench {
     xgfx_tracer tracer;
 };
 
-/* A matte white slab from y = -1 to 1, under a white sky and with no lights. */
+/* A matte white slab from y = -1 to 1, under a white sky and with no lights. The second is the same, 4 higher. */
 static void set_up(struct bench *bench)
 {
     *bench = (struct bench){.solid = {XGFX_IMPLICIT_BOX, .to_local = xgfx_mat4_scaling((xgfx_vec3){0.01F, 1, 0.01F})},
@@ -28,6 +29,7 @@ static void set_up(struct bench *bench)
         bench->bodies[i] =
             (xgfx_body){.solid = &bench->solid, .bounds = {{-101, -2, -101}, {101, 2, 101}}, .index = 1.5F};
     }
+    bench->objects[1].transform = xgfx_mat4_translation((xgfx_vec3){0, 4, 0});
     bench->scene.objects = bench->objects;
     bench->scene.object_count = 1;
     bench->scene.light_count = 0;
@@ -96,7 +98,7 @@ TEST(a_pane_of_glass_passes_what_optics_says)
     /* From inside, beyond the critical angle, a ray never gets out. */
     assert_near(look_down(&bench, 0, 42, &tally), 0, 0);
     assert_int_equal(tally.counts[XGFX_RAY_REFRACTED], 0);
-    assert_int_equal(tally.counts[XGFX_RAY_REFLECTED] > 1, true);
+    assert_true(tally.counts[XGFX_RAY_REFLECTED] > 1);
     look_down(&bench, 0, 41, &tally);
     assert_int_equal(tally.counts[XGFX_RAY_REFRACTED], 1);
 }
@@ -108,7 +110,6 @@ TEST(depth_limits_the_bounces)
     struct tally tally;
     set_up(&bench);
     bench.scene.object_count = 2;
-    bench.objects[1].transform = xgfx_mat4_translation((xgfx_vec3){0, 4, 0});
     bench.bodies[0].reflection = bench.bodies[1].reflection = 0.5F;
     bench.world.fresnel = false;
     for (bench.world.depth = 0; bench.world.depth < 6; bench.world.depth++) {
@@ -124,7 +125,6 @@ TEST(shadows_fall_only_from_what_is_before_the_light)
     struct tally tally;
     set_up(&bench);
     bench.scene.object_count = 2;
-    bench.objects[1].transform = xgfx_mat4_translation((xgfx_vec3){0, 4, 0});
     bench.scene.light_count = 1;
     bench.scene.lights[0] = (xgfx_light){XGFX_LIGHT_POINT, {0, 2.5F, 0}, {1, 1, 1}, .shadows = true};
     assert_near(look_down(&bench, 2, 0, &tally), 0.12 + 0.8, 1e-5);
@@ -142,8 +142,9 @@ static void use_mesh(struct bench *bench, xgfx_surface_function *surface, const 
 {
     set_up(bench);
     assert_true(xgfx_mesh_tessellate(&bench->model.mesh, surface, shape, columns, rows, NULL));
-    bench->bodies[0] = bench->bodies[1] =
-        (xgfx_body){.bvh = xgfx_bvh_create(&bench->model.mesh, NULL, NULL, NULL), .index = 1.5F};
+    bench->bvh = xgfx_bvh_create(&bench->model.mesh, NULL, NULL, NULL);
+    assert_non_null(bench->bvh);
+    bench->bodies[0] = bench->bodies[1] = (xgfx_body){.bvh = bench->bvh, .index = 1.5F};
     bench->scene.light_count = 1;
     bench->scene.background = xgfx_rgb_gray(0.3F);
 }
@@ -151,7 +152,7 @@ static void use_mesh(struct bench *bench, xgfx_surface_function *surface, const 
 static void tear_down(struct bench *bench)
 {
     xgfx_tracer_release(&bench->tracer);
-    xgfx_bvh_destroy((xgfx_bvh *)bench->bodies->bvh);
+    xgfx_bvh_destroy(bench->bvh);
     xgfx_model_release(&bench->model);
 }
 

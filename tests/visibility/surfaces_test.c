@@ -209,6 +209,22 @@ TEST(the_painter_breaks_a_ring_that_no_plane_cuts)
     trial_release(&trial);
 }
 
+/* Sixty triangles that pierce one another are cut into thousands of pieces, of which many wait in the pile at once. */
+TEST(the_painter_keeps_a_large_pile_in_order)
+{
+    struct trial trial = {0};
+    add_soup(&trial.world, &trial.random, 60, 3);
+    trial_finish(&trial);
+    xgfx_sight sight = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_PAINTER});
+    xgfx_sight expected = trial_run(&trial, (xgfx_sight_desc){.hider = XGFX_HIDER_ZBUFFER});
+    assert_true(sight.work[XGFX_WORK_SPLITS] > 1000);
+    assert_int_equal(sight.painted.count, 60 + sight.work[XGFX_WORK_SPLITS]);
+    check_same(&sight, expected.owners, 0, &trial);
+    xgfx_sight_release(&sight);
+    xgfx_sight_release(&expected);
+    trial_release(&trial);
+}
+
 /* The upright of a T cuts the bar, but the bar does not cut the upright. */
 TEST(the_root_of_the_tree_makes_the_fewest_splits)
 {
@@ -308,6 +324,7 @@ int main(void)
         cmocka_unit_test(the_painter_swaps_when_the_sort_is_wrong),
         cmocka_unit_test(a_cycle_takes_a_cut),
         cmocka_unit_test(the_painter_breaks_a_ring_that_no_plane_cuts),
+        cmocka_unit_test(the_painter_keeps_a_large_pile_in_order),
         cmocka_unit_test(the_root_of_the_tree_makes_the_fewest_splits),
         cmocka_unit_test(culling_drops_what_is_out_of_view),
         cmocka_unit_test(each_stops_at_a_step_and_can_be_cancelled),

@@ -31,6 +31,16 @@ static xgfx_dvec3 lattice_point(xgfx_random *random, int low, int high, double s
     return (xgfx_dvec3){x * spacing, y * spacing, xgfx_random_int(random, low, high) * spacing};
 }
 
+void add_soup(xgfx_world *world, xgfx_random *random, int triangles, float reach)
+{
+    for (int i = 0; i < triangles; i++) {
+        xgfx_dvec3 corners[3];
+        for (int j = 0; j < 3; j++)
+            corners[j] = random_point(random, reach);
+        add_polygon(world, corners, 3);
+    }
+}
+
 static void add_knot(xgfx_world *world)
 {
     xgfx_model model = {0};
@@ -55,11 +65,13 @@ void trial_build(struct trial *trial, enum world_kind kind, int seed)
         assert_true(visibility_scene_build(world, (enum visibility_scene)kind, seed, NULL));
         return;
     }
-    for (int i = 0; (kind == WORLD_SOUP || kind == WORLD_LATTICE) && i < 24; i++) {
+    if (kind == WORLD_SOUP)
+        add_soup(world, &random, 24, 0.8F);
+    for (int i = 0; kind == WORLD_LATTICE && i < 24; i++) {
         xgfx_dvec3 corners[3];
         for (int j = 0; j < 3; j++)
-            corners[j] = kind == WORLD_SOUP ? random_point(&random, 0.8F) : lattice_point(&random, -1, 1, 0.5);
-        for (int copy = 0; copy < (kind == WORLD_LATTICE && i % 8 == 0 ? 2 : 1); copy++)
+            corners[j] = lattice_point(&random, -1, 1, 0.5);
+        for (int copy = 0; copy < (i % 8 == 0 ? 2 : 1); copy++)
             add_polygon(world, corners, 3);
     }
     for (int i = 0; kind == WORLD_BOXES && i < 6; i++) {

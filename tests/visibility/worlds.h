@@ -41,6 +41,7 @@ xgfx_camera random_camera(xgfx_random *random);
 xgfx_camera front_camera(void);
 
 void add_box(xgfx_world *world, xgfx_dvec3 low, xgfx_dvec3 high, const char *name);
+void add_soup(xgfx_world *world, xgfx_random *random, int triangles, float reach);
 void add_polygon(xgfx_world *world, const xgfx_dvec3 *points, int count);
 
 /* For each kind of world: a few, or as many as XGFX_SEEDS says. */

@@ -183,10 +183,10 @@ void ray_tree_report(xgfx_report *report, const struct ray_tree *tree)
     xgfx_report_text(report, "ray", ray ? kind_names[ray->kind] : "none");
     if (!ray || ray->kind == XGFX_RAY_SHADOW || isinf(ray->length))
         return;
-    const xgfx_vec3 hit =
-        extent_to_file(&tree->shown->camera.extent, xgfx_vec3_add_scaled(ray->from, ray->direction, ray->length));
+    const xgfx_vec3 hit = xgfx_vec3_add_scaled(ray->from, ray->direction, ray->length);
+    const double *origin = tree->shown->camera.extent.origin; /* in a float, it could swallow the rest */
     const struct angles angles = angles_of(ray);
-    xgfx_report_numbers(report, "hit", (double[]){hit.x, hit.y, hit.z}, 3);
+    xgfx_report_numbers(report, "hit", (double[]){origin[0] + hit.x, origin[1] + hit.y, origin[2] + hit.z}, 3);
     report_number(report, "incidence", angles.incidence);
     if (!isnan(angles.refraction))
         report_number(report, "refraction", angles.refraction);

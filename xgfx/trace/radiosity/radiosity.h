@@ -58,7 +58,7 @@ typedef struct xgfx_room {
     float clearance; /* rays start this far off a surface */
 } xgfx_room;
 
-/* Fails if the mesh has no area, or is too large. */
+/* Fails if the mesh has no area, or is too small or too large. */
 bool xgfx_room_accepts(const xgfx_mesh *mesh, xgfx_error *error);
 
 /* Leaves the room empty if it fails. Results never depend on the number of threads. */
