@@ -32,12 +32,12 @@ xgfx_rect radiosity_write_notes(struct page *page, const struct radiosity_work *
     note_value(page, "unshot light", "%.2f%%", 100 * solution->unshot_share);
     note_value(page, "patches", "%zu", work->room.patch_count);
     note_heading(page, "The patch that shoots next");
-    note_formula(page, INK_AMBER, "B = E + ρ Σ F B\n%.3f = %.3g + %.2f × %.3f",
+    note_formula(page, INK_AMBER, "B = E + ρ Σ F B\n%.3f = %.3f + %.2f × %.3f",
                  emitted + xgfx_rgb_mean(patch->matte.reflectance) * received, emitted,
                  xgfx_rgb_mean(patch->matte.reflectance), received);
     note_value(page, "of that, unshot", "%.4f", xgfx_rgb_mean(solution->unshot[solution->next]));
     note_heading(page, "Its hemicube, folded out");
     const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 200);
     plot_convergence(page, work, solution);
-    return area;
+    return xgfx_rect_inset(area, 0, page_pixels(page, 6));
 }

@@ -176,7 +176,7 @@ bool xgfx_room_accepts(const xgfx_mesh *mesh, xgfx_error *error)
         return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "rays need coordinates below %g", XGFX_MAX_RAY_COORDINATE);
     if (area == 0)
         return XGFX_FAIL(error, XGFX_ERROR_UNSUPPORTED, "radiosity needs surfaces, and the model has none");
-    if (area < 1e5 * XGFX_MAX_PATCHES * XGFX_LEAST_AREA)
+    if (area < 1e9 * XGFX_LEAST_AREA) /* which must stay a trifle even beside one small element */
         return XGFX_FAIL(error, XGFX_ERROR_LIMIT, "an area of %.3g is too small for radiosity; scale the model up",
                          area);
     return true;
