@@ -43,7 +43,7 @@ static const xgfx_param params[] = {
     XGFX_FLOAT(T, strength, .initial = "0.5", .min = 0, .max = 1, .visible = has_strength, .help = "Of the effect"),
     XGFX_VECTOR(T, probe, .initial = "0.58,0.5", .min = 0, .max = 1, .visible = is_scene,
                 .help = "The pixel that is followed, in shares of the scene from its top left"),
-    XGFX_BOOL(T, explain_probe, .initial = "off", .visible = is_scene, .label = "Explain its pixel",
+    XGFX_BOOL(T, explain_probe, .initial = "off", .visible = is_scene, .label = "Explain",
               .help = "Follow the probe's pixel through the whole pipeline"),
     POINT(from_a, "0.05,0.05", "Point A of the source, in shares of its size"),
     POINT(from_b, "0.95,0.05", "Point B of the source"),
