@@ -85,6 +85,11 @@ TEST(bad_files_are_refused_with_their_cause)
     for (size_t i = 0; i < XGFX_COUNT(cases); i++)
         assert_model_refused(write_text(cases[i][0], cases[i][1]), XGFX_ERROR_FORMAT, cases[i][2]);
     assert_model_refused(write_bytes("a.obj", CORNERS "\0\0\0\0", sizeof CORNERS + 3), XGFX_ERROR_FORMAT, "zero bytes");
+    size_t size;
+    char *text = read_bytes("model/tetrahedron.stl", &size);
+    text[size / 2] = '\0';
+    assert_model_refused(write_bytes("a.stl", text, size), XGFX_ERROR_FORMAT, "zero bytes");
+    free(text);
     assert_model_refused(write_text("a.off", "nOFF 3\n1 0 0\n0 0 0\n"), XGFX_ERROR_UNSUPPORTED, "nOFF");
     assert_model_refused(write_text("a.off", "4OFF\n1 0 0\n0 0 0 1\n"), XGFX_ERROR_UNSUPPORTED, "4OFF");
 }

@@ -120,10 +120,20 @@ static bool read_text(xgfx_builder *builder, xgfx_scanner *scanner)
     return true;
 }
 
-bool xgfx_stl_read(xgfx_builder *builder)
+/* A zero byte gives binary away; but not if the high byte of the count is a character, as in a damaged text. */
+static bool is_binary(const xgfx_input *input)
 {
     char preview[XGFX_HEAD_SIZE + 1];
-    if (xgfx_has_binary_stl_size(builder->input) || !xgfx_lines_preview(builder->input, preview))
+    if (xgfx_has_binary_stl_size(input))
+        return true;
+    if (xgfx_lines_preview(input, preview))
+        return false;
+    return input->head[HEADER_SIZE - 1] < '\t' || !xgfx_after_prefix(preview, "solid");
+}
+
+bool xgfx_stl_read(xgfx_builder *builder)
+{
+    if (is_binary(builder->input))
         return read_binary(builder);
     xgfx_scanner scanner;
     xgfx_scanner_open(&scanner, builder->input, builder->error);
