@@ -32,28 +32,22 @@ bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_im
     return studio_renderer(studio, frame) && xgfx_render(studio->renderer, scene, target, &options, &frame->error);
 }
 
-bool studio_image(struct studio *studio, struct image_file *file, const char *path, const xgfx_image **image,
-                  xgfx_frame *frame)
+const xgfx_image *studio_texture(struct studio *studio, const char *path, xgfx_frame *frame)
 {
-    if (path[0] && strcmp(path, file->path) != 0) {
+    struct image_file *file = &studio->texture;
+    if (!path[0])
+        return NULL;
+    if (strcmp(path, file->path) != 0) {
         xgfx_image loaded;
         if (!xgfx_image_load(&loaded, path, &frame->error))
-            return false;
+            return NULL;
         if (studio->renderer)
             xgfx_renderer_forget_images(studio->renderer);
         xgfx_image_release(&file->image);
         file->image = loaded;
         snprintf(file->path, sizeof file->path, "%s", path);
     }
-    *image = path[0] ? &file->image : NULL;
-    return true;
-}
-
-const xgfx_image *studio_texture(struct studio *studio, const char *path, xgfx_frame *frame)
-{
-    const xgfx_image *image = NULL;
-    studio_image(studio, &studio->texture, path, &image, frame);
-    return image;
+    return &file->image;
 }
 
 /* 1 well inside a rectangle of the sky, given by its middle and half its size in degrees, and 0 outside. */

@@ -24,10 +24,6 @@ void studio_release(struct studio *studio);
 xgfx_renderer *studio_renderer(struct studio *studio, xgfx_frame *frame);
 bool studio_render(struct studio *studio, const xgfx_scene *scene, const xgfx_image *target, xgfx_frame *frame);
 
-/* Loads the image if the path has changed. `image` becomes NULL for an empty path. */
-bool studio_image(struct studio *studio, struct image_file *file, const char *path, const xgfx_image **image,
-                  xgfx_frame *frame);
-
 /* The image that the `texture` parameter names, loaded if the path has changed. NULL for an empty path, too. */
 const xgfx_image *studio_texture(struct studio *studio, const char *path, xgfx_frame *frame);
 
