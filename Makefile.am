@@ -308,7 +308,6 @@ libcore_la_SOURCES = $(kernel_sources) \
 	xgfx/io/pnm.c \
 	xgfx/io/readers.h \
 	xgfx/io/stl.c \
-	xgfx/io/surface_file.h \
 	xgfx/io/text_file.c \
 	xgfx/math/affine.c xgfx/math/affine.h \
 	xgfx/math/lanes/algebra.h \

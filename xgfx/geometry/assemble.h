@@ -4,7 +4,6 @@
 #define XGFX_GEOMETRY_ASSEMBLE_H
 
 #include "xgfx/geometry/mesh.h"
-#include "xgfx/geometry/section.h"
 #include "xgfx/math/matrix.h"
 
 /* A mesh that grows. Zero is empty. Once memory has run out, nothing more is added. */
