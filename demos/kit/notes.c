@@ -15,9 +15,15 @@ int note_line_height(const struct page *page)
     return xgfx_max_int(page_pixels(page, page->small ? 16 : 20), 1);
 }
 
+/* Of the heading that waits, with the gap above it. */
+static int heading_room(const struct page *page)
+{
+    return page->heading[0] ? note_line_height(page) + (page->used > 0 ? page_pixels(page, 10) : 0) : 0;
+}
+
 int note_lines_left(const struct page *page)
 {
-    return xgfx_max_int(page->notes.height - page->used, 0) / note_line_height(page);
+    return xgfx_max_int(page->notes.height - page->used - heading_room(page), 0) / note_line_height(page);
 }
 
 size_t note_scroll(const struct page *page, size_t current, size_t count, size_t *first)
@@ -34,13 +40,8 @@ static int column_width(const struct page *page)
     return page->columns ? (page->notes.width + page_pixels(page, 24)) / page->columns - page_pixels(page, 24) : 0;
 }
 
-/* Once something has found no room, nothing after it is shown: it might make no sense alone. */
-static xgfx_rect reserve(struct page *page, int height)
+static xgfx_rect take_room(struct page *page, int height)
 {
-    if (page->used + height > page->notes.height && page->column + 1 < page->columns) {
-        page->column++;
-        page->used = 0;
-    }
     const int width = column_width(page), top = page->used;
     page->used += height;
     if (page->used > page->notes.height || width <= 0)
@@ -49,11 +50,30 @@ static xgfx_rect reserve(struct page *page, int height)
                        height};
 }
 
+/* A heading that waits goes with what follows it: into the next column, or nowhere. Once something has found no room,
+ * nothing after it is shown, since it might make no sense alone. */
+static xgfx_rect reserve(struct page *page, int height)
+{
+    if (page->used + heading_room(page) + height > page->notes.height && page->column + 1 < page->columns) {
+        page->column++;
+        page->used = 0;
+    }
+    xgfx_rect heading = take_room(page, heading_room(page));
+    const xgfx_rect box = take_room(page, height);
+    heading.y += heading.height - note_line_height(page);
+    heading.height = note_line_height(page);
+    if (!xgfx_rect_is_empty(box))
+        page_text(page, heading, (xgfx_text_style){INK_TEXT, 13, .bold = true}, "%s", page->heading);
+    page->heading[0] = '\0';
+    return box;
+}
+
 void page_set_notes(struct page *page, xgfx_rect area)
 {
     page->notes = area;
     page->columns = 1;
     page->column = page->used = 0;
+    page->heading[0] = '\0';
 }
 
 xgfx_rect note_room(struct page *page, float height)
@@ -65,12 +85,10 @@ void note_heading(struct page *page, const char *format, ...)
 {
     if (page->small || page->bare)
         return;
-    FORMATTED(text, format);
-    if (page->used > 0)
-        page->used += page_pixels(page, 10);
-    if (note_lines_left(page) < 2)
-        page->used = page->notes.height;
-    page_text(page, reserve(page, note_line_height(page)), (xgfx_text_style){INK_TEXT, 13, .bold = true}, "%s", text);
+    va_list arguments;
+    va_start(arguments, format);
+    text_format(page->heading, format, arguments);
+    va_end(arguments);
 }
 
 static void write_block(struct page *page, const char *text, xgfx_pixel ink, bool tinted)

@@ -12,6 +12,7 @@
 #define XGFX_DEMOS_KIT_PAGE_H
 
 #include "demos/kit/palette.h"
+#include "demos/kit/text.h"
 #include "widgets/app.h"
 #include "xgfx/draw/font.h"
 
@@ -38,6 +39,7 @@ struct page {
     const struct steps *steps;
     xgfx_rect step_bar, notes;
     int columns, column, used; /* read-outs have filled `used` pixels of this column */
+    char heading[TEXT_SIZE];   /* waits for the next read-out */
 };
 
 /* Clears the image. `shown` is the struct that `draw` was given. */

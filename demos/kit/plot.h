@@ -1,6 +1,6 @@
 /* A part of the page with coordinates of its own, and the marks that can be made in it. Points are in the plot's
- * coordinates, widths and radii in layout units. Marks are clipped to the plot, and may be far outside or not finite.
- */
+ * coordinates, widths and radii in layout units. Marks are clipped to the plot, and may be far outside or not
+ * finite. */
 #ifndef XGFX_DEMOS_KIT_PLOT_H
 #define XGFX_DEMOS_KIT_PLOT_H
 

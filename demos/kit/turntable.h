@@ -18,8 +18,7 @@ struct stand {
     xgfx_view_volume view;
 };
 
-/* Frames a sphere of that radius in `area`. `turntable` is among the lab's parameters, and `turn` adds to its azimuth.
- */
+/* Frames a sphere of that radius in `area`. `turntable` is a parameter, and `turn` adds to its azimuth. */
 struct stand stand_begin(const struct page *page, xgfx_rect area, const struct turntable *turntable, float turn,
                          float radius);
 

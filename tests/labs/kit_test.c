@@ -1,4 +1,5 @@
-/* The parts of the kit that no report shows: labels, the wipe, areas and text. Each test is a small lab of its own. */
+/* The parts of the kit that no report shows: labels, the wipe, areas, headings and text. Each test is a small lab of
+ * its own. */
 #include "demos/kit/kit.h"
 #include "demos/kit/memo.h"
 #include "demos/kit/text.h"
@@ -124,6 +125,38 @@ TEST(rings_cover_their_area_less_their_holes)
     session_close(&session);
 }
 
+/* A heading and three lines, in a column of `point.y` pixels at the top left. */
+static void draw_section(xgfx_frame *frame, void *values)
+{
+    const struct sample *shown = values;
+    struct page page = blank_page(frame, shown);
+    page_set_notes(&page, (xgfx_rect){0, 0, WIDTH, (int)shown->point.y});
+    note_heading(&page, "Heading");
+    note_room(&page, 60);
+}
+
+static bool is_blank(const xgfx_image *image)
+{
+    for (int y = 0; y < image->height; y++)
+        for (int x = 0; x < image->width; x++)
+            if (xgfx_image_row(image, y)[x] != INK_PAGE)
+                return false;
+    return true;
+}
+
+TEST(a_heading_is_left_out_with_what_it_heads)
+{
+    const xgfx_app_desc lab = lab_of(draw_section);
+    struct session session = session_open(&lab, WIDTH, HEIGHT);
+    session_set(&session, "point", "0,80");
+    session_draw(&session);
+    assert_false(is_blank(&session.frame.image));
+    session_set(&session, "point", "0,79");
+    session_draw(&session);
+    assert_true(is_blank(&session.frame.image));
+    session_close(&session);
+}
+
 static void XGFX_PRINTF(2, 3) check_text(const char *expected, const char *format, ...)
 {
     FORMATTED(text, format);
@@ -142,6 +175,7 @@ int main(void)
         cmocka_unit_test(labels_avoid_each_other_and_their_knob_also_at_an_edge),
         cmocka_unit_test(a_wipe_parts_two_images_at_a_line_that_can_be_dragged),
         cmocka_unit_test(rings_cover_their_area_less_their_holes),
+        cmocka_unit_test(a_heading_is_left_out_with_what_it_heads),
         cmocka_unit_test(only_numbers_get_a_minus_sign_and_zero_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

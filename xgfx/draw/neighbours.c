@@ -86,8 +86,7 @@ static uint32_t root_of(const struct equivalences *table, uint32_t label)
     return label;
 }
 
-/* Looks at the neighbours that have been labelled: one to the left and three above. Among them are two trees at most.
- */
+/* Looks at the labelled neighbours: one to the left and three above. Among them are two trees at most. */
 static xgfx_label_step label_from_neighbours(const xgfx_image *image, xgfx_point pixel, xgfx_connectivity connectivity,
                                              const uint32_t *labels, const struct equivalences *table)
 {

@@ -25,8 +25,7 @@ typedef struct xgfx_flood_step {
     size_t added, waiting;
 } xgfx_flood_step;
 
-/* Paints the seed, and all of its colour that is connected with it through 4 or 8 neighbours. False if memory ran out.
- */
+/* Paints the seed, and all of its colour that it reaches through 4 or 8 neighbours. False if memory ran out. */
 bool xgfx_flood_fill(const xgfx_image *image, xgfx_point seed, xgfx_pixel color, int neighbours, xgfx_flood_order order,
                      const xgfx_observer *observer);
 

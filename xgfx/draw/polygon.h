@@ -34,8 +34,7 @@ size_t xgfx_polygon_next(const xgfx_polygon *polygon, size_t index);
 double xgfx_ring_area(const xgfx_vec2 *points, size_t count);
 double xgfx_polygon_area(const xgfx_polygon *polygon);
 
-/* The corners of the convex hull, counter-clockwise from the leftmost. `hull` has room for `count`; returns how many.
- */
+/* Returns how many corners it has, counter-clockwise from the leftmost. `hull` has room for `count`. */
 size_t xgfx_convex_hull(const xgfx_vec2 *points, size_t count, xgfx_vec2 *hull);
 
 #endif

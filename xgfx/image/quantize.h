@@ -17,7 +17,6 @@ typedef struct xgfx_quantize_desc {
     int colors; /* at most so many: 2 to 256 */
     bool gray;  /* the image is grey */
     int rounds; /* of k-means, at most; 0 leaves it where it starts */
-
 } xgfx_quantize_desc;
 
 /* Fewer than 8 uniform colours cannot span the cube, and are greys. The observer is told of each xgfx_box that median
