@@ -1,5 +1,6 @@
 /* The read-outs: the equation of the patch that shoots next, and how the unshot light falls. */
 #include "demos/labs/radiosity/radiosity.h"
+#include "demos/solid/readout.h"
 
 /* The logarithm of the unshot per cent. */
 static float unshot_decades(float shots, const void *user)
@@ -11,17 +12,26 @@ static float unshot_decades(float shots, const void *user)
 
 static void plot_convergence(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
 {
-    const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 170);
-    if (xgfx_rect_is_empty(area) || work->history.count == 0)
+    const struct plot_desc desc = {.low = {0, fminf(log10f(work->tolerance), 1)},
+                                   .high = {(float)work->history.count, 2.2F},
+                                   .x_label = "shots",
+                                   .y_label = "log₁₀ unshot %"};
+    struct plot plot;
+    if (work->history.count == 0 || !note_plot(page, &plot, &desc))
         return;
-    const struct plot plot = plot_begin(page, area,
-                                        &(struct plot_desc){.low = {0, fminf(log10f(work->tolerance), 1)},
-                                                            .high = {(float)work->history.count, 2.2F},
-                                                            .x_label = "shots",
-                                                            .y_label = "log₁₀ unshot %"});
     plot_function(&plot, unshot_decades, &work->history, 2, INK_BLUE);
     plot_dot(&plot, (xgfx_vec2){(float)solution->shots, unshot_decades((float)solution->shots, &work->history)}, 4,
              INK_AMBER);
+}
+
+/* Its heading takes up to two lines, and is left out with it. */
+static xgfx_rect leave_room_for_hemicube(struct page *page)
+{
+    const float height = (float)((note_lines_left(page) - 2) * note_line_height(page)) / page->frame->scale;
+    if (page->small || height < 60)
+        return (xgfx_rect){0};
+    note_heading(page, "Its hemicube, folded out");
+    return xgfx_rect_inset(note_room(page, fminf(height, 180)), 0, page_pixels(page, 4));
 }
 
 xgfx_rect radiosity_write_notes(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
@@ -36,8 +46,7 @@ xgfx_rect radiosity_write_notes(struct page *page, const struct radiosity_work *
                  emitted + xgfx_rgb_mean(patch->matte.reflectance) * received, emitted,
                  xgfx_rgb_mean(patch->matte.reflectance), received);
     note_value(page, "of that, unshot", "%.4f", xgfx_rgb_mean(solution->unshot[solution->next]));
-    note_heading(page, "Its hemicube, folded out");
-    const xgfx_rect area = page->small ? (xgfx_rect){0} : note_room(page, 200);
+    const xgfx_rect hemicube = leave_room_for_hemicube(page);
     plot_convergence(page, work, solution);
-    return xgfx_rect_inset(area, 0, page_pixels(page, 6));
+    return hemicube;
 }
