@@ -36,7 +36,8 @@ void *xgfx_arena_grow(xgfx_arena *arena, void *items, int *capacity, size_t size
 #define XGFX_APPEND(arena, list, ...) \
     do { \
         if ((list).count == (list).capacity) \
-            (list).items = xgfx_arena_grow(arena, (list).items, &(list).capacity, sizeof *(list).items); \
+            (list).items = \
+                xgfx_arena_grow(arena, (list).items, &(list).capacity, sizeof(__typeof__(*(list).items)[1])); \
         if ((list).items && (list).count < (list).capacity) { \
             (list).items[(list).count] = (__VA_ARGS__); \
             (list).count++; \

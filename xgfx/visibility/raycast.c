@@ -69,7 +69,6 @@ static int settle_tie(const xgfx_stage *stage, int hit, xgfx_dvec3 from, xgfx_dv
 static int cast(xgfx_sight *sight, xgfx_dvec3 from, xgfx_dvec3 to, int *owner)
 {
     const xgfx_sight_cache *cache = sight->desc.cache;
-
     const xgfx_ray ray = {.origin = from_middle(sight->desc.world, from),
                           .direction = xgfx_dvec3_narrow(xgfx_dvec3_subtract(to, from)),
                           .far = 1,

@@ -24,6 +24,19 @@ static void plot_convergence(struct page *page, const struct radiosity_work *wor
              INK_AMBER);
 }
 
+/* In the means of red, green and blue. So rho is the share that the patch reflects of the light that it really gets. */
+static void note_equation(struct page *page, const xgfx_room *room, const xgfx_solution *solution)
+{
+    const xgfx_matte *matte = &room->patches[solution->next].matte;
+    const xgfx_rgb light = solution->received[solution->next];
+    const float received = xgfx_rgb_mean(light), emitted = xgfx_rgb_mean(matte->emission);
+    const float reflected = xgfx_rgb_mean(xgfx_rgb_multiply(matte->reflectance, light));
+    const float rho = received > 0 ? reflected / received : xgfx_rgb_mean(matte->reflectance);
+    note_formula(page, INK_AMBER, "B = E + ρ Σ F B\n%.3f = %.3f + %.2f × %.3f", emitted + reflected, emitted, rho,
+                 received);
+    note_value(page, "of that, unshot", "%.3f", xgfx_rgb_mean(solution->unshot[solution->next]));
+}
+
 /* Its heading takes up to two lines, and is left out with it. */
 static xgfx_rect leave_room_for_hemicube(struct page *page)
 {
@@ -36,16 +49,10 @@ static xgfx_rect leave_room_for_hemicube(struct page *page)
 
 xgfx_rect radiosity_write_notes(struct page *page, const struct radiosity_work *work, const xgfx_solution *solution)
 {
-    const xgfx_room_patch *patch = &work->room.patches[solution->next];
-    const float received = xgfx_rgb_mean(solution->received[solution->next]),
-                emitted = xgfx_rgb_mean(patch->matte.emission);
     note_value(page, "unshot light", "%.2f%%", 100 * solution->unshot_share);
     note_value(page, "patches", "%zu", work->room.patch_count);
     note_heading(page, "The patch that shoots next");
-    note_formula(page, INK_AMBER, "B = E + ρ Σ F B\n%.3f = %.3f + %.2f × %.3f",
-                 emitted + xgfx_rgb_mean(patch->matte.reflectance) * received, emitted,
-                 xgfx_rgb_mean(patch->matte.reflectance), received);
-    note_value(page, "of that, unshot", "%.4f", xgfx_rgb_mean(solution->unshot[solution->next]));
+    note_equation(page, &work->room, solution);
     const xgfx_rect hemicube = leave_room_for_hemicube(page);
     plot_convergence(page, work, solution);
     return hemicube;

@@ -50,7 +50,6 @@ static xgfx_bvh_walk walk_of(const xgfx_render_options *options)
 
 static bool give_hierarchies(struct arrangement *arranged, struct trace_subject *subject, xgfx_frame *frame)
 {
-
     for (size_t i = 0; i < arranged->scene.object_count; i++) {
         if (arranged->bodies[i].solid)
             continue;
@@ -83,13 +82,11 @@ static bool give_texture(struct arrangement *arranged, struct trace_subject *sub
 bool trace_prepare(struct arrangement *arranged, const struct trace *shown, xgfx_frame *frame, int width, int height)
 {
     struct trace_subject *subject = frame->subject;
-
     if (!subject->pool)
         subject->pool = xgfx_pool_create(frame->options.threads);
     if (!subject->pool)
         return XGFX_FAIL_MEMORY(&frame->error);
     arrange(arranged, subject, shown, frame);
-
     return give_texture(arranged, subject, shown, frame) && give_hierarchies(arranged, subject, frame) &&
            xgfx_tracer_prepare(&subject->tracer, &arranged->world, width, height, &frame->error);
 }

@@ -58,7 +58,6 @@ static const xgfx_implicit *drilled_die(struct trace_subject *subject)
     const xgfx_implicit *cube = shape(subject, (xgfx_implicit){.kind = XGFX_IMPLICIT_BOX}, xgfx_mat4_identity());
     const xgfx_implicit *die =
         join(subject, cube, XGFX_IMPLICIT_INTERSECTION, quadric(subject, XGFX_QUADRIC_SPHERE, 0, even_scaling(1.35F)));
-
     for (int i = 0; i < 3; i++) {
         const xgfx_mat4 bore = xgfx_mat4_multiply(xgfx_mat4_rotation(unit_axes[i], 90), stretched(0.58F, 1, 0.58F));
         die = join(subject, die, XGFX_IMPLICIT_DIFFERENCE, quadric(subject, XGFX_QUADRIC_CYLINDER, 1, bore));
