@@ -62,7 +62,7 @@ static xgfx_rect reserve(struct page *page, int height)
     const xgfx_rect box = take_room(page, height);
     heading.y += heading.height - note_line_height(page);
     heading.height = note_line_height(page);
-    if (!xgfx_rect_is_empty(box))
+    if (page->used <= page->notes.height)
         page_text(page, heading, (xgfx_text_style){INK_TEXT, 13, .bold = true}, "%s", page->heading);
     page->heading[0] = '\0';
     return box;
@@ -85,6 +85,8 @@ void note_heading(struct page *page, const char *format, ...)
 {
     if (page->small || page->bare)
         return;
+    if (page->heading[0]) /* a heading over headings */
+        reserve(page, 0);
     va_list arguments;
     va_start(arguments, format);
     text_format(page->heading, format, arguments);

@@ -5,7 +5,7 @@
 
 #include "demos/kit/page.h"
 
-/* Shown only together with the read-out after it. A small canvas goes without headings. */
+/* Shown only together with whatever comes after it. A small canvas goes without headings. */
 void note_heading(struct page *page, const char *format, ...) XGFX_PRINTF(2, 3);
 
 /* Prose, wrapped. */

@@ -15,6 +15,11 @@ static inline xgfx_rgb xgfx_rgb_gray(float level)
     return (xgfx_rgb){level, level, level};
 }
 
+static inline float xgfx_rgb_mean(xgfx_rgb color)
+{
+    return (color.red + color.green + color.blue) / 3;
+}
+
 static inline xgfx_rgb xgfx_rgb_add(xgfx_rgb a, xgfx_rgb b)
 {
     return (xgfx_rgb){a.red + b.red, a.green + b.green, a.blue + b.blue};

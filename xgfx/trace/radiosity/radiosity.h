@@ -114,9 +114,4 @@ bool xgfx_gather(xgfx_lit_mesh *lit, const xgfx_room *room, const xgfx_solution 
                  const xgfx_monitor *monitor, xgfx_error *error);
 void xgfx_lit_mesh_release(xgfx_lit_mesh *lit);
 
-static inline float xgfx_rgb_mean(xgfx_rgb color)
-{
-    return (color.red + color.green + color.blue) / 3;
-}
-
 #endif
