@@ -11,7 +11,6 @@ static xgfx_vec2 place_probe(const struct board *board)
         for (int j = 0; j < step->edge.stroke_count; j++) {
             const xgfx_stroke *stroke = &board->sight->strokes.items[step->edge.first_stroke + j];
             const xgfx_dvec3 middle = xgfx_dvec3_mix(stroke->from, stroke->to, 0.5);
-
             const double interest = stroke->level == 0 ? sqrt(xgfx_stroke_length(stroke)) * step->edge.stroke_count : 0;
             if (interest > best)
                 probe = (xgfx_vec2){(float)(middle.x / board->stage->width), (float)(middle.y / board->stage->height)};
