@@ -1,9 +1,9 @@
 /* A whole program from a parameter table and a draw function: the window with its canvas, panel and menus, the
  * command line, presets, undo, and pictures written without a display.
  *
- * `load` runs on a thread of its own, and so may `draw`; all else runs on the thread that called xgfx_run. So while a
- * frame is drawn, `resolve`, `input`, `animate` and `export_file` may be reading the subject. Only `draw` and `report`
- * may change it, and only in parts that those others leave alone, such as a renderer or a cache. */
+ * `load` runs on a thread of its own. So may `draw` and `export_file`, one at a time; all else runs on the thread that
+ * called xgfx_run. So `resolve`, `input` and `animate` may be reading the subject while a frame is drawn. The functions
+ * that get a frame may change the subject, but only in parts that those leave alone, such as a renderer or a cache. */
 #ifndef XGFX_WIDGETS_APP_H
 #define XGFX_WIDGETS_APP_H
 
@@ -65,9 +65,6 @@ typedef struct xgfx_report xgfx_report;
 XGFX_API void xgfx_report_numbers(xgfx_report *report, const char *name, const double *values, size_t count);
 XGFX_API void xgfx_report_text(xgfx_report *report, const char *name, const char *text);
 
-/* Drops the lines, and makes the program fail with this error. */
-XGFX_API void xgfx_report_fail(xgfx_report *report, const xgfx_error *error);
-
 /* Only `draw` is required. The descriptor and all that it points to are borrowed until xgfx_run returns. */
 typedef struct xgfx_app_desc {
     const char *name; /* one word, for the command line and for presets */
@@ -103,7 +100,7 @@ typedef struct xgfx_app_desc {
      * changing `user`. What it changes is neither printed nor undone. */
     bool (*animate)(double seconds, const xgfx_view *view, void *user);
 
-    /* For --report, never while `draw` runs. The frame's image has the size of the canvas, but no pixels. If the
+    /* For --report. The frame's image has the size of the canvas, but no pixels. If the
      * frame fails, nothing is printed. */
     void (*report)(xgfx_report *report, xgfx_frame *frame, const void *shown);
 
@@ -111,9 +108,9 @@ typedef struct xgfx_app_desc {
     void (*bare_size)(const void *subject, int *width, int *height);
 
     /* Writes something other than pixels, for -o and File > Export, if the name has one of these extensions: "svg|obj".
-     * It may run while `draw` does. */
+     * Its frame is like that of `report`. */
     const char *export_extensions;
-    bool (*export_file)(const char *path, const void *subject, const void *shown, xgfx_error *error);
+    void (*export_file)(const char *path, xgfx_frame *frame, const void *shown);
     XGFX_ROOM(16);
 } xgfx_app_desc;
 

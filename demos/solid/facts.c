@@ -5,7 +5,6 @@
 
 #include "demos/solid/space.h"
 #include "xgfx/base/array.h"
-#include "xgfx/scene/environment.h"
 #include "xgfx/scene/lighting.h"
 
 xgfx_vec2 footprint_sides(const xgfx_surface_point *point)
@@ -16,16 +15,12 @@ xgfx_vec2 footprint_sides(const xgfx_surface_point *point)
     return (xgfx_vec2){hypotf(per_x.x * width, per_x.y * height), hypotf(per_y.x * width, per_y.y * height)};
 }
 
-bool find_reflected(const xgfx_explanation *why, struct reflected *reflected)
+bool find_reflected(const xgfx_explanation *why, xgfx_reflected *reflected)
 {
     const xgfx_surface_point *point = &why->point;
     if (why->hit_count == 0 || point->surface->reflection == 0 || !xgfx_shading_is_lit(point->surface->shading))
         return false;
-    const xgfx_image *map = &why->pass->environment->desc.image;
-    const xgfx_vec3 ray = xgfx_reflect(xgfx_view_toward_eye(&why->pass->view, point->position), point->normal);
-    const xgfx_vec3 seen = axes_measure(why->pass->view.axes, ray);
-    *reflected = xgfx_is_cube_map(map) ? (struct reflected){ray, xgfx_cube_map_uv(ray, map->height)}
-                                       : (struct reflected){seen, xgfx_sphere_map_uv(seen)};
+    *reflected = xgfx_reflected_at(why->pass, point);
     return true;
 }
 
@@ -83,7 +78,7 @@ static void add_vertices(struct facts *facts, const xgfx_explanation *why)
             const xgfx_vec3 places[] = {
                 why->point.surface->part->mesh->positions[corners[i]],
                 world,
-                axes_measure(view->axes, xgfx_vec3_subtract(world, view->eye)),
+                xgfx_axes_measure(view->axes, xgfx_vec3_subtract(world, view->eye)),
                 xgfx_mat4_point(&view->from_world, world),
                 xgfx_view_project(view, world),
             };
@@ -153,7 +148,7 @@ static void add_surface(struct facts *facts, const xgfx_explanation *why)
     add_light(facts, "color", why->point.color.rgb)->heading = "Shading, in linear light";
     if (xgfx_shading_is_lit(surface->shading))
         add_lighting(facts, why);
-    struct reflected reflected;
+    xgfx_reflected reflected;
     if (find_reflected(why, &reflected)) {
         add_vector(facts, "reflected", reflected.ray)->rank = RANK_DETAIL;
         add(facts, "map-uv", NUMBERS(reflected.uv.x, reflected.uv.y))->rank = RANK_DETAIL;

@@ -29,13 +29,7 @@ void facts_gather(struct facts *facts, const xgfx_explanation *why);
 /* How many texels of level 0 lie between a pixel and the next one along x, and along y. */
 xgfx_vec2 footprint_sides(const xgfx_surface_point *point);
 
-/* Where the nearest hit reads the scene's environment. */
-struct reflected {
-    xgfx_vec3 ray; /* R: in the world for a cube map, and in the camera's axes for a sphere map */
-    xgfx_vec2 uv;
-};
-
-/* False if it reflects nothing. */
-bool find_reflected(const xgfx_explanation *why, struct reflected *reflected);
+/* Where the nearest hit reads the scene's environment. False if it reflects nothing. */
+bool find_reflected(const xgfx_explanation *why, xgfx_reflected *reflected);
 
 #endif

@@ -8,7 +8,10 @@ static const xgfx_pixel clay = 0xffd9a066;
 
 #define L struct look
 VISIBLE_IF(L, is_lit, xgfx_shading_is_lit(shown->shading))
-VISIBLE_IF(L, is_colored, shown->shading != XGFX_SHADING_NORMALS && shown->shading != XGFX_SHADING_DEPTH)
+VISIBLE_IF(L, is_shaded, !shown->image_only)
+VISIBLE_IF(L, is_colored,
+           is_shaded(shown) && shown->shading != XGFX_SHADING_NORMALS && shown->shading != XGFX_SHADING_DEPTH)
+VISIBLE_IF(L, takes_image, shown->image_only || is_colored(shown))
 VISIBLE_IF(L, is_textured, is_colored(shown) && shown->textured)
 VISIBLE_IF(L, is_spot, shown->light == XGFX_LIGHT_SPOT)
 VISIBLE_IF(L, chooses_culling, !shown->always_culls)
@@ -17,12 +20,12 @@ VISIBLE_IF(L, has_gamma, shown->transfer == TRANSFER_POWER)
 const xgfx_param surface_params[] = {
     XGFX_GROUP(.label = "Surface"),
     XGFX_CHOICE(L, shading, .initial = "phong", .choices = "unlit|flat|gouraud|phong|wireframe|normals|depth",
-                .help = "Where the light is worked out, or what is shown in its place"),
+                .visible = is_shaded, .help = "Where the light is worked out, or what is shown in its place"),
     XGFX_CHOICE(L, filter, .initial = "trilinear", .choices = "nearest|bilinear|trilinear|nearest-mip",
                 .visible = is_textured, .help = "How texels are mixed into a pixel"),
     XGFX_COLOR(L, color, .initial = "auto", .automatic = true, .visible = is_colored,
                .help = "Multiplies the model's own colours; auto is white if it has any"),
-    XGFX_FILE(L, texture, .initial = "", .choices = "png|jpg|jpeg|ppm|pgm|pnm", .visible = is_colored,
+    XGFX_FILE(L, texture, .initial = "", .choices = "png|jpg|jpeg|ppm|pgm|pnm", .visible = takes_image,
               .help = "An image in place of the model's own"),
     {0},
 };

@@ -36,7 +36,7 @@ struct look {
 
     /* Not parameters: look_resolve fills them in. */
     bool textured, light_follows;
-    bool always_culls; /* a lab sets this itself */
+    bool always_culls, image_only; /* a lab sets these itself */
 };
 
 /* The two curves, as a scene takes them. */

@@ -14,13 +14,6 @@ static inline xgfx_mat4 axes_frame(xgfx_axes axes, xgfx_vec3 origin)
     return xgfx_mat4_frame(axes.right, axes.up, axes.back, origin);
 }
 
-/* The other way, for a direction. */
-static inline xgfx_vec3 axes_measure(xgfx_axes axes, xgfx_vec3 direction)
-{
-    return (xgfx_vec3){xgfx_vec3_dot(direction, axes.right), xgfx_vec3_dot(direction, axes.up),
-                       xgfx_vec3_dot(direction, axes.back)};
-}
-
 /* Turns y to `up`. */
 static inline xgfx_mat4 upright(xgfx_vec3 up)
 {

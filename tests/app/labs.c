@@ -171,10 +171,12 @@ static void report(xgfx_report *lines, xgfx_frame *frame, const void *shown)
         xgfx_error_set(&frame->error, XGFX_ERROR_LIMIT, "cannot count that");
 }
 
-static bool export_caption(const char *path, const void *subject, const void *shown, xgfx_error *error)
+static void export_caption(const char *path, xgfx_frame *frame, const void *shown)
 {
-    (void)subject;
-    return xgfx_text_save(((const struct dots *)shown)->caption, path, error);
+    while (record.held)
+        if (!pause_unless_cancelled(frame->options.monitor, &frame->error))
+            return;
+    xgfx_text_save(((const struct dots *)shown)->caption, path, &frame->error);
 }
 
 static void bare_size(const void *subject, int *width, int *height)

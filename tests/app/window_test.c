@@ -1,10 +1,9 @@
 /* The window, on a bare image: editing, undo, the drawing thread, loading and saving. */
-#include "widgets/app/window.h"
-
 #include <unistd.h>
 
 #include "tests/app/labs.h"
 #include "tests/io/files.h"
+#include "widgets/app/window.h"
 #include "xgfx/base/clock.h"
 #include "xgfx/io/io.h"
 
@@ -351,7 +350,7 @@ TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back)
     expect_at_rest(0x01640a);
     xgfx_save(app, "start.xgfx");
     xgfx_save(app, "caption.txt");
-    assert_int_equal(access("caption.txt", F_OK), 0);
+    WAIT_UNTIL(access("caption.txt", F_OK) == 0 && xgfx_picture_is_final(app));
     xgfx_ui_send(app->ui, &(xgfx_event){XGFX_EVENT_WHEEL, .x = 100, .y = 100, .wheel_y = 1});
     char path[XGFX_VALUE_SIZE];
     xgfx_save_suggest(app, XGFX_PICTURE_EXTENSIONS, path);
@@ -368,6 +367,33 @@ TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back)
     expect_at_rest(0x01640a);
     press_key('z', XGFX_MODIFIER_CONTROL);
     expect_at_rest(0x01650a);
+}
+
+TEST(a_slow_export_holds_up_no_input_and_starts_again_after_a_change)
+{
+    START("dots");
+    expect_at_rest(0x01640a);
+    record.held = true;
+    xgfx_save(app, "slow.txt");
+    assert_true(app->saver.writing);
+    xgfx_ui_send(app->ui, &(xgfx_event){XGFX_EVENT_WHEEL, .x = 100, .y = 100, .wheel_y = 1});
+    assert_string_equal(stored("level"), "101");
+    WAIT_UNTIL(!app->saver.writing);
+    assert_int_not_equal(access("slow.txt", F_OK), 0);
+    record.held = false;
+    WAIT_UNTIL(strcmp(app->status.message, "Saved slow.txt") == 0);
+    assert_int_equal(access("slow.txt", F_OK), 0);
+}
+
+TEST(pictures_saved_in_quick_succession_all_arrive)
+{
+    START("dots");
+    expect_at_rest(0x01640a);
+    xgfx_save(app, "first.ppm");
+    xgfx_save(app, "second.ppm");
+    xgfx_app_quit(app);
+    assert_true(xgfx_loop_run(loop, NULL));
+    assert_int_equal(access("first.ppm", F_OK) | access("second.ppm", F_OK), 0);
 }
 
 TEST(closing_waits_for_a_save)
@@ -405,6 +431,8 @@ int main(void)
         WINDOW_TEST(a_watched_file_reloads_and_keeps_the_view),
         WINDOW_TEST(another_lab_takes_the_file_and_the_shared_parameters),
         WINDOW_TEST(a_saved_picture_is_the_one_at_rest_and_a_preset_brings_it_back),
+        WINDOW_TEST(a_slow_export_holds_up_no_input_and_starts_again_after_a_change),
+        WINDOW_TEST(pictures_saved_in_quick_succession_all_arrive),
         WINDOW_TEST(closing_waits_for_a_save),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -2,7 +2,6 @@
 
 #include "tests/support/test.h"
 #include "xgfx/base/monitor.h"
-
 #include "xgfx/base/utf8.h"
 
 TEST(the_place_goes_before_the_cause)

@@ -1,9 +1,10 @@
 #include "tests/bench/peer.h"
 
 #define GL_GLEXT_PROTOTYPES
-#include <GL/osmesa.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#include <GL/osmesa.h>
 
 #include "xgfx/color/rgb.h"
 #include "xgfx/scene/view.h"

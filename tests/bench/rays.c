@@ -3,10 +3,11 @@
  *     rays [MESH]...
  *
  * Without a mesh it takes knots of 70 thousand and of a million triangles. */
-#include <embree3/rtcore.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include <embree3/rtcore.h>
 
 #include "xgfx/base/clock.h"
 #include "xgfx/base/random.h"

@@ -1,5 +1,4 @@
 #include "tests/support/test.h"
-
 #include "xgfx/color/spectrum.h"
 
 static xgfx_rgb random_color(xgfx_random *random)

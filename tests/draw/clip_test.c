@@ -51,7 +51,7 @@ static float random_coordinate(xgfx_random *random, bool whole)
     return whole ? (float)xgfx_random_int(random, 0, 6) : xgfx_random_float(random, 0, 6);
 }
 
-static xgfx_vec3 random_point(xgfx_random *random, bool whole, bool flat)
+static xgfx_vec3 random_end(xgfx_random *random, bool whole, bool flat)
 {
     const float x = random_coordinate(random, whole), y = random_coordinate(random, whole);
     return (xgfx_vec3){x, y, flat ? 0 : random_coordinate(random, whole)};
@@ -63,9 +63,9 @@ TEST(segment_clippers_agree_in_the_plane_and_in_space)
     int accepted = 0;
     for (int round = 0; round < 40000; round++) {
         const bool whole = round & 1, flat = round & 2;
-        const xgfx_vec3 corner = random_point(&random, whole, flat), from = random_point(&random, whole, flat);
-        const xgfx_box box = xgfx_box_include((xgfx_box){corner, corner}, random_point(&random, whole, flat));
-        const xgfx_segment given = {{from, random_point(&random, whole, flat)}};
+        const xgfx_vec3 corner = random_end(&random, whole, flat), from = random_end(&random, whole, flat);
+        const xgfx_box box = xgfx_box_include((xgfx_box){corner, corner}, random_end(&random, whole, flat));
+        const xgfx_segment given = {{from, random_end(&random, whole, flat)}};
         xgfx_segment first = given;
         const bool visible = clip(COHEN_SUTHERLAND, &first, &box, NULL);
         const bool is_point = visible && xgfx_vec3_length(xgfx_vec3_subtract(first.ends[0], first.ends[1])) < 1e-5F;
@@ -107,7 +107,7 @@ static void add_box(xgfx_polygon *polygon, float left, float bottom, float right
 static void add_random_ring(xgfx_polygon *polygon, xgfx_random *random, bool whole)
 {
     for (int i = xgfx_random_int(random, 3, 7); i > 0; i--) {
-        const xgfx_vec3 point = random_point(random, whole, true);
+        const xgfx_vec3 point = random_end(random, whole, true);
         assert_true(xgfx_polygon_add(polygon, (xgfx_vec2){point.x, point.y}));
     }
     assert_true(xgfx_polygon_close(polygon));
@@ -161,7 +161,7 @@ TEST(weiler_atherton_gives_pieces_and_holes_and_takes_shared_edges)
 
 static xgfx_vec2 random_sample(xgfx_random *random)
 {
-    const xgfx_vec3 point = random_point(random, false, true);
+    const xgfx_vec3 point = random_end(random, false, true);
     return (xgfx_vec2){point.x, point.y};
 }
 

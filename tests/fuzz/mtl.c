@@ -1,4 +1,5 @@
 #include "xgfx/io/mtl.h"
+
 #include "tests/fuzz/fuzz.h"
 #include "tests/io/model_fault.h"
 

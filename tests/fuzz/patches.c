@@ -1,7 +1,7 @@
+#include <stdlib.h>
+
 #include "tests/fuzz/fuzz.h"
 #include "xgfx/io/patch_file.h"
-
-#include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,10 +1,11 @@
 /* A bad preset changes nothing, and a good one survives being written and read again. */
+#include "xgfx/param/preset.h"
+
 #include <stdlib.h>
 
 #include "tests/fuzz/fuzz.h"
 #include "tests/param/sample.h"
 #include "xgfx/param/field.h"
-#include "xgfx/param/preset.h"
 
 static const char path[] = "/no/such/folder/fuzz.xgfx";
 

@@ -1,14 +1,6 @@
 #include "tests/support/test.h"
-
 #include "xgfx/geometry/bvh.h"
 #include "xgfx/geometry/shapes.h"
-#include "xgfx/scene/pick.h"
-
-static xgfx_vec3 random_point(xgfx_random *random, float reach)
-{
-    const float x = xgfx_random_float(random, -reach, reach), y = xgfx_random_float(random, -reach, reach);
-    return (xgfx_vec3){x, y, xgfx_random_float(random, -reach, reach)};
-}
 
 /* Each triangle has corners of its own, all at the origin. */
 static xgfx_mesh new_soup(uint32_t count)
@@ -175,29 +167,6 @@ TEST(few_triangles_are_tried_and_building_can_be_cancelled)
 }
 
 /* From (0, 0, 3) the middle pixel shows the sphere at z = 1, or at z = -1 once its front is cut away. */
-TEST(picking_is_the_same_with_a_hierarchy)
-{
-    xgfx_mesh mesh;
-    assert_true(xgfx_mesh_tessellate(&mesh, xgfx_sphere_surface, NULL, 64, 32, NULL));
-    xgfx_bvh *bvh = xgfx_bvh_create(&mesh, NULL, NULL, NULL);
-    for (int i = 0; i < 8; i++) {
-        const xgfx_projection projection = i & 4 ? XGFX_PROJECTION_ORTHOGRAPHIC : XGFX_PROJECTION_PERSPECTIVE;
-        const xgfx_camera camera = {{0, 0, 3}, .up = {0, 1, 0}, .projection = projection,
-                                    .fov = 60, .near = 1,       .far = 9};
-        const xgfx_view_volume view = xgfx_camera_view(&camera, 200, 100);
-        xgfx_pick pick = {.view = &view, .pixel = {100, 50}, .section = {0, 0, i & 2 ? 1.0F : 0, 0}};
-        xgfx_pick_indexed(&pick, &mesh, i & 1 ? bvh : NULL);
-        assert_true(pick.found);
-        assert_vec3_near(pick.point, (xgfx_vec3){0, 0, i & 2 ? -1 : 1}, 1e-3);
-        assert_near(pick.depth, i & 2 ? 4 : 2, 1e-3);
-        pick = (xgfx_pick){.view = &view, .pixel = {5, 5}};
-        xgfx_pick_indexed(&pick, &mesh, i & 1 ? bvh : NULL);
-        assert_false(pick.found);
-    }
-    xgfx_bvh_destroy(bvh);
-    xgfx_mesh_release(&mesh);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -206,7 +175,6 @@ int main(void)
         cmocka_unit_test(lopsided_and_coincident_triangles_are_found),
         cmocka_unit_test(no_ray_slips_between_neighbours),
         cmocka_unit_test(few_triangles_are_tried_and_building_can_be_cancelled),
-        cmocka_unit_test(picking_is_the_same_with_a_hierarchy),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,5 @@
-#include "xgfx/geometry/normals.h"
-
 #include "tests/support/test.h"
+#include "xgfx/geometry/normals.h"
 #include "xgfx/math/scalar.h"
 
 static void add_triangle(xgfx_mesh *mesh, uint32_t a, uint32_t b, uint32_t c)

@@ -1,8 +1,7 @@
 /* Shapes, Bézier patches, and cutting meshes. */
-#include "xgfx/geometry/shapes.h"
-
 #include "tests/io/files.h"
 #include "xgfx/geometry/section.h"
+#include "xgfx/geometry/shapes.h"
 #include "xgfx/math/transform.h"
 
 /* Its net lies over an even grid with the heights of x y, so the surface is z = x y itself. */

@@ -1,11 +1,10 @@
 /* The signed areas of any cutting of ears add up to the polygon's. So the triangles cover it exactly once if and only
  * if none of them is wound the wrong way. */
-#include "xgfx/geometry/triangulate.h"
-
 #include <string.h>
 
 #include "tests/support/test.h"
 #include "xgfx/geometry/point_tree.h"
+#include "xgfx/geometry/triangulate.h"
 
 enum { MOST = 100000 };
 

@@ -1,10 +1,11 @@
 /* The desktop and its processes. */
 #include "tests/gui/gui.h"
 
-#include <X11/Xlib.h>
-#include <X11/Xutil.h>
 #include <string.h>
 #include <unistd.h>
+
+#include <X11/Xlib.h>
+#include <X11/Xutil.h>
 
 void gui_pause(gui *desktop, double since, const char *condition, const char *file, int line)
 {

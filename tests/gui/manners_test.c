@@ -1,9 +1,10 @@
 /* Input, focus, window managers, selections and drops. Each case runs with no window manager and under Openbox. */
-#include <X11/Xatom.h>
-#include <X11/Xutil.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
+
+#include <X11/Xatom.h>
+#include <X11/Xutil.h>
 
 #include "tests/gui/fixture.h"
 

@@ -1,6 +1,7 @@
 /* Pixels reach real servers of every kind. */
-#include <X11/Xlibint.h>
 #include <math.h>
+
+#include <X11/Xlibint.h>
 
 #include "tests/gui/fixture.h"
 #include "xgfx/math/scalar.h"

@@ -1,9 +1,10 @@
 /* The user's hands and eyes. */
+#include <string.h>
+
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 #include <X11/extensions/XTest.h>
 #include <X11/keysym.h>
-#include <string.h>
 
 #include "tests/gui/gui.h"
 

@@ -1,5 +1,4 @@
 #include "tests/support/test.h"
-
 #include "xgfx/color/pixel.h"
 #include "xgfx/image/dither.h"
 #include "xgfx/image/histogram.h"

@@ -1,7 +1,6 @@
-#include "tests/support/test.h"
-
 #include <string.h>
 
+#include "tests/support/test.h"
 #include "xgfx/color/pixel.h"
 #include "xgfx/image/antialias.h"
 #include "xgfx/image/frequency.h"

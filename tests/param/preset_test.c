@@ -1,11 +1,10 @@
-#include "xgfx/param/preset.h"
-
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "tests/io/files.h"
 #include "tests/param/sample.h"
 #include "xgfx/param/field.h"
+#include "xgfx/param/preset.h"
 
 static struct sample defaults(void)
 {

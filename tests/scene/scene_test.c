@@ -1,6 +1,7 @@
 #include "tests/support/test.h"
 #include "xgfx/geometry/shapes.h"
 #include "xgfx/scene/environment.h"
+#include "xgfx/scene/pick.h"
 #include "xgfx/scene/texture.h"
 #include "xgfx/scene/view.h"
 
@@ -136,6 +137,27 @@ TEST(tessellated_shapes_face_outward_and_have_their_area)
     }
 }
 
+TEST(a_pick_finds_the_nearest_point_that_is_not_cut_away)
+{
+    xgfx_mesh mesh;
+    assert_true(xgfx_mesh_tessellate(&mesh, xgfx_sphere_surface, NULL, 64, 32, NULL));
+    for (int i = 0; i < 4; i++) {
+        const xgfx_projection projection = i & 1 ? XGFX_PROJECTION_ORTHOGRAPHIC : XGFX_PROJECTION_PERSPECTIVE;
+        const xgfx_camera camera = {
+            .eye = {0, 0, 3}, .up = {0, 1, 0}, .projection = projection, .fov = 60, .near = 1, .far = 9};
+        const xgfx_view_volume view = xgfx_camera_view(&camera, 200, 100);
+        xgfx_pick pick = {.view = &view, .pixel = {100, 50}, .section = {0, 0, i & 2 ? 1.0F : 0, 0}};
+        xgfx_pick_mesh(&pick, &mesh);
+        assert_true(pick.found);
+        assert_vec3_near(pick.point, (xgfx_vec3){0, 0, i & 2 ? -1 : 1}, 1e-3);
+        assert_near(pick.depth, i & 2 ? 4 : 2, 1e-3);
+        pick = (xgfx_pick){.view = &view, .pixel = {5, 5}};
+        xgfx_pick_mesh(&pick, &mesh);
+        assert_false(pick.found);
+    }
+    xgfx_mesh_release(&mesh);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -148,6 +170,7 @@ int main(void)
         cmocka_unit_test(wrap_modes),
         cmocka_unit_test(environment_maps),
         cmocka_unit_test(tessellated_shapes_face_outward_and_have_their_area),
+        cmocka_unit_test(a_pick_finds_the_nearest_point_that_is_not_cut_away),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

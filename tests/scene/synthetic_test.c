@@ -1,16 +1,9 @@
 /* Transforms, and the three cameras with the stages of viewing. */
-#include "xgfx/scene/synthetic.h"
-
 #include "tests/support/test.h"
 #include "xgfx/math/transform.h"
+#include "xgfx/scene/synthetic.h"
 
 #define V(...) ((xgfx_vec3){__VA_ARGS__})
-
-static xgfx_vec3 random_point(xgfx_random *random, float reach)
-{
-    const float x = xgfx_random_float(random, -reach, reach), y = xgfx_random_float(random, -reach, reach);
-    return V(x, y, xgfx_random_float(random, -reach, reach));
-}
 
 static xgfx_vec3 moved(xgfx_mat4 matrix, xgfx_vec3 point)
 {

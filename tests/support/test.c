@@ -50,6 +50,12 @@ void check_images_near(const xgfx_image *actual, const xgfx_image *expected, int
     }
 }
 
+xgfx_vec3 random_point(xgfx_random *random, float reach)
+{
+    const float x = xgfx_random_float(random, -reach, reach), y = xgfx_random_float(random, -reach, reach);
+    return (xgfx_vec3){x, y, xgfx_random_float(random, -reach, reach)};
+}
+
 xgfx_image new_image(int width, int height)
 {
     xgfx_image image;

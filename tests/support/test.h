@@ -42,6 +42,9 @@ void check_images_near(const xgfx_image *actual, const xgfx_image *expected, int
 /* The largest difference in red, green or blue. */
 int pixel_distance(xgfx_pixel a, xgfx_pixel b);
 
+/* Each coordinate from -reach to reach. */
+xgfx_vec3 random_point(xgfx_random *random, float reach);
+
 /* Fails the test if it cannot be allocated. */
 xgfx_image new_image(int width, int height);
 

@@ -1,6 +1,5 @@
 /* Optics, and solids along rays. */
 #include "tests/support/test.h"
-
 #include "xgfx/math/scalar.h"
 #include "xgfx/trace/implicit.h"
 #include "xgfx/trace/optics.h"
@@ -111,12 +110,6 @@ TEST(rays_cross_solids_where_geometry_says)
                      (const float[]){-1, 0.5F, NAN});
     expect_crossings((xgfx_implicit){XGFX_IMPLICIT_DIFFERENCE, .first = &box, .second = &ball}, 0,
                      (const float[]){1, 2.5F, NAN});
-}
-
-static xgfx_vec3 random_point(xgfx_random *random, float reach)
-{
-    const float x = xgfx_random_float(random, -reach, reach), y = xgfx_random_float(random, -reach, reach);
-    return (xgfx_vec3){x, y, xgfx_random_float(random, -reach, reach)};
 }
 
 /* Four shapes, then two joins of them, then the root. */

@@ -1,7 +1,6 @@
-#include "tests/support/test.h"
-
 #include <string.h>
 
+#include "tests/support/test.h"
 #include "xgfx/trace/radiosity/radiosity.h"
 
 enum { MOST_WALLS = 16, FLOOR = 2, CEILING = 3 };

@@ -1,5 +1,4 @@
 #include "tests/support/test.h"
-
 #include "xgfx/geometry/shapes.h"
 #include "xgfx/render/renderer.h"
 #include "xgfx/trace/tracer.h"

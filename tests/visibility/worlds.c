@@ -19,12 +19,6 @@ void add_box(xgfx_world *world, xgfx_dvec3 low, xgfx_dvec3 high, const char *nam
     }
 }
 
-static xgfx_dvec3 random_point(xgfx_random *random, float reach)
-{
-    const float x = xgfx_random_float(random, -reach, reach), y = xgfx_random_float(random, -reach, reach);
-    return (xgfx_dvec3){x, y, xgfx_random_float(random, -reach, reach)};
-}
-
 static xgfx_dvec3 lattice_point(xgfx_random *random, int low, int high, double spacing)
 {
     const int x = xgfx_random_int(random, low, high), y = xgfx_random_int(random, low, high);
@@ -36,7 +30,7 @@ void add_soup(xgfx_world *world, xgfx_random *random, int triangles, float reach
     for (int i = 0; i < triangles; i++) {
         xgfx_dvec3 corners[3];
         for (int j = 0; j < 3; j++)
-            corners[j] = random_point(random, reach);
+            corners[j] = xgfx_dvec3_widen(random_point(random, reach));
         add_polygon(world, corners, 3);
     }
 }
@@ -99,9 +93,8 @@ xgfx_camera random_camera(xgfx_random *random)
         camera.fov = 90;
         return camera;
     }
-    camera.target = xgfx_dvec3_narrow(random_point(random, 0.3F));
-    camera.eye =
-        xgfx_vec3_scale(xgfx_vec3_normalize(xgfx_dvec3_narrow(random_point(random, 1))), kind <= 2 ? 0.5F : 2.8F);
+    camera.target = random_point(random, 0.3F);
+    camera.eye = xgfx_vec3_scale(xgfx_vec3_normalize(random_point(random, 1)), kind <= 2 ? 0.5F : 2.8F);
     camera.fov = xgfx_random_float(random, 20, kind <= 2 ? 130 : 55);
     camera.roll = xgfx_random_int(random, 0, 1) ? xgfx_random_float(random, 0, 360) : 0;
     camera.near = kind == 2 ? 0.3F : 0.001F;

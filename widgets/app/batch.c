@@ -68,6 +68,12 @@ static xgfx_frame frame_of(const batch_run *batch, xgfx_image image)
     return frame;
 }
 
+static xgfx_frame frame_without_pixels(const batch_run *batch)
+{
+    const int *size = batch->document->setup.size;
+    return frame_of(batch, (xgfx_image){.width = size[0], .height = size[1]});
+}
+
 static bool succeeded(const xgfx_frame *frame, xgfx_error *error)
 {
     return frame->error.status == XGFX_OK || XGFX_FAIL(error, frame->error.status, "%s", frame->error.message);
@@ -152,9 +158,7 @@ static bool collect_lines(batch_run *batch, double median, xgfx_error *error)
     xgfx_report report;
     if (!xgfx_text_buffer_open(&report.lines, error))
         return false;
-    xgfx_frame frame =
-        frame_of(batch, (xgfx_image){.width = document->setup.size[0], .height = document->setup.size[1]});
-    report.frame = &frame;
+    xgfx_frame frame = frame_without_pixels(batch);
     if (batch->options->report && document->lab->report)
         document->lab->report(&report, &frame, resolve(batch));
     if (batch->options->benchmark)
@@ -167,8 +171,11 @@ static bool save_output(const batch_run *batch, xgfx_error *error)
 {
     const xgfx_document *document = batch->document;
     const char *path = batch->options->output;
-    if (xgfx_lab_exports(document->lab, path))
-        return document->lab->export_file(path, batch->subject, resolve(batch), error);
+    if (xgfx_lab_exports(document->lab, path)) {
+        xgfx_frame frame = frame_without_pixels(batch);
+        document->lab->export_file(path, &frame, resolve(batch));
+        return succeeded(&frame, error);
+    }
 
     /* No preset could reproduce a region, or a benchmark's last frame with its eye turned, so these carry none. */
     if (!xgfx_rect_is_empty(batch->region)) {
@@ -177,7 +184,10 @@ static bool save_output(const batch_run *batch, xgfx_error *error)
     }
     if (batch->options->benchmark > 1)
         return xgfx_image_save(&batch->image, path, NULL, error);
-    return xgfx_document_save_picture(document, &batch->image, path, error);
+    char *preset = xgfx_document_format(document, path, error);
+    const bool saved = preset && xgfx_image_save(&batch->image, path, preset, error);
+    free(preset);
+    return saved;
 }
 
 static bool work(batch_run *batch, xgfx_error *error)

@@ -2,10 +2,9 @@
 
 #include <stdlib.h>
 
+#include "xgfx/base/memory.h"
 #include "xgfx/io/io.h"
 #include "xgfx/param/preset.h"
-
-#include "xgfx/base/memory.h"
 
 const xgfx_param xgfx_setup_params[] = {
     XGFX_SIZE(xgfx_setup, size, .help = "Size of the canvas, in pixels"),
@@ -87,7 +86,7 @@ bool xgfx_document_read(xgfx_document *document, const xgfx_app_desc *const *lab
     return read;
 }
 
-static char *format(const xgfx_document *document, const char *path, xgfx_error *error)
+char *xgfx_document_format(const xgfx_document *document, const char *path, xgfx_error *error)
 {
     sheet *written = sheet_of(document, error);
     char *text = written ? xgfx_preset_format(written->table, written, path, error) : NULL;
@@ -97,17 +96,8 @@ static char *format(const xgfx_document *document, const char *path, xgfx_error 
 
 bool xgfx_document_save_preset(const xgfx_document *document, const char *path, xgfx_error *error)
 {
-    char *text = format(document, path, error);
+    char *text = xgfx_document_format(document, path, error);
     const bool saved = text && xgfx_text_save(text, path, error);
-    free(text);
-    return saved;
-}
-
-bool xgfx_document_save_picture(const xgfx_document *document, const xgfx_image *image, const char *path,
-                                xgfx_error *error)
-{
-    char *text = format(document, path, error);
-    const bool saved = text && xgfx_image_save(image, path, text, error);
     free(text);
     return saved;
 }

@@ -35,8 +35,9 @@ void xgfx_document_release(xgfx_document *document);
 bool xgfx_document_read(xgfx_document *document, const xgfx_app_desc *const *labs, const xgfx_app_desc *usual,
                         const char *path, xgfx_error *error);
 bool xgfx_document_save_preset(const xgfx_document *document, const char *path, xgfx_error *error);
-bool xgfx_document_save_picture(const xgfx_document *document, const xgfx_image *image, const char *path,
-                                xgfx_error *error);
+
+/* The text of a preset that is kept at `path`, to be freed with free(). */
+char *xgfx_document_format(const xgfx_document *document, const char *path, xgfx_error *error);
 
 /* Moves the values into the program's own struct, if it gave one. Until then a document changes nothing. */
 void xgfx_document_adopt(xgfx_document *document);

@@ -1,7 +1,6 @@
 /* What follows when parameters change: limits, --print-changes, undo, the panel and a new picture. */
 #include "widgets/app/window.h"
 #include "xgfx/base/array.h"
-
 #include "xgfx/base/utf8.h"
 #include "xgfx/param/value.h"
 

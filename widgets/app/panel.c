@@ -1,8 +1,8 @@
 /* The panel: a control for each row of the parameter table. */
-#include "widgets/app/window.h"
-
-#include "xgfx/param/value.h"
 #include <stdlib.h>
+
+#include "widgets/app/window.h"
+#include "xgfx/param/value.h"
 
 typedef struct xgfx_panel_row {
     xgfx_app *app;

@@ -4,12 +4,12 @@
  *
  * While the user moves something, frames are drafts, and each is finished: were they cancelled, a slow lab would show
  * nothing for as long as the drag went on. The frame at rest is the slow one, and any change cancels it. */
+#include <stdlib.h>
+
 #include "widgets/app/window.h"
 #include "widgets/ui_window.h"
 #include "xgfx/base/clock.h"
 #include "xgfx/base/limits.h"
-
-#include <stdlib.h>
 
 static const double frame_interval = 1.0 / 60;
 
@@ -107,9 +107,14 @@ void xgfx_frame_show(const xgfx_frame *frame)
         app->picture.preview_waits = false;
 }
 
-static void draw(void *user)
+static void work(void *user)
 {
-    xgfx_picture *picture = &((xgfx_app *)user)->picture;
+    xgfx_app *app = user;
+    xgfx_picture *picture = &app->picture;
+    if (app->saver.writing) {
+        xgfx_save_write(app);
+        return;
+    }
     const double start = xgfx_seconds();
     if (picture->frame.error.status == XGFX_OK)
         picture->lab->draw(&picture->frame, picture->values);
@@ -133,18 +138,9 @@ static void fail(xgfx_app *app, const xgfx_error *error)
         xgfx_status_fail(app, error);
 }
 
-static void on_done(void *user)
+static void take_frame(xgfx_app *app)
 {
-    xgfx_app *app = user;
     xgfx_picture *picture = &app->picture;
-    const bool unwanted = picture->job.interrupted || picture->last_user;
-    if (picture->last_user)
-        xgfx_lab_release_subject(picture->lab, picture->frame.subject);
-    picture->last_user = false;
-    if (unwanted) {
-        picture->stale = true;
-        return;
-    }
     const bool failed = picture->frame.error.status != XGFX_OK;
     if (failed) {
         fail(app, &picture->frame.error);
@@ -156,6 +152,23 @@ static void on_done(void *user)
     if (picture->job.warnings > 0)
         xgfx_status_say(app, "%s", picture->job.warning);
     xgfx_save_when_final(app);
+}
+
+static void on_done(void *user)
+{
+    xgfx_app *app = user;
+    xgfx_picture *picture = &app->picture;
+    const bool unwanted = picture->job.interrupted || picture->last_user;
+    if (picture->last_user)
+        xgfx_lab_release_subject(picture->lab, picture->frame.subject);
+    picture->last_user = false;
+    picture->stale |= unwanted;
+    if (app->saver.writing) {
+        xgfx_status_show_frame(app);
+        xgfx_save_written(app);
+    } else if (!unwanted) {
+        take_frame(app);
+    }
 }
 
 /* Gives the frame its own buffer, font and copy of the parameters. */
@@ -186,13 +199,13 @@ static bool equip_frame(xgfx_app *app, xgfx_error *error)
 /* An animation pauses while its picture is saved. */
 static bool is_in_motion(const xgfx_app *app)
 {
-    return app->picture.moving || (app->picture.animating && !app->save_path[0]);
+    return app->picture.moving || (app->picture.animating && !app->saver.wanted[0]);
 }
 
 static void begin_frame(xgfx_app *app, const xgfx_window *window, double now)
 {
     xgfx_picture *picture = &app->picture;
-    if (!app->save_path[0])
+    if (!app->saver.wanted[0])
         picture->animating = xgfx_edit_animate(app, picture->animating ? now - picture->began : 0);
     picture->began = now;
     picture->due = fmax(picture->due, now - frame_interval / 4) + frame_interval; /* a late timer is made up for */
@@ -238,7 +251,7 @@ void xgfx_picture_start(xgfx_app *app)
 {
     xgfx_job *job = &app->picture.job;
     job->loop = app->loop;
-    job->work = draw;
+    job->work = work;
     job->on_progress = on_progress;
     job->on_done = on_done;
     job->user = app;

@@ -31,8 +31,3 @@ void xgfx_report_text(xgfx_report *report, const char *name, const char *text)
     fprintf(report->lines.stream, "%s=%s\n", name, printable ? printable : "?");
     free(printable);
 }
-
-void xgfx_report_fail(xgfx_report *report, const xgfx_error *error)
-{
-    report->frame->error = *error;
-}

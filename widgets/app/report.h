@@ -7,7 +7,6 @@
 
 struct xgfx_report {
     xgfx_text_buffer lines;
-    xgfx_frame *frame;
 };
 
 #endif

@@ -1,8 +1,10 @@
-/* The ways out of the window: pictures, presets and the command line. */
+/* The ways out of the window: pictures, exports, presets and the command line. A picture or an export waits for the
+ * frame at rest, and is then written by the job that drew it, so input goes on meanwhile. */
+#include <stdlib.h>
+
 #include "widgets/app/window.h"
 #include "xgfx/base/path.h"
-
-#include <stdlib.h>
+#include "xgfx/io/io.h"
 
 /* With the size and scale that the canvas has now. It borrows the values. */
 static xgfx_document as_shown(const xgfx_app *app)
@@ -22,44 +24,81 @@ static void tell(xgfx_app *app, const char *path, bool saved, const xgfx_error *
         xgfx_status_fail(app, error);
 }
 
-void xgfx_save_when_final(xgfx_app *app)
+static void finish(xgfx_app *app)
 {
-    const xgfx_picture *picture = &app->picture;
-    if (!app->save_path[0] || !xgfx_picture_is_final(app))
-        return;
-    const xgfx_document document = as_shown(app);
-    const xgfx_image image = xgfx_image_view(&picture->front, xgfx_image_bounds(&picture->frame.image));
-    xgfx_error error = picture->frame.error;
-    const bool saved = !picture->failed && xgfx_document_save_picture(&document, &image, app->save_path, &error);
-    if (app->quit_after_save)
-        xgfx_loop_quit(app->loop, saved ? NULL : &error);
+    xgfx_saver *saver = &app->saver;
+    const bool saved = saver->error.status == XGFX_OK;
+    if (!saver->wanted_again)
+        saver->wanted[0] = '\0';
+    if (saver->then_quit && !(saved && saver->wanted[0]))
+        xgfx_loop_quit(app->loop, saved ? NULL : &saver->error);
     else
-        tell(app, app->save_path, saved, &error);
-    app->save_path[0] = '\0';
+        tell(app, saver->path, saved, &saver->error);
 }
 
-static bool save_at_once(const xgfx_app *app, const char *path, xgfx_error *error)
+void xgfx_save_when_final(xgfx_app *app)
 {
-    const xgfx_document document = as_shown(app);
-    if (xgfx_path_has_extension(path, XGFX_PRESET_EXTENSION))
-        return xgfx_document_save_preset(&document, path, error);
-    if (xgfx_lab_exports(document.lab, path))
-        return document.lab->export_file(path, app->subject, xgfx_document_for_lab(&document, app->edit.shown), error);
-    return XGFX_FAIL(error, XGFX_ERROR_USAGE, "%s: the name must end in .png, .ppm or .xgfx", path);
+    xgfx_saver *saver = &app->saver;
+    if (!saver->wanted[0] || !xgfx_picture_is_final(app))
+        return;
+    memcpy(saver->path, saver->wanted, sizeof saver->path);
+    saver->wanted_again = false;
+    saver->error = app->picture.frame.error;
+    if (saver->error.status == XGFX_OK && !xgfx_lab_exports(app->document->lab, saver->path)) {
+        const xgfx_document document = as_shown(app);
+        saver->preset = xgfx_document_format(&document, saver->path, &saver->error);
+    }
+    saver->writing = saver->error.status == XGFX_OK;
+    if (saver->writing)
+        xgfx_job_start(&app->picture.job, app->picture.lab->user_size > 0);
+    else
+        finish(app);
+}
+
+void xgfx_save_write(xgfx_app *app)
+{
+    xgfx_saver *saver = &app->saver;
+    const xgfx_picture *picture = &app->picture;
+    xgfx_frame frame = picture->frame;
+    if (saver->preset) {
+        xgfx_image_save(&frame.image, saver->path, saver->preset, &frame.error);
+    } else {
+        frame.image.pixels = NULL;
+        frame.live = false;
+        picture->lab->export_file(saver->path, &frame, picture->values);
+    }
+    saver->error = frame.error;
+}
+
+/* An export that a change has cancelled is still wanted, and follows the next frame at rest. */
+void xgfx_save_written(xgfx_app *app)
+{
+    xgfx_saver *saver = &app->saver;
+    saver->writing = false;
+    free(saver->preset);
+    saver->preset = NULL;
+    if (!app->picture.job.interrupted)
+        finish(app);
+    xgfx_save_when_final(app);
 }
 
 void xgfx_save(xgfx_app *app, const char *path)
 {
-    xgfx_error error;
     if (!app->loader.ready)
         return;
-    if (xgfx_path_has_extension(path, "png|ppm")) {
-        snprintf(app->save_path, sizeof app->save_path, "%s", path);
+    if (xgfx_path_has_extension(path, "png|ppm") || xgfx_lab_exports(app->document->lab, path)) {
+        snprintf(app->saver.wanted, sizeof app->saver.wanted, "%s", path);
+        app->saver.wanted_again = true;
         xgfx_status_say(app, "Saving %s", path);
         xgfx_save_when_final(app);
-    } else {
-        tell(app, path, save_at_once(app, path, &error), &error);
+        return;
     }
+    const xgfx_document document = as_shown(app);
+    xgfx_error error;
+    const bool saved = xgfx_path_has_extension(path, XGFX_PRESET_EXTENSION)
+                           ? xgfx_document_save_preset(&document, path, &error)
+                           : XGFX_FAIL(&error, XGFX_ERROR_USAGE, "%s: the name must end in .png, .ppm or .xgfx", path);
+    tell(app, path, saved, &error);
 }
 
 /* spot-001.png for spot.obj, in the current folder, with the first number that is free. */
@@ -74,7 +113,7 @@ void xgfx_save_suggest(const xgfx_app *app, const char *extensions, char path[XG
     do
         snprintf(path, XGFX_VALUE_SIZE, "%.*s-%03d.%.*s", length, name, ++number, (int)strcspn(extensions, "|"),
                  extensions);
-    while (lstat(path, &taken) == 0);
+    while (lstat(path, &taken) == 0 || (app->saver.writing && strcmp(path, app->saver.path) == 0));
 }
 
 void xgfx_save_snapshot(xgfx_app *app)

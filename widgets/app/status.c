@@ -6,7 +6,6 @@
 #include "xgfx/base/clock.h"
 #include "xgfx/base/number.h"
 #include "xgfx/base/path.h"
-
 #include "xgfx/base/utf8.h"
 
 static void on_cancel(xgfx_widget *button, xgfx_change change, void *user)

@@ -23,8 +23,8 @@ void xgfx_app_set_theme(xgfx_app *app, int theme)
 
 void xgfx_app_quit(xgfx_app *app)
 {
-    if (app->save_path[0] && !app->quit_after_save)
-        app->quit_after_save = true;
+    if (app->saver.wanted[0] && !app->saver.then_quit)
+        app->saver.then_quit = true;
     else
         xgfx_loop_quit(app->loop, NULL);
 }
@@ -161,6 +161,7 @@ void xgfx_app_destroy(xgfx_app *app)
     xgfx_picture_release(app);
     xgfx_edit_release(app);
     xgfx_loop_forget(app->loop, app);
+    free(app->saver.preset);
     free(app->panel.rows);
     free(app->menus.items);
     free(app);

@@ -101,6 +101,18 @@ typedef struct xgfx_status_bar {
     double updated;
 } xgfx_status_bar;
 
+typedef struct xgfx_saver {
+    char wanted[XGFX_VALUE_SIZE]; /* a picture or an export that is not written yet */
+    bool wanted_again;            /* since the writing began */
+    bool then_quit;
+
+    /* While `writing`, the picture's job owns the rest. */
+    bool writing;
+    char path[XGFX_VALUE_SIZE];
+    char *preset; /* for a picture to carry; NULL for an export */
+    xgfx_error error;
+} xgfx_saver;
+
 struct xgfx_app {
     xgfx_options *options;
     xgfx_document *document;
@@ -120,9 +132,7 @@ struct xgfx_app {
     xgfx_panel panel;
     xgfx_menus menus;
     xgfx_status_bar status;
-
-    char save_path[XGFX_VALUE_SIZE]; /* a picture to write as soon as it is at rest */
-    bool quit_after_save;
+    xgfx_saver saver;
 };
 
 /* window.c. Creating starts to load, which goes on while the window opens. Without `connect` it is a bare image. */
@@ -187,6 +197,8 @@ void xgfx_watch_enable(xgfx_app *app, bool on);
 void xgfx_save(xgfx_app *app, const char *path); /* a picture, a preset or an export, by its extension */
 void xgfx_save_snapshot(xgfx_app *app);
 void xgfx_save_when_final(xgfx_app *app);
+void xgfx_save_write(xgfx_app *app);   /* on the thread of the picture's job */
+void xgfx_save_written(xgfx_app *app); /* when that is done */
 void xgfx_save_suggest(const xgfx_app *app, const char *extensions, char path[XGFX_VALUE_SIZE]);
 void xgfx_save_command_line(xgfx_app *app);
 

@@ -2,10 +2,11 @@
  * systems, reports progress and can be cancelled. */
 #include "xgfx/io/assimp.h"
 
-#include <assimp/cfileio.h>
 #include <dlfcn.h>
 #include <pthread.h>
 #include <stdio.h>
+
+#include <assimp/cfileio.h>
 
 #include "xgfx/base/path.h"
 #include "xgfx/io/readers.h"

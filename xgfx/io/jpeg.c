@@ -2,9 +2,8 @@
 #include <setjmp.h>
 #include <stdio.h>
 
-#include <jpeglib.h>
-
 #include <jerror.h>
+#include <jpeglib.h>
 
 #include "xgfx/base/limits.h"
 #include "xgfx/io/codecs.h"

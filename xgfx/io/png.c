@@ -1,8 +1,9 @@
 /* PNG through libpng, which leaves by longjmp on an error. Each setjmp is in a function that owns nothing. */
 #include <math.h>
-#include <png.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include <png.h>
 
 #include "xgfx/base/bytes.h"
 #include "xgfx/base/limits.h"

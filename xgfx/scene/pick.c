@@ -36,7 +36,7 @@ static void offer_point(xgfx_pick *pick, xgfx_vec3 point)
         offer(pick, point, seen.z);
 }
 
-static void offer_triangles(xgfx_pick *pick, const xgfx_mesh *mesh, const xgfx_bvh *bvh)
+static void offer_triangles(xgfx_pick *pick, const xgfx_mesh *mesh)
 {
     xgfx_ray ray = xgfx_view_ray(pick->view, pick->pixel.x, pick->pixel.y);
     const float height = above_cut(pick, ray.origin, 1), climb = above_cut(pick, ray.direction, 0);
@@ -47,21 +47,15 @@ static void offer_triangles(xgfx_pick *pick, const xgfx_mesh *mesh, const xgfx_b
     else if (height > 0)
         return;
     xgfx_hit hit;
-    if (!(bvh ? xgfx_bvh_nearest(bvh, &ray, &hit) : xgfx_mesh_nearest(mesh, &ray, &hit)))
-        return;
-    offer(pick, xgfx_triangle_point(mesh, hit.triangle, hit.weights), hit.t);
-}
-
-void xgfx_pick_indexed(xgfx_pick *pick, const xgfx_mesh *mesh, const xgfx_bvh *bvh)
-{
-    offer_triangles(pick, mesh, bvh);
-    for (size_t i = 0; i < 2 * mesh->line_count; i++)
-        offer_point(pick, mesh->positions[mesh->lines[i / 2].ends[i % 2]]);
-    for (size_t i = 0; i < mesh->point_count; i++)
-        offer_point(pick, mesh->positions[mesh->points[i]]);
+    if (xgfx_mesh_nearest(mesh, &ray, &hit))
+        offer(pick, xgfx_triangle_point(mesh, hit.triangle, hit.weights), hit.t);
 }
 
 void xgfx_pick_mesh(xgfx_pick *pick, const xgfx_mesh *mesh)
 {
-    xgfx_pick_indexed(pick, mesh, NULL);
+    offer_triangles(pick, mesh);
+    for (size_t i = 0; i < 2 * mesh->line_count; i++)
+        offer_point(pick, mesh->positions[mesh->lines[i / 2].ends[i % 2]]);
+    for (size_t i = 0; i < mesh->point_count; i++)
+        offer_point(pick, mesh->positions[mesh->points[i]]);
 }

@@ -2,7 +2,7 @@
 #ifndef XGFX_SCENE_PICK_H
 #define XGFX_SCENE_PICK_H
 
-#include "xgfx/geometry/bvh.h"
+#include "xgfx/geometry/ray.h"
 #include "xgfx/scene/view.h"
 
 typedef struct xgfx_pick {
@@ -15,12 +15,8 @@ typedef struct xgfx_pick {
 } xgfx_pick;
 
 /* Takes what the mesh has there, if that is nearer than what was found before: a place on a triangle, or a point or a
- * line's end within a few pixels. Looks at every primitive. */
+ * line's end within a few pixels. Looks at every primitive: for one pick, building a hierarchy would not pay. */
 void xgfx_pick_mesh(xgfx_pick *pick, const xgfx_mesh *mesh);
-
-/* The same, but finds triangles through the mesh's hierarchy if that is not NULL. For one pick it does not pay to build
- * one. */
-void xgfx_pick_indexed(xgfx_pick *pick, const xgfx_mesh *mesh, const xgfx_bvh *bvh);
 
 /* The line of sight through a pixel position, from the near plane to the far one. Its t is the depth. */
 xgfx_ray xgfx_view_ray(const xgfx_view_volume *view, float x, float y);

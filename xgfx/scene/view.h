@@ -13,6 +13,13 @@ typedef struct xgfx_axes {
     xgfx_vec3 right, up, back;
 } xgfx_axes;
 
+/* A direction in those axes' own coordinates. */
+static inline xgfx_vec3 xgfx_axes_measure(xgfx_axes axes, xgfx_vec3 direction)
+{
+    return (xgfx_vec3){xgfx_vec3_dot(direction, axes.right), xgfx_vec3_dot(direction, axes.up),
+                       xgfx_vec3_dot(direction, axes.back)};
+}
+
 typedef struct xgfx_view_volume {
     int width, height;
     bool perspective;

@@ -2,8 +2,9 @@
 #ifndef XGFX_X11_CONNECTION_H
 #define XGFX_X11_CONNECTION_H
 
-#include <X11/Xlib.h>
 #include <stdlib.h>
+
+#include <X11/Xlib.h>
 
 #include "xgfx/x11/present/format.h"
 #include "xgfx/x11/present/link.h"

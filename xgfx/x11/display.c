@@ -1,9 +1,10 @@
+#include <math.h>
+#include <string.h>
+
 #include <X11/Xatom.h>
 #include <X11/Xlibint.h>
 #include <X11/Xresource.h>
 #include <X11/Xutil.h>
-#include <math.h>
-#include <string.h>
 
 #include "xgfx/base/array.h"
 #include "xgfx/base/clock.h"

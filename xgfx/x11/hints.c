@@ -1,10 +1,11 @@
 /* What a window tells the desktop about itself, as ICCCM and EWMH ask. The properties are set one by one, because
  * Xlib's helpers for them would wait for more atoms. */
-#include <X11/Xatom.h>
-#include <X11/Xutil.h>
 #include <math.h>
 #include <string.h>
 #include <unistd.h>
+
+#include <X11/Xatom.h>
+#include <X11/Xutil.h>
 
 #include "xgfx/math/scalar.h"
 #include "xgfx/x11/connection.h"

@@ -1,9 +1,10 @@
 /* Keys, typed text and the focus. */
+#include <locale.h>
+#include <string.h>
+
 #include <X11/XKBlib.h>
 #include <X11/Xutil.h>
 #include <X11/keysym.h>
-#include <locale.h>
-#include <string.h>
 
 #include "xgfx/base/array.h"
 #include "xgfx/base/utf8.h"

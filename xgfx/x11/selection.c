@@ -1,6 +1,7 @@
 /* The clipboard and the primary selection (ICCCM, section 2). */
-#include <X11/Xatom.h>
 #include <string.h>
+
+#include <X11/Xatom.h>
 
 #include "xgfx/base/array.h"
 #include "xgfx/x11/connection.h"

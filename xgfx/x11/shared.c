@@ -1,10 +1,11 @@
 #include "xgfx/x11/shared.h"
 
-#include <X11/Xutil.h>
-#include <X11/extensions/XShm.h>
 #include <sys/shm.h>
 #include <sys/socket.h>
 #include <unistd.h>
+
+#include <X11/Xutil.h>
+#include <X11/extensions/XShm.h>
 
 #include "xgfx/base/clock.h"
 #include "xgfx/base/random.h"

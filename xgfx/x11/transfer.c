@@ -1,6 +1,7 @@
 /* Receives a selection without ever waiting for its owner, which may be slow, stopped or gone. */
-#include <X11/Xatom.h>
 #include <string.h>
+
+#include <X11/Xatom.h>
 
 #include "xgfx/base/array.h"
 #include "xgfx/x11/connection.h"

@@ -16,7 +16,7 @@ static struct close_up close_up_of(const struct lighting *shown, const struct li
     struct close_up close = {&shown->look, *point};
     xgfx_vec3 *vectors[] = {&close.point.l, &close.point.v, &close.point.r, &close.point.h};
     for (int i = 0; i < 4; i++)
-        *vectors[i] = axes_measure(axes, *vectors[i]);
+        *vectors[i] = xgfx_axes_measure(axes, *vectors[i]);
     close.point.position = zero_point;
     close.point.n = unit_axes[1];
     return close;

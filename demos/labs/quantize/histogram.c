@@ -1,5 +1,6 @@
 /* The view of the histograms, before and after. */
 #include "xgfx/image/histogram.h"
+
 #include "demos/labs/quantize/quantize.h"
 
 /* A few spikes, such as that of a blown-out sky, may run off the top. */

@@ -208,15 +208,12 @@ static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
     views[shown->view].report(report, frame, shown);
 }
 
-/* With a workpiece of its own, since `draw` may be running. */
-static bool export_file(const char *path, const void *subject, const void *values, xgfx_error *error)
+static void export_file(const char *path, xgfx_frame *frame, const void *values)
 {
     const struct surfaces *shown = values;
-    struct workpiece workpiece = {0};
-    const bool saved = workpiece_update(&workpiece, shown, subject, error) &&
-                       xgfx_mesh_save_obj(workpiece.mesh, shown->camera.extent.origin, path, error);
-    workpiece_release(&workpiece);
-    return saved;
+    const struct workpiece *workpiece = surfaces_workpiece(shown, frame);
+    if (workpiece)
+        xgfx_mesh_save_obj(workpiece->mesh, shown->camera.extent.origin, path, &frame->error);
 }
 
 const xgfx_app_desc surfaces_lab = {

@@ -66,9 +66,6 @@ extern const xgfx_param design_params[];
 xgfx_shape design_shape(const struct design *design);
 struct extent design_extent(const struct design *design);
 
-/* Makes only what it does not have already. */
-bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown, const struct exhibit *exhibit,
-                      xgfx_error *error);
 void workpiece_release(struct workpiece *workpiece);
 
 /* The subject's, brought up to date. NULL if the frame has failed. */

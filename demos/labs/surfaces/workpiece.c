@@ -43,8 +43,9 @@ static void measure_errors(struct workpiece *workpiece)
     workpiece->mean_error = count ? (float)(sum / (double)count) : 0;
 }
 
-bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown, const struct exhibit *exhibit,
-                      xgfx_error *error)
+/* Makes only what it does not have already. */
+static bool workpiece_update(struct workpiece *workpiece, const struct surfaces *shown, const struct exhibit *exhibit,
+                             xgfx_error *error)
 {
     const struct design *design = &shown->design;
     if (!workpiece->mesh || !xgfx_fields_equal(design_params, design, &workpiece->design)) {

@@ -82,7 +82,7 @@ static void draw_map(const struct page *page, xgfx_rect area, const xgfx_explana
 {
     const struct plot plot = plot_fit(page, page_caption(page, area, "The map"), image->width, image->height);
     plot_image(&plot, image);
-    struct reflected reflected;
+    xgfx_reflected reflected;
     if (find_reflected(why, &reflected))
         mark_reading(&plot, (xgfx_vec2){reflected.uv.x, 1 - reflected.uv.y});
 }
@@ -107,7 +107,7 @@ static void note_hit(struct page *page, const struct probe *probe)
 {
     const xgfx_explanation *why = &probe->why;
     const xgfx_surface_point *point = &why->point;
-    struct reflected reflected;
+    xgfx_reflected reflected;
     struct shadowed shadowed;
     texture_note_probe(page, probe);
     if (find_reflected(why, &reflected)) {

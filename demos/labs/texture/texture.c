@@ -136,6 +136,7 @@ static void resolve(void *values, const void *loaded, int width, int height)
         shown->look.color = xgfx_rgb_gray(1);
     look_resolve(&shown->look, &shown->camera, &subject->exhibit.models[shown->shape]);
     shown->look.textured = repeats(shown);
+    shown->look.image_only = is_warp(shown);
 }
 
 static void draw(xgfx_frame *frame, void *shown)

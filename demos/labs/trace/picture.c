@@ -1,6 +1,5 @@
 /* In a window the picture comes in stages, each with four times the rays of the one before. */
 #include <stdio.h>
-
 #include <string.h>
 
 #include "demos/labs/trace/trace.h"

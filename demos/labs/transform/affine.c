@@ -1,8 +1,9 @@
 /* A model under the map that four pairs of points fix. */
+#include "xgfx/math/affine.h"
+
 #include <stdio.h>
 
 #include "demos/labs/transform/transform.h"
-#include "xgfx/math/affine.h"
 
 #define COPLANAR "the four points from0 to from3 lie in one plane, so they fix no affine map"
 

@@ -123,7 +123,7 @@ static void draw_axes(const struct overlay *overlay)
     const float length = 36 * overlay->scale, radius = 9 * overlay->scale;
     const xgfx_vec2 origin = {56 * overlay->scale, (float)overlay->view.height - 56 * overlay->scale};
     for (int i = 0; i < 6; i++) {
-        const xgfx_vec3 seen = axes_measure(overlay->view.axes, unit_axes[i % 3]);
+        const xgfx_vec3 seen = xgfx_axes_measure(overlay->view.axes, unit_axes[i % 3]);
         if ((seen.z > 0) != (i >= 3))
             continue;
         const xgfx_vec2 tip = {origin.x + length * seen.x, origin.y - length * seen.y};

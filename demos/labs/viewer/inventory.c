@@ -37,7 +37,7 @@ void inventory_report(xgfx_report *report, const struct exhibit *subject)
     xgfx_report_numbers(report, "bounds", bounds, 6);
     for (size_t i = 0; i < subject->model_count; i++)
         area += xgfx_mesh_area(&subject->models[i].mesh);
-    report_number(report, "area", (float)area);
+    report_number(report, "area", isnormal((float)area) ? (float)area : area); /* to the digits that its corners have */
 }
 
 void inventory_describe(const struct exhibit *subject, char *text, size_t size)

@@ -123,9 +123,10 @@ bool visibility_scene_build(xgfx_world *world, enum visibility_scene scene, int 
     return xgfx_world_finish(world, NULL, error);
 }
 
-const xgfx_world *theatre_world(struct theatre *theatre, const struct visibility_subject *subject,
-                                const struct visibility *shown, xgfx_error *error)
+const xgfx_world *visibility_world(struct visibility_subject *subject, const struct visibility *shown,
+                                   xgfx_error *error)
 {
+    struct theatre *theatre = &subject->theatre;
     if (!subject->exhibit.built_in)
         return &subject->file;
     if (theatre->built_in.faces.count > 0 && theatre->scene == shown->scene && theatre->seed == shown->seed)

@@ -52,7 +52,7 @@ static const struct lesson *const lessons[XGFX_HIDERS] = {
     &painter_lesson, &bsp_lesson,      &warnock_lesson, &weiler_atherton_lesson, &raycast_lesson,
     &roberts_lesson, &appel_lesson,    &haloed_lesson};
 
-/* The built-in scenes are no models: theatre_world makes the one that is asked for. */
+/* The built-in scenes are no models: visibility_world makes the one that is asked for. */
 static bool frame_scenes(struct exhibit *exhibit, xgfx_error *error)
 {
     (void)error;
@@ -100,8 +100,6 @@ static void resolve(void *values, const void *loaded, int width, int height)
     struct visibility *shown = values;
     const struct visibility_subject *subject = loaded;
     shown->has_file = !subject->exhibit.built_in;
-    shown->width = xgfx_max_int(width, 1);
-    shown->height = xgfx_max_int(height, 1);
     if (shown->hidden == HIDDEN_AUTO)
         shown->hidden = is_haloed(shown) ? HIDDEN_DROPPED : HIDDEN_DASHED;
     shown->probe_is_given = !isnan(shown->probe.x);
@@ -114,11 +112,12 @@ static void resolve(void *values, const void *loaded, int width, int height)
 }
 
 /* Its world is NULL on failure. */
-static xgfx_sight_desc describe(struct theatre *theatre, const struct visibility_subject *subject,
-                                const struct visibility *shown, int height, xgfx_error *error)
+static xgfx_sight_desc describe(const struct visibility *shown, int height, xgfx_frame *frame)
 {
-    return (xgfx_sight_desc){.world = theatre_world(theatre, subject, shown, error),
-                             .cache = &theatre->cache,
+    struct visibility_subject *subject = frame->subject;
+    return (xgfx_sight_desc){.world = visibility_world(subject, shown, &frame->error),
+                             .monitor = frame->options.monitor,
+                             .cache = &subject->theatre.cache,
                              .hider = shown->algorithm,
                              .culling = shown->culling,
                              .drop_back_faces = shown->cull == XGFX_CULL_BACK,
@@ -158,7 +157,6 @@ static void show(struct board *board, xgfx_sight *whole, const xgfx_view_volume 
 static void draw(xgfx_frame *frame, void *values)
 {
     const struct visibility *shown = values;
-    struct visibility_subject *subject = frame->subject;
     const struct lesson *lesson = lessons[shown->algorithm];
     struct page page =
         page_begin(frame, shown, &(struct page_desc){lesson->title, lesson->hint, .steps = &shown->steps});
@@ -170,8 +168,7 @@ static void draw(xgfx_frame *frame, void *values)
 
     struct recording recording = {.size = sizeof(xgfx_sight_step)};
     const xgfx_observer observer = {recording_add, &recording};
-    xgfx_sight_desc desc = describe(&subject->theatre, subject, shown, view.height, &frame->error);
-    desc.monitor = frame->options.monitor;
+    xgfx_sight_desc desc = describe(shown, view.height, frame);
     desc.observer = frame->bare ? NULL : &observer;
     xgfx_sight whole = {0};
     if (run(&whole, &desc, &view, SIZE_MAX, &frame->error) && !recording.failed) {
@@ -205,10 +202,8 @@ static void report_result(xgfx_report *report, const xgfx_sight *sight)
 static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
 {
     const struct visibility *shown = values;
-    struct visibility_subject *subject = frame->subject;
     const xgfx_view_volume view = xgfx_camera_view(&shown->camera.camera, frame->image.width, frame->image.height);
-    xgfx_sight_desc desc = describe(&subject->theatre, subject, shown, view.height, &frame->error);
-    desc.monitor = frame->options.monitor;
+    const xgfx_sight_desc desc = describe(shown, view.height, frame);
     xgfx_sight sight = {0};
     if (run(&sight, &desc, &view, steps_done(&shown->steps, SIZE_MAX), &frame->error)) {
         report_number(report, "polygons", desc.world->faces.count);
@@ -225,13 +220,12 @@ static void report(xgfx_report *report, xgfx_frame *frame, const void *values)
     xgfx_sight_release(&sight);
 }
 
-/* In a theatre of its own, as `draw` may be using the subject's. */
-static bool export_svg(const char *path, const void *subject, const void *values, xgfx_error *error)
+static void export_svg(const char *path, xgfx_frame *frame, const void *values)
 {
     const struct visibility *shown = values;
-    struct theatre theatre = {0};
-    const xgfx_view_volume view = xgfx_camera_view(&shown->camera.camera, shown->width, shown->height);
-    const xgfx_sight_desc desc = describe(&theatre, subject, shown, view.height, error);
+    const xgfx_view_volume view = xgfx_camera_view(&shown->camera.camera, frame->image.width, frame->image.height);
+    const xgfx_sight_desc desc = describe(shown, view.height, frame);
+    xgfx_error *error = &frame->error;
     xgfx_sight sight = {0};
     char *text = NULL;
     if (run(&sight, &desc, &view, steps_done(&shown->steps, SIZE_MAX), error)) {
@@ -239,11 +233,10 @@ static bool export_svg(const char *path, const void *subject, const void *values
                                       visibility_colors(&sight, &view, error)};
         text = style.colors ? xgfx_sight_svg(&sight, &style, error) : NULL;
     }
-    const bool saved = text && xgfx_text_save(text, path, error);
+    if (text)
+        xgfx_text_save(text, path, error);
     free(text);
     xgfx_sight_release(&sight);
-    theatre_release(&theatre);
-    return saved;
 }
 
 const xgfx_app_desc visibility_lab = {

@@ -28,7 +28,6 @@ struct visibility {
 
     /* Not parameters: `resolve` fills them in. */
     bool has_file, probe_is_given;
-    int width, height; /* of the canvas, for an SVG file */
 };
 
 /* A built-in scene, and what the algorithms remember of the world in use. Zero is empty. */
@@ -42,12 +41,12 @@ struct theatre {
 struct visibility_subject {
     struct exhibit exhibit;
     xgfx_world file;        /* of the exhibit's model, unless that is built in */
-    struct theatre theatre; /* only `draw` and `report` touch it */
+    struct theatre theatre; /* only the functions that get a frame touch it */
 };
 
 /* The file's world, or else the built-in one that is asked for. NULL on failure. */
-const xgfx_world *theatre_world(struct theatre *theatre, const struct visibility_subject *subject,
-                                const struct visibility *shown, xgfx_error *error);
+const xgfx_world *visibility_world(struct visibility_subject *subject, const struct visibility *shown,
+                                   xgfx_error *error);
 void theatre_release(struct theatre *theatre);
 
 bool visibility_scene_build(xgfx_world *world, enum visibility_scene scene, int seed, xgfx_error *error);

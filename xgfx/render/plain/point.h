@@ -31,6 +31,14 @@ typedef struct xgfx_light_sums {
 
 xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced);
 
+/* Where a point reads the pass's environment, which must exist. */
+typedef struct xgfx_reflected {
+    xgfx_vec3 ray; /* R: in the world for a cube map, and in the camera's axes for a sphere map */
+    xgfx_vec2 uv;
+} xgfx_reflected;
+
+xgfx_reflected xgfx_reflected_at(const xgfx_pass *pass, const xgfx_surface_point *point);
+
 /* The point's shading in linear light, not yet clamped. `traced` is NULL for the rasterizer. */
 xgfx_rgb xgfx_surface_color(const xgfx_pass *pass, const xgfx_surface_point *point, const xgfx_traced_light *traced);
 

@@ -51,15 +51,14 @@ xgfx_light_sums xgfx_light_at(const xgfx_pass *pass, const xgfx_surface_point *p
 }
 
 /* Blinn and Newell, 1976: look up the mirrored line of sight. */
-static xgfx_rgb mirrored_environment(const xgfx_pass *pass, const xgfx_surface_point *point)
+xgfx_reflected xgfx_reflected_at(const xgfx_pass *pass, const xgfx_surface_point *point)
 {
+    const xgfx_image *map = &pass->environment->desc.image;
     const xgfx_vec3 ray = xgfx_reflect(xgfx_view_toward_eye(&pass->view, point->position), point->normal);
-    const xgfx_axes *axes = &pass->view.axes;
-    const xgfx_vec3 seen = {xgfx_vec3_dot(ray, axes->right), xgfx_vec3_dot(ray, axes->up),
-                            xgfx_vec3_dot(ray, axes->back)};
-    const xgfx_image *image = &pass->environment->desc.image;
-    const xgfx_vec2 uv = xgfx_is_cube_map(image) ? xgfx_cube_map_uv(ray, image->height) : xgfx_sphere_map_uv(seen);
-    return xgfx_texture_sample(pass->environment, XGFX_FILTER_BILINEAR, uv, 0).rgb;
+    if (xgfx_is_cube_map(map))
+        return (xgfx_reflected){ray, xgfx_cube_map_uv(ray, map->height)};
+    const xgfx_vec3 seen = xgfx_axes_measure(pass->view.axes, ray);
+    return (xgfx_reflected){seen, xgfx_sphere_map_uv(seen)};
 }
 
 /* C (ka + kd diffuse) + ks highlight + emission */
@@ -69,8 +68,11 @@ static xgfx_rgb lit_color(const xgfx_pass *pass, const xgfx_surface_point *point
     const xgfx_style *style = surface->part->style;
     const xgfx_light_sums sums = xgfx_light_at(pass, point, traced);
     xgfx_rgb light = xgfx_rgb_add_scaled(xgfx_rgb_gray(style->ambient), sums.diffuse, style->diffuse);
-    if (surface->reflection > 0)
-        light = xgfx_rgb_mix(light, mirrored_environment(pass, point), surface->reflection);
+    if (surface->reflection > 0) {
+        const xgfx_vec2 uv = xgfx_reflected_at(pass, point).uv;
+        const xgfx_rgb mirrored = xgfx_texture_sample(pass->environment, XGFX_FILTER_BILINEAR, uv, 0).rgb;
+        light = xgfx_rgb_mix(light, mirrored, surface->reflection);
+    }
     const xgfx_rgb added = xgfx_rgb_add(xgfx_rgb_multiply(surface->specular, sums.highlight), surface->emission);
     return xgfx_rgb_add(xgfx_rgb_multiply(point->color.rgb, light), added);
 }
