@@ -517,7 +517,7 @@ liblabs_a_SOURCES = \
 	demos/kit/picture.c \
 	demos/kit/plot.c demos/kit/plot.h \
 	demos/kit/points.c demos/kit/points.h \
-	demos/kit/report.h \
+	demos/kit/report.c demos/kit/report.h \
 	demos/kit/steps.c demos/kit/steps.h \
 	demos/kit/text.c demos/kit/text.h \
 	demos/kit/turntable.c demos/kit/turntable.h \
@@ -538,7 +538,6 @@ liblabs_a_SOURCES = \
 	demos/labs/color/gamut.c \
 	demos/labs/color/mixing.c \
 	demos/labs/color/models.c \
-	demos/labs/color/numbers.c \
 	demos/labs/color/perception.c \
 	demos/labs/color/solid.c \
 	demos/labs/color/spectrum.c \

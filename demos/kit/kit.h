@@ -4,6 +4,7 @@
 
 #include "demos/kit/handle.h"
 #include "demos/kit/notes.h"
+#include "demos/kit/report.h"
 #include "demos/kit/steps.h"
 
 #endif

@@ -1,4 +1,4 @@
-/* Vectors and matrices as read-outs on a page, and as lines of a report. */
+/* Vectors and matrices as read-outs on a page. */
 #ifndef XGFX_DEMOS_SOLID_READOUT_H
 #define XGFX_DEMOS_SOLID_READOUT_H
 
@@ -14,11 +14,5 @@ bool note_plot(struct page *page, struct plot *plot, const struct plot_desc *des
 /* With a swatch, unless `ink` is 0. */
 void note_vector(struct page *page, xgfx_pixel ink, const char *name, xgfx_vec3 vector);
 void note_mat4(struct page *page, const char *name, const xgfx_mat4 *matrix, const xgfx_pixel *inks);
-
-/* Up to 16 numbers, to the digits that floats hold after some arithmetic; "none" if any is not finite. */
-void report_floats(xgfx_report *report, const char *name, const float *values, size_t count);
-void report_float(xgfx_report *report, const char *name, float value);
-void report_vector(xgfx_report *report, const char *name, xgfx_vec3 vector);
-void report_mat4(xgfx_report *report, const char *name, const xgfx_mat4 *matrix);
 
 #endif

@@ -15,7 +15,7 @@ static xgfx_rgb random_color(xgfx_random *random)
 
 TEST(every_model_round_trips)
 {
-    const xgfx_device device = xgfx_standard_device(XGFX_STANDARD_SRGB);
+    const xgfx_color_device device = xgfx_standard_device(XGFX_STANDARD_SRGB);
     const xgfx_mat4 to_xyz = xgfx_device_to_xyz(&device), from_xyz = xgfx_device_from_xyz(&device);
     xgfx_random random = {1};
     for (int i = 0; i < 20000; i++) {
@@ -58,7 +58,7 @@ TEST(yiq_has_the_ntsc_rows)
 TEST(cie_rgb_gives_the_matrix_of_1931)
 {
     const double rows[3][3] = {{0.48999, 0.31001, 0.2}, {0.17696, 0.8124, 0.01064}, {0, 0.01, 0.99}};
-    const xgfx_device device = xgfx_standard_device(XGFX_STANDARD_CIE_RGB);
+    const xgfx_color_device device = xgfx_standard_device(XGFX_STANDARD_CIE_RGB);
     const xgfx_mat4 matrix = xgfx_device_to_xyz(&device);
     for (int i = 0; i < 9; i++)
         assert_near(matrix.at[i / 3][i % 3], rows[i / 3][i % 3], 6e-6);
@@ -66,7 +66,7 @@ TEST(cie_rgb_gives_the_matrix_of_1931)
 
 TEST(ntsc_with_a_white_of_luminance_ten)
 {
-    const xgfx_device device = xgfx_standard_device(XGFX_STANDARD_NTSC);
+    const xgfx_color_device device = xgfx_standard_device(XGFX_STANDARD_NTSC);
     const xgfx_mat4 matrix = xgfx_device_from_xyz(&device);
     const xgfx_vec3 light = xgfx_mat4_direction(&matrix, xgfx_xyz_from_xyy((xgfx_vec3){0.25F, 0.2F, 1}));
     assert_vec3_near(xgfx_vec3_scale(light, 0.1F), (xgfx_vec3){0.10625F, 0.06905F, 0.24229F}, 6e-6);
@@ -80,13 +80,13 @@ TEST(standards_have_their_luminances)
                                  {0.2124F, 0.7011F, 0.0866F},
                                  {0.2126F, 0.7152F, 0.0722F}};
     for (size_t i = 0; i < XGFX_COUNT(weights); i++) {
-        const xgfx_device device = xgfx_standard_device((xgfx_standard)i);
+        const xgfx_color_device device = xgfx_standard_device((xgfx_standard)i);
         const xgfx_mat4 m = xgfx_device_to_xyz(&device);
         assert_true(xgfx_device_is_valid(&device));
         assert_vec3_near(((xgfx_vec3){m.at[1][0], m.at[1][1], m.at[1][2]}), weights[i], 1e-4);
     }
-    assert_false(xgfx_device_is_valid(&(xgfx_device){{{0.6F, 0.3F}, {0.3F, 0.6F}, {0.1F, 0.1F}}, {0.7F, 0.7F}}));
-    assert_false(xgfx_device_is_valid(&(xgfx_device){{{0.1F, 0.1F}, {0.2F, 0.2F}, {0.4F, 0.4F}}, {0.3F, 0.3F}}));
+    assert_false(xgfx_device_is_valid(&(xgfx_color_device){{{0.6F, 0.3F}, {0.3F, 0.6F}, {0.1F, 0.1F}}, {0.7F, 0.7F}}));
+    assert_false(xgfx_device_is_valid(&(xgfx_color_device){{{0.1F, 0.1F}, {0.2F, 0.2F}, {0.4F, 0.4F}}, {0.3F, 0.3F}}));
 }
 
 TEST(lights_add_in_xyz)
@@ -98,7 +98,8 @@ TEST(lights_add_in_xyz)
 
 TEST(conversion_between_devices)
 {
-    const xgfx_device ntsc = xgfx_standard_device(XGFX_STANDARD_NTSC), pal = xgfx_standard_device(XGFX_STANDARD_PAL);
+    const xgfx_color_device ntsc = xgfx_standard_device(XGFX_STANDARD_NTSC),
+                            pal = xgfx_standard_device(XGFX_STANDARD_PAL);
     const xgfx_mat4 adapted = xgfx_device_conversion(&ntsc, &pal, true),
                     plain = xgfx_device_conversion(&ntsc, &pal, false);
     const xgfx_mat4 to_xyz = xgfx_device_to_xyz(&pal);

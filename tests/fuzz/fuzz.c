@@ -14,7 +14,7 @@ void fuzz_report(const char *fault)
     }
 }
 
-int fuzz_model(const uint8_t *data, size_t size, xgfx_format format)
+int fuzz_model(const uint8_t *data, size_t size, xgfx_file_format format)
 {
     xgfx_input input;
     xgfx_input_from_memory(&input, FUZZ_PATH, data, size);

@@ -13,6 +13,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 void fuzz_report(const char *fault);
 
 /* Reads the bytes in that format. The result must be a sound model, or else an error that has a message. */
-int fuzz_model(const uint8_t *data, size_t size, xgfx_format format);
+int fuzz_model(const uint8_t *data, size_t size, xgfx_file_format format);
 
 #endif

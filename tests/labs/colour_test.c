@@ -37,9 +37,9 @@ TEST(color_reports_the_worked_examples)
     assert_contains(REPORT("color", "--view=chromaticity", "--point=0.3209,0.1542"),
                     "dominant=purple\ncomplement=549.");
     report = REPORT("color", "--view=gamut", "--to=cie-rgb");
-    assert_figures(report, "from_rgb=", 1e-5, 0.10625, 0.06905, 0.24229);
-    assert_figures(report, "to_matrix=", 1e-5, 0.48999, 0.31001, 0.2, 0.17696, 0.8124, 0.01064, 0, 0.01, 0.99);
-    assert_figures(REPORT("color", "--view=spectrum", "--spectrum=400,50;700,50"), "metamer_xyz=", 1e-4, 0.5, 0.5, 0.5);
+    assert_figures(report, "from-rgb=", 1e-5, 0.10625, 0.06905, 0.24229);
+    assert_figures(report, "to-matrix=", 1e-5, 0.48999, 0.31001, 0.2, 0.17696, 0.8124, 0.01064, 0, 0.01, 0.99);
+    assert_figures(REPORT("color", "--view=spectrum", "--spectrum=400,50;700,50"), "metamer-xyz=", 1e-4, 0.5, 0.5, 0.5);
     assert_contains(REPORT("color", "--view=gamma"), "encoded=186\nsrgb=188\n");
     assert_contains(REFUSAL("color", "--view=gamut", "--to-white=0.9,0.9"), "inside the triangle");
 }

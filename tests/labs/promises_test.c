@@ -1,5 +1,6 @@
 /* What users have stored, and what their scripts say, goes on working. Never edit the presets in fixtures/version-1:
- * between them they name every parameter of the first release. */
+ * between them they name every parameter of the first release, and report-keys.txt there has the keys of its reports.
+ */
 #include <glob.h>
 
 #include "tests/io/files.h"
@@ -31,6 +32,34 @@ TEST(presets_of_version_1_open_whole)
     globfree(&found);
 }
 
+/* A line is "LAB FLAG... : KEY...". */
+static void assert_reports_keys(char *line)
+{
+    char *words[16] = {"xgfx", "--report"}, *keys = strchr(line, ':'), *rest;
+    assert_non_null(keys);
+    *keys++ = '\0';
+    size_t count = 2;
+    for (char *word = strtok_r(line, " ", &rest); word && count + 1 < XGFX_COUNT(words);
+         word = strtok_r(NULL, " ", &rest))
+        words[count++] = word;
+    static char report[1 << 17];
+    snprintf(report, sizeof report, "\n%s", output_of(0, words));
+    for (const char *key = strtok_r(keys, " ", &rest); key; key = strtok_r(NULL, " ", &rest)) {
+        char start[128];
+        snprintf(start, sizeof start, "\n%s=", key);
+        assert_contains(report, start);
+    }
+}
+
+TEST(reports_keep_the_keys_of_version_1)
+{
+    char *text = xgfx_text_load("model/../version-1/report-keys.txt", NULL), *rest;
+    assert_non_null(text);
+    for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+        assert_reports_keys(line);
+    free(text);
+}
+
 /* A right triangle with legs of 3 and 4, lit head-on in the middle of the picture. */
 TEST(the_viewer_reports_and_explains_without_a_display)
 {
@@ -52,6 +81,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(presets_of_version_1_open_whole),
+        cmocka_unit_test(reports_keep_the_keys_of_version_1),
         cmocka_unit_test(the_viewer_reports_and_explains_without_a_display),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -14,7 +14,7 @@ xgfx_vec2 xgfx_illuminant_white(xgfx_illuminant illuminant)
     return whites[illuminant];
 }
 
-xgfx_device xgfx_standard_device(xgfx_standard standard)
+xgfx_color_device xgfx_standard_device(xgfx_standard standard)
 {
     static const struct {
         xgfx_vec2 red, green, blue;
@@ -26,8 +26,8 @@ xgfx_device xgfx_standard_device(xgfx_standard standard)
         {{0.64F, 0.33F}, {0.30F, 0.60F}, {0.15F, 0.06F}, XGFX_ILLUMINANT_D65},
         {{0.73467F, 0.26533F}, {0.27376F, 0.71741F}, {0.16658F, 0.00886F}, XGFX_ILLUMINANT_E},
     };
-    return (xgfx_device){{rows[standard].red, rows[standard].green, rows[standard].blue},
-                         xgfx_illuminant_white(rows[standard].white)};
+    return (xgfx_color_device){{rows[standard].red, rows[standard].green, rows[standard].blue},
+                               xgfx_illuminant_white(rows[standard].white)};
 }
 
 xgfx_vec3 xgfx_xyy_from_xyz(xgfx_vec3 xyz)
@@ -49,7 +49,7 @@ xgfx_vec3 xgfx_xyy_add(xgfx_vec3 a, xgfx_vec3 b)
     return xgfx_xyy_from_xyz(xgfx_vec3_add(xgfx_xyz_from_xyy(a), xgfx_xyz_from_xyy(b)));
 }
 
-bool xgfx_device_is_valid(const xgfx_device *device)
+bool xgfx_device_is_valid(const xgfx_color_device *device)
 {
     const xgfx_vec2 white = device->white;
     int left = 0, right = 0;
@@ -61,13 +61,13 @@ bool xgfx_device_is_valid(const xgfx_device *device)
     return white.y > 0 && (left == 3 || right == 3);
 }
 
-static xgfx_vec3 white_xyz(const xgfx_device *device)
+static xgfx_vec3 white_xyz(const xgfx_color_device *device)
 {
     return xgfx_xyz_from_xyy((xgfx_vec3){device->white.x, device->white.y, 1});
 }
 
 /* The columns of P are the primaries' (x, y, z). Their strengths s solve P s = white, and the matrix is P diag(s). */
-xgfx_mat4 xgfx_device_to_xyz(const xgfx_device *device)
+xgfx_mat4 xgfx_device_to_xyz(const xgfx_color_device *device)
 {
     xgfx_mat4 primaries = xgfx_mat4_identity();
     for (int i = 0; i < 3; i++) {
@@ -79,7 +79,7 @@ xgfx_mat4 xgfx_device_to_xyz(const xgfx_device *device)
     return xgfx_mat4_multiply(primaries, xgfx_mat4_scaling(xgfx_mat4_direction(&inverse, white_xyz(device))));
 }
 
-xgfx_mat4 xgfx_device_from_xyz(const xgfx_device *device)
+xgfx_mat4 xgfx_device_from_xyz(const xgfx_color_device *device)
 {
     const xgfx_mat4 forward = xgfx_device_to_xyz(device);
     return xgfx_affine_inverse(&forward);
@@ -99,7 +99,7 @@ static xgfx_mat4 adaptation(xgfx_vec3 from_white, xgfx_vec3 to_white)
     return xgfx_mat4_multiply(xgfx_affine_inverse(&cones), xgfx_mat4_multiply(gains, cones));
 }
 
-xgfx_mat4 xgfx_device_conversion(const xgfx_device *from, const xgfx_device *to, bool adapt)
+xgfx_mat4 xgfx_device_conversion(const xgfx_color_device *from, const xgfx_color_device *to, bool adapt)
 {
     xgfx_mat4 to_xyz = xgfx_device_to_xyz(from);
     if (adapt)

@@ -25,12 +25,12 @@ typedef enum xgfx_standard {
 } xgfx_standard;
 
 /* The chromaticities of red, green and blue, and of the three together at full strength. */
-typedef struct xgfx_device {
+typedef struct xgfx_color_device {
     xgfx_vec2 primaries[3], white;
-} xgfx_device;
+} xgfx_color_device;
 
 xgfx_vec2 xgfx_illuminant_white(xgfx_illuminant illuminant);
-xgfx_device xgfx_standard_device(xgfx_standard standard);
+xgfx_color_device xgfx_standard_device(xgfx_standard standard);
 
 /* Black has no chromaticity, and is given that of D65. Any xyY with y = 0 is black. */
 xgfx_vec3 xgfx_xyy_from_xyz(xgfx_vec3 xyz);
@@ -40,14 +40,14 @@ xgfx_vec3 xgfx_xyz_from_xyy(xgfx_vec3 xyy);
 xgfx_vec3 xgfx_xyy_add(xgfx_vec3 a, xgfx_vec3 b);
 
 /* Whether the white lies inside the primaries' triangle, and clear of its sides. The matrices need that. */
-bool xgfx_device_is_valid(const xgfx_device *device);
+bool xgfx_device_is_valid(const xgfx_color_device *device);
 
 /* Between linear RGB and XYZ, where white has Y = 1. Apply them with xgfx_mat4_direction. */
-xgfx_mat4 xgfx_device_to_xyz(const xgfx_device *device);
-xgfx_mat4 xgfx_device_from_xyz(const xgfx_device *device);
+xgfx_mat4 xgfx_device_to_xyz(const xgfx_color_device *device);
+xgfx_mat4 xgfx_device_from_xyz(const xgfx_color_device *device);
 
 /* From one device's linear RGB to another's. The colour keeps its XYZ, unless `adapt` moves white to white. */
-xgfx_mat4 xgfx_device_conversion(const xgfx_device *from, const xgfx_device *to, bool adapt);
+xgfx_mat4 xgfx_device_conversion(const xgfx_color_device *from, const xgfx_color_device *to, bool adapt);
 
 /* Whether a device can make this linear RGB, but for rounding. */
 bool xgfx_in_gamut(xgfx_rgb light);

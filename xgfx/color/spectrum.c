@@ -21,7 +21,7 @@ xgfx_vec3 xgfx_matching_xyz(float wavelength)
 /* In the CIE's units the red primary has luminance 1, so the functions are scaled by red's share of white's. */
 xgfx_vec3 xgfx_matching_rgb(float wavelength)
 {
-    const xgfx_device device = xgfx_standard_device(XGFX_STANDARD_CIE_RGB);
+    const xgfx_color_device device = xgfx_standard_device(XGFX_STANDARD_CIE_RGB);
     const xgfx_mat4 matrix = xgfx_device_from_xyz(&device);
     return xgfx_vec3_scale(xgfx_mat4_direction(&matrix, xgfx_matching_xyz(wavelength)), 0.17697F);
 }

@@ -66,7 +66,7 @@ static bool add_crossings(xgfx_overlay *overlay, const struct edge *edges, size_
 static bool add_piece(xgfx_overlay *overlay, size_t from, size_t to, unsigned polygon)
 {
     for (size_t i = 0; i < overlay->piece_count; i++) {
-        xgfx_piece *piece = &overlay->pieces[i];
+        xgfx_overlay_piece *piece = &overlay->pieces[i];
         if ((piece->from == from && piece->to == to) || (piece->from == to && piece->to == from)) {
             piece->borders ^= polygon;
             return true;
@@ -74,7 +74,7 @@ static bool add_piece(xgfx_overlay *overlay, size_t from, size_t to, unsigned po
     }
     if (!XGFX_RESERVE(overlay->pieces, overlay->piece_capacity, overlay->piece_count + 1))
         return false;
-    overlay->pieces[overlay->piece_count++] = (xgfx_piece){.from = from, .to = to, .borders = polygon};
+    overlay->pieces[overlay->piece_count++] = (xgfx_overlay_piece){.from = from, .to = to, .borders = polygon};
     return true;
 }
 
@@ -106,12 +106,12 @@ static bool cut_edges(xgfx_overlay *overlay, const struct edge *edges, size_t co
 }
 
 /* The even-odd rule, along a ray from the middle of the piece to its left. */
-static unsigned polygons_left_of(const xgfx_overlay *overlay, const xgfx_piece *piece)
+static unsigned polygons_left_of(const xgfx_overlay *overlay, const xgfx_overlay_piece *piece)
 {
     const xgfx_junction *nodes = overlay->nodes, a = nodes[piece->from], b = nodes[piece->to];
     const double middle = relative_to(a, b, b).x / 2;
     unsigned inside = 0;
-    for (const xgfx_piece *other = overlay->pieces; other < overlay->pieces + overlay->piece_count; other++) {
+    for (const xgfx_overlay_piece *other = overlay->pieces; other < overlay->pieces + overlay->piece_count; other++) {
         const xgfx_junction c = relative_to(a, b, nodes[other->from]), d = relative_to(a, b, nodes[other->to]);
         if (other != piece && (c.x <= middle) != (d.x <= middle) &&
             c.y + (d.y - c.y) * (middle - c.x) / (d.x - c.x) > 0)

@@ -11,17 +11,17 @@ typedef struct xgfx_junction {
     double x, y;
 } xgfx_junction;
 
-typedef struct xgfx_piece {
+typedef struct xgfx_overlay_piece {
     size_t from, to;  /* nodes */
     unsigned borders; /* the polygons whose outline it is; none where an outline runs back over itself */
     unsigned left;    /* those that lie on its left; on its right lie left ^ borders */
     bool waiting;     /* free for the caller */
-} xgfx_piece;
+} xgfx_overlay_piece;
 
 /* The subject's pieces come first, in the order of its rings. */
 typedef struct xgfx_overlay {
     xgfx_junction *nodes;
-    xgfx_piece *pieces;
+    xgfx_overlay_piece *pieces;
     size_t node_count, piece_count, node_capacity, piece_capacity;
     double tolerance;
 } xgfx_overlay;

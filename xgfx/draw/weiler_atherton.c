@@ -13,9 +13,10 @@ static xgfx_vec2 point_of(const xgfx_overlay *overlay, size_t node)
 static void choose_pieces(xgfx_overlay *overlay, unsigned region)
 {
     for (size_t i = 0; i < overlay->piece_count; i++) {
-        xgfx_piece *piece = &overlay->pieces[i];
+        xgfx_overlay_piece *piece = &overlay->pieces[i];
         if ((piece->left ^ piece->borders) == region)
-            *piece = (xgfx_piece){.from = piece->to, .to = piece->from, .borders = piece->borders, .left = region};
+            *piece =
+                (xgfx_overlay_piece){.from = piece->to, .to = piece->from, .borders = piece->borders, .left = region};
         piece->waiting = piece->borders && piece->left == region;
     }
 }
@@ -26,7 +27,7 @@ static xgfx_weiler_event event_at(const xgfx_overlay *overlay, size_t node)
     unsigned met = 0;
     int balance = 0;
     for (size_t i = 0; i < overlay->piece_count; i++) {
-        const xgfx_piece *piece = &overlay->pieces[i];
+        const xgfx_overlay_piece *piece = &overlay->pieces[i];
         if (piece->from == node || piece->to == node)
             met |= piece->borders;
         if (piece->waiting && piece->borders & XGFX_IN_SUBJECT)
@@ -49,12 +50,12 @@ static void tell_crossings(xgfx_overlay *overlay, const xgfx_observer *observer)
 }
 
 /* Where there is a choice, the sharpest turn to the left keeps apart two parts that touch in a point. */
-static xgfx_piece *piece_after(const xgfx_overlay *overlay, const xgfx_piece *last)
+static xgfx_overlay_piece *piece_after(const xgfx_overlay *overlay, const xgfx_overlay_piece *last)
 {
     const xgfx_junction a = overlay->nodes[last->from], b = overlay->nodes[last->to];
-    xgfx_piece *best = NULL;
+    xgfx_overlay_piece *best = NULL;
     double sharpest = -INFINITY;
-    for (xgfx_piece *piece = overlay->pieces; piece < overlay->pieces + overlay->piece_count; piece++) {
+    for (xgfx_overlay_piece *piece = overlay->pieces; piece < overlay->pieces + overlay->piece_count; piece++) {
         if (!piece->waiting || piece->from != last->to)
             continue;
         const xgfx_junction c = overlay->nodes[piece->to];
@@ -68,12 +69,13 @@ static xgfx_piece *piece_after(const xgfx_overlay *overlay, const xgfx_piece *la
     return best;
 }
 
-static bool walk(const xgfx_overlay *overlay, xgfx_piece *piece, xgfx_polygon *result, const xgfx_observer *observer)
+static bool walk(const xgfx_overlay *overlay, xgfx_overlay_piece *piece, xgfx_polygon *result,
+                 const xgfx_observer *observer)
 {
     const size_t start = piece->from;
     while (piece) {
         piece->waiting = false;
-        xgfx_piece *next = piece->to == start ? NULL : piece_after(overlay, piece);
+        xgfx_overlay_piece *next = piece->to == start ? NULL : piece_after(overlay, piece);
         const xgfx_weiler_step step = {piece->borders & XGFX_IN_SUBJECT ? XGFX_WEILER_SUBJECT : XGFX_WEILER_WINDOW,
                                        point_of(overlay, piece->from), point_of(overlay, piece->to), !next};
         if (!xgfx_polygon_add(result, step.from))
@@ -91,7 +93,7 @@ static bool trace(xgfx_overlay *overlay, unsigned region, xgfx_polygon *result, 
     choose_pieces(overlay, region);
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = 0; i < overlay->piece_count; i++) {
-            xgfx_piece *piece = &overlay->pieces[i];
+            xgfx_overlay_piece *piece = &overlay->pieces[i];
             if (piece->waiting && (pass > 0 || event_at(overlay, piece->from) == XGFX_WEILER_ENTERS) &&
                 !walk(overlay, piece, result, observer))
                 return false;

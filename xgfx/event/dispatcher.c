@@ -24,7 +24,8 @@ void xgfx_node_append(xgfx_node *parent, xgfx_node *child)
     parent->last = child;
 }
 
-bool xgfx_node_is_within(const xgfx_node *node, const xgfx_node *ancestor)
+/* Whether `node` is `ancestor` or lies below it. False for NULL. */
+static bool is_within(const xgfx_node *node, const xgfx_node *ancestor)
 {
     while (node && node != ancestor)
         node = node->parent;
@@ -61,7 +62,7 @@ xgfx_node *xgfx_node_at(xgfx_node *root, int x, int y)
 
 static void forget(xgfx_node **reference, const xgfx_node *removed)
 {
-    if (xgfx_node_is_within(*reference, removed))
+    if (is_within(*reference, removed))
         *reference = NULL;
 }
 
@@ -172,7 +173,7 @@ static bool dispatch_key(xgfx_dispatcher *dispatcher, const xgfx_event *event)
         return true;
     }
     xgfx_node *scope = key_scope(dispatcher);
-    xgfx_node *node = xgfx_node_is_within(dispatcher->focus, scope) ? dispatcher->focus : scope;
+    xgfx_node *node = is_within(dispatcher->focus, scope) ? dispatcher->focus : scope;
     if (bubble(dispatcher, &node, event, XGFX_ROUTE_FOCUS))
         return true;
     if (xgfx_plain_key(event) != XGFX_KEY_TAB)
@@ -192,7 +193,7 @@ static void update_hover(xgfx_dispatcher *dispatcher)
 {
     xgfx_node *node = under_pointer(dispatcher);
     if (dispatcher->grab)
-        node = xgfx_node_is_within(node, dispatcher->grab) ? dispatcher->grab : NULL;
+        node = is_within(node, dispatcher->grab) ? dispatcher->grab : NULL;
     hand_over(dispatcher, &dispatcher->hover, node, XGFX_EVENT_LEAVE, XGFX_EVENT_ENTER, XGFX_ROUTE_POINTER);
 }
 
@@ -262,7 +263,7 @@ static bool offer_under_pointer(xgfx_dispatcher *dispatcher, const xgfx_event *e
         return false;
     if (event->type == XGFX_EVENT_PRESS) {
         dispatcher->grab = node;
-        if (!xgfx_node_is_within(node, key_scope(dispatcher))) /* the press has opened a menu or a dialog */
+        if (!is_within(node, key_scope(dispatcher))) /* the press has opened a menu or a dialog */
             xgfx_dispatcher_cancel(dispatcher);
     }
     return true;

@@ -56,9 +56,6 @@ typedef struct xgfx_dispatcher {
 
 void xgfx_node_append(xgfx_node *parent, xgfx_node *child);
 
-/* Whether `node` is `ancestor` or lies below it. False for NULL. */
-bool xgfx_node_is_within(const xgfx_node *node, const xgfx_node *ancestor);
-
 /* Neither it nor any ancestor is hidden or disabled. */
 bool xgfx_node_is_active(const xgfx_node *node);
 

@@ -6,10 +6,10 @@
 #include "xgfx/image/image.h"
 
 typedef struct xgfx_conversion {
-    xgfx_device from, to; /* both valid */
-    bool adapt;           /* white becomes white */
-    bool desaturate;      /* colours out of gamut keep their luminance and hue, rather than being clamped */
-    xgfx_pixel mark;      /* if not 0, they are also hatched in this colour */
+    xgfx_color_device from, to; /* both valid */
+    bool adapt;                 /* white becomes white */
+    bool desaturate;            /* colours out of gamut keep their luminance and hue, rather than being clamped */
+    xgfx_pixel mark;            /* if not 0, they are also hatched in this colour */
 } xgfx_conversion;
 
 /* Fills a target of the source's size, and returns how many pixels were out of gamut. */

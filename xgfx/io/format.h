@@ -4,7 +4,7 @@
 
 #include "xgfx/base/input.h"
 
-typedef enum xgfx_format {
+typedef enum xgfx_file_format {
     XGFX_FORMAT_OTHER, /* of no use to us, though it may have a description */
     XGFX_FORMAT_PNG,
     XGFX_FORMAT_JPEG,
@@ -14,10 +14,10 @@ typedef enum xgfx_format {
     XGFX_FORMAT_PLY,
     XGFX_FORMAT_OFF,
     XGFX_FORMAT_ASSIMP,
-} xgfx_format;
+} xgfx_file_format;
 
 typedef struct xgfx_identity {
-    xgfx_format format;
+    xgfx_file_format format;
     const char *description; /* completes "this is …"; NULL if nothing is known */
     const char *extension;   /* the usual one; Assimp picks its importer by it */
 } xgfx_identity;

@@ -147,7 +147,7 @@ static void fill_ring(const xgfx_level *level, xgfx_wrap wrap)
     }
 }
 
-xgfx_rgb xgfx_level_tint(int level)
+static xgfx_rgb level_tint(int level)
 {
     return xgfx_rgb_from_hsv((xgfx_hsv){50 * (float)level, 0.9F, 1});
 }
@@ -200,6 +200,6 @@ xgfx_texture *xgfx_texture_create(const xgfx_texture_desc *desc)
         fill_ring(level, desc->wrap);
     }
     for (int i = 0; i < texture->level_count && desc->tinted; i++)
-        tint(&texture->levels[i], xgfx_level_tint(i));
+        tint(&texture->levels[i], level_tint(i));
     return texture;
 }

@@ -25,7 +25,7 @@ typedef struct xgfx_texture_desc {
     float gamma;
     xgfx_wrap wrap; /* the border is opaque black */
     bool slopes;    /* for bumps: red and green are the height's rise along u and v */
-    bool tinted;    /* each level by xgfx_level_tint */
+    bool tinted;    /* each level in a hue of its own */
 } xgfx_texture_desc;
 
 typedef struct xgfx_texture {
@@ -43,7 +43,6 @@ typedef struct xgfx_texture {
 /* Any size. Free it with free(). NULL if memory ran out. */
 xgfx_texture *xgfx_texture_create(const xgfx_texture_desc *desc);
 
-xgfx_rgb xgfx_level_tint(int level);
 xgfx_rgba xgfx_level_texel(const xgfx_level *level, int x, int y);
 
 /* log2 of the longer side of a pixel's footprint, in texels, given how uv changes from one pixel to the next. */

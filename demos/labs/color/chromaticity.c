@@ -108,7 +108,7 @@ static void draw_whites(struct page *page, const struct plot *plot, const struct
 /* At the greatest luminance that keeps every channel at 1 or less. */
 static xgfx_rgb light_in(xgfx_standard standard, xgfx_vec2 point)
 {
-    const xgfx_device device = xgfx_standard_device(standard);
+    const xgfx_color_device device = xgfx_standard_device(standard);
     const xgfx_mat4 matrix = xgfx_device_from_xyz(&device);
     const xgfx_vec3 light = xgfx_mat4_direction(&matrix, (xgfx_vec3){point.x, point.y, 1 - point.x - point.y});
     return xgfx_rgb_from_vec3(xgfx_vec3_scale(light, 1 / fmaxf(light.x, fmaxf(light.y, light.z))));
@@ -119,7 +119,7 @@ static void draw_gamuts(struct page *page, const struct plot *plot, const struct
     static const xgfx_pixel inks[] = {INK_AMBER, INK_CYAN, INK_PINK, INK_TEXT};
     note_heading(page, "Linear RGB of C");
     for (xgfx_standard standard = XGFX_STANDARD_NTSC; standard <= XGFX_STANDARD_SRGB; standard++) {
-        const xgfx_device device = xgfx_standard_device(standard);
+        const xgfx_color_device device = xgfx_standard_device(standard);
         const xgfx_rgb light = light_in(standard, shown->point);
         color_triangle(plot, &device, inks[standard]);
         mark(plot, device.white, inks[standard]);
@@ -207,12 +207,12 @@ void color_report_chromaticity(xgfx_report *report, xgfx_frame *frame, const str
     const xgfx_vec2 white = xgfx_illuminant_white(shown->white), glow = xgfx_black_body_white(shown->temperature);
     const xgfx_vec3 two = xgfx_xyy_add(shown->first, shown->second);
     xgfx_dominant dominant = {0}, complement;
-    color_report_floats(report, "white", (const float[]){white.x, white.y}, 2);
+    report_floats(report, "white", (const float[]){white.x, white.y}, 2);
     report_end(report, "dominant", xgfx_dominant_wavelength(white, shown->point, &dominant) ? &dominant : NULL);
     report_end(report, "complement",
                xgfx_complementary_wavelength(white, shown->point, &complement) ? &complement : NULL);
-    color_report_floats(report, "purity", &dominant.purity, 1);
-    color_report_floats(report, "black_body", (const float[]){glow.x, glow.y}, 2);
-    color_report_vec3(report, "mixture_of_two", two);
-    color_report_vec3(report, "mixture", xgfx_xyy_add(two, shown->third));
+    report_float(report, "purity", dominant.purity);
+    report_floats(report, "black-body", (const float[]){glow.x, glow.y}, 2);
+    report_vector(report, "mixture-of-two", two);
+    report_vector(report, "mixture", xgfx_xyy_add(two, shown->third));
 }

@@ -183,7 +183,7 @@ static void resolve(void *values, const void *subject, int width, int height)
     xgfx_vec2 *points[] = {&shown->from_red, &shown->from_green, &shown->from_blue, &shown->from_white,
                            &shown->to_red,   &shown->to_green,   &shown->to_blue,   &shown->to_white};
     for (int i = 0; i < 8; i++) {
-        const xgfx_device standard = xgfx_standard_device(i < 4 ? shown->from : shown->to);
+        const xgfx_color_device standard = xgfx_standard_device(i < 4 ? shown->from : shown->to);
         if (isnan(points[i]->x))
             *points[i] = i % 4 < 3 ? standard.primaries[i % 4] : standard.white;
     }

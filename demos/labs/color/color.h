@@ -65,13 +65,6 @@ struct color_subject {
     struct studio studio;
 };
 
-/* Up to nine, without the digits that are only rounding. */
-void color_report_floats(xgfx_report *report, const char *name, const float *values, size_t count);
-void color_report_vec3(xgfx_report *report, const char *name, xgfx_vec3 value);
-
-/* The 3 x 3 part of a matrix, row by row. */
-void color_matrix_rows(const xgfx_mat4 *matrix, float rows[9]);
-
 /* Linear sRGB and XYZ. */
 xgfx_vec3 color_xyz_of(xgfx_rgb light);
 xgfx_rgb color_light_of(xgfx_vec3 xyz);
@@ -82,7 +75,7 @@ xgfx_pixel color_pixel_at(xgfx_vec2 at);
 
 /* The CIE diagram, with its colours at a brightness from 0 to 1. */
 struct plot color_diagram(const struct page *page, xgfx_rect area, float brightness);
-void color_triangle(const struct plot *plot, const xgfx_device *device, xgfx_pixel ink);
+void color_triangle(const struct plot *plot, const xgfx_color_device *device, xgfx_pixel ink);
 extern const char *const color_standard_names[XGFX_STANDARD_COUNT];
 
 const char *color_topic_hint(enum topic topic);

@@ -8,7 +8,7 @@ const char *const color_standard_names[XGFX_STANDARD_COUNT] = {"NTSC", "PAL", "S
 
 static xgfx_mat4 screen_matrix(bool to_xyz)
 {
-    const xgfx_device screen = xgfx_standard_device(XGFX_STANDARD_SRGB);
+    const xgfx_color_device screen = xgfx_standard_device(XGFX_STANDARD_SRGB);
     return to_xyz ? xgfx_device_to_xyz(&screen) : xgfx_device_from_xyz(&screen);
 }
 
@@ -111,7 +111,7 @@ struct plot color_diagram(const struct page *page, xgfx_rect area, float brightn
     return plot;
 }
 
-void color_triangle(const struct plot *plot, const xgfx_device *device, xgfx_pixel ink)
+void color_triangle(const struct plot *plot, const xgfx_color_device *device, xgfx_pixel ink)
 {
     plot_path(plot, device->primaries, 3, true, 3.6F, ink_faded(INK_PAGE, 0.6F));
     plot_path(plot, device->primaries, 3, true, 1.7F, ink);

@@ -118,5 +118,5 @@ void color_report_gamma(xgfx_report *report, xgfx_frame *frame, const struct col
     (void)frame;
     report_number(report, "encoded", encoded_level(shown->level, shown->gamma));
     report_number(report, "srgb", encoded_level(shown->level, XGFX_GAMMA_SRGB));
-    color_report_floats(report, "uncorrected", &(float){xgfx_gamma_decode(shown->level, shown->gamma)}, 1);
+    report_float(report, "uncorrected", xgfx_gamma_decode(shown->level, shown->gamma));
 }

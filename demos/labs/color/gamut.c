@@ -19,7 +19,7 @@ static bool is_possible(const xgfx_conversion *conversion)
 
 static const char impossible[] = "each white must lie inside the triangle of its primaries";
 
-static xgfx_vec3 probe_in(const xgfx_device *device, const struct color *shown)
+static xgfx_vec3 probe_in(const xgfx_color_device *device, const struct color *shown)
 {
     const xgfx_mat4 matrix = xgfx_device_from_xyz(device);
     return xgfx_vec3_scale(xgfx_mat4_direction(&matrix, xgfx_xyz_from_xyy(shown->probe)), 1 / shown->white_luminance);
@@ -54,6 +54,13 @@ static void draw_devices(const struct page *page, xgfx_rect area, const struct c
         handle_point(&plot, points[i], 0, i == 1 ? "from" : i == 5 ? "to" : NULL, i < 4 ? INK_AMBER : INK_CYAN);
 }
 
+/* The 3 x 3 part, row by row. */
+static void matrix_rows(const xgfx_mat4 *matrix, float rows[9])
+{
+    for (int i = 0; i < 9; i++)
+        rows[i] = matrix->at[i / 3][i % 3];
+}
+
 static void note_conversion(struct page *page, const struct color *shown, const xgfx_conversion *conversion,
                             double lost)
 {
@@ -67,9 +74,9 @@ static void note_conversion(struct page *page, const struct color *shown, const 
         note_key(page, INK_AMBER, "RGB", "%.4f, %.4f, %.4f", before.x, before.y, before.z);
         note_key(page, INK_CYAN, "RGB", "%.4f, %.4f, %.4f", after.x, after.y, after.z);
     }
-    color_matrix_rows(&matrix, rows);
+    matrix_rows(&matrix, rows);
     note_matrix(page, "From RGB to RGB, in linear light", rows, 3, 3, NULL);
-    color_matrix_rows(&to_xyz, rows);
+    matrix_rows(&to_xyz, rows);
     note_matrix(page, "From the first device's RGB to XYZ", rows, 3, 3, NULL);
 }
 
@@ -102,8 +109,8 @@ void color_draw_gamut(struct page *page, const struct color *shown)
 static void report_matrix(xgfx_report *report, const char *name, xgfx_mat4 matrix)
 {
     float rows[9];
-    color_matrix_rows(&matrix, rows);
-    color_report_floats(report, name, rows, 9);
+    matrix_rows(&matrix, rows);
+    report_floats(report, name, rows, 9);
 }
 
 void color_report_gamut(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
@@ -116,11 +123,11 @@ void color_report_gamut(xgfx_report *report, xgfx_frame *frame, const struct col
     }
     if (!photo_add_sheet(&subject->photo, &subject->converted, &frame->error))
         return;
-    report_number(report, "out_of_gamut",
+    report_number(report, "out-of-gamut",
                   (double)xgfx_image_convert(&subject->converted, &subject->photo.image, &conversion));
     report_matrix(report, "matrix", xgfx_device_conversion(&conversion.from, &conversion.to, conversion.adapt));
-    report_matrix(report, "from_matrix", xgfx_device_to_xyz(&conversion.from));
-    report_matrix(report, "to_matrix", xgfx_device_to_xyz(&conversion.to));
-    color_report_vec3(report, "from_rgb", probe_in(&conversion.from, shown));
-    color_report_vec3(report, "to_rgb", probe_in(&conversion.to, shown));
+    report_matrix(report, "from-matrix", xgfx_device_to_xyz(&conversion.from));
+    report_matrix(report, "to-matrix", xgfx_device_to_xyz(&conversion.to));
+    report_vector(report, "from-rgb", probe_in(&conversion.from, shown));
+    report_vector(report, "to-rgb", probe_in(&conversion.to, shown));
 }

@@ -60,6 +60,6 @@ void color_report_mixing(xgfx_report *report, xgfx_frame *frame, const struct co
 {
     (void)frame;
     const xgfx_rgb amounts = {shown->red, shown->green, shown->blue};
-    color_report_vec3(report, "additive", xgfx_vec3_from_rgb(mixed(amounts, false)));
-    color_report_vec3(report, "subtractive", xgfx_vec3_from_rgb(mixed(amounts, true)));
+    report_vector(report, "additive", xgfx_vec3_from_rgb(mixed(amounts, false)));
+    report_vector(report, "subtractive", xgfx_vec3_from_rgb(mixed(amounts, true)));
 }

@@ -245,6 +245,6 @@ void color_report_models(xgfx_report *report, xgfx_frame *frame, const struct co
     (void)frame;
     for (int model = 0; model < MODEL_COUNT; model++) {
         const union components components = components_of((enum model)model, shown->color);
-        color_report_floats(report, models[model].key, components.at, strlen(models[model].letters));
+        report_floats(report, models[model].key, components.at, strlen(models[model].letters));
     }
 }

@@ -94,7 +94,7 @@ void color_draw_perception(struct page *page, const struct color *shown)
 void color_report_perception(xgfx_report *report, xgfx_frame *frame, const struct color *shown)
 {
     (void)frame;
-    color_report_floats(report, "patch", &shown->gray, 1);
-    color_report_floats(report, "grounds",
-                        (const float[]){ground_at(shown->left_patch.x), ground_at(shown->right_patch.x)}, 2);
+    report_float(report, "patch", shown->gray);
+    report_floats(report, "grounds", (const float[]){ground_at(shown->left_patch.x), ground_at(shown->right_patch.x)},
+                  2);
 }

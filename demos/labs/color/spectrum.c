@@ -144,9 +144,9 @@ void color_report_spectrum(xgfx_report *report, xgfx_frame *frame, const struct 
 {
     (void)frame;
     const struct pair pair = pair_of(shown);
-    color_report_vec3(report, "xyz", pair.xyz[0][0]);
-    color_report_vec3(report, "xyy", xgfx_xyy_from_xyz(pair.xyz[0][0]));
-    color_report_vec3(report, "metamer_xyz", pair.xyz[0][1]);
-    color_report_vec3(report, "matching_xyz", xgfx_matching_xyz(shown->wavelength));
-    color_report_vec3(report, "matching_rgb", xgfx_matching_rgb(shown->wavelength));
+    report_vector(report, "xyz", pair.xyz[0][0]);
+    report_vector(report, "xyy", xgfx_xyy_from_xyz(pair.xyz[0][0]));
+    report_vector(report, "metamer-xyz", pair.xyz[0][1]);
+    report_vector(report, "matching-xyz", xgfx_matching_xyz(shown->wavelength));
+    report_vector(report, "matching-rgb", xgfx_matching_rgb(shown->wavelength));
 }

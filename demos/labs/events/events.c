@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "demos/kit/report.h"
 #include "xgfx/math/scalar.h"
 
 #define EXAMPLE \

@@ -69,7 +69,7 @@ void quantize_draw_histogram(struct page *page, const struct quantize *shown)
 
 void quantize_report_histogram(xgfx_report *report, xgfx_frame *frame, const struct quantize *shown)
 {
-    static const char *const names[] = {"histogram_red", "histogram_green", "histogram_blue", "histogram_luminance"};
+    static const char *const names[] = {"histogram-red", "histogram-green", "histogram-blue", "histogram-luminance"};
     const struct quantize_subject *subject = frame->subject;
     xgfx_histogram histogram;
     xgfx_image_histogram(subject->before, &histogram);

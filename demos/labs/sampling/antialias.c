@@ -102,7 +102,7 @@ void sampling_report_antialias(xgfx_report *report, xgfx_frame *frame, const str
 {
     (void)frame;
     enum { SIDE = 128 };
-    static const char *const names[] = {"error_zone_plate", "error_polygons", "error_checker"};
+    static const char *const names[] = {"error-zone-plate", "error-polygons", "error-checker"};
     for (int pattern = 0; pattern < PATTERN_ALL; pattern++) {
         const xgfx_chart chart = chart_for(shown, pattern, SIDE, SIDE);
         double errors[METHOD_ALL] = {0};

@@ -139,5 +139,5 @@ void sampling_report_series(xgfx_report *report, xgfx_frame *frame, const struct
         coefficients[n] = fabsf(coefficient(shown->shape, n)) > 1e-6F ? coefficient(shown->shape, n) : 0;
     xgfx_report_numbers(report, "coefficients", coefficients, (size_t)shown->harmonics + 1);
     report_number(report, "peak", (float)peak_of(&sum));
-    report_number(report, "rms_error", (float)sqrt(xgfx_signal_error(&sum)));
+    report_number(report, "rms-error", (float)sqrt(xgfx_signal_error(&sum)));
 }

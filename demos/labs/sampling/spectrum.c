@@ -152,6 +152,6 @@ void sampling_report_spectrum(xgfx_report *report, xgfx_frame *frame, const stru
         return;
     const float pixels = (float)subject->photo.image.width * (float)subject->photo.image.height;
     report_number(report, "mean", subject->waves.luma->real / pixels);
-    report_number(report, "energy_kept", (float)subject->energy_kept);
+    report_number(report, "energy-kept", (float)subject->energy_kept);
     report_number(report, "psnr", subject->inverse_psnr);
 }

@@ -1,5 +1,4 @@
 /* One surface, with a point on it: its two parameter curves, their tangents and the normal. */
-#include "demos/kit/report.h"
 #include "demos/labs/surfaces/surfaces.h"
 #include "xgfx/math/plane.h"
 

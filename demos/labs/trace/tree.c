@@ -1,5 +1,4 @@
 /* One ray with all the rays that it gives rise to: drawn into the scene, explained and reported. */
-#include "demos/kit/report.h"
 #include "demos/labs/trace/trace.h"
 #include "xgfx/base/array.h"
 #include "xgfx/trace/optics.h"

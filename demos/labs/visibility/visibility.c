@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 
-#include "demos/kit/report.h"
 #include "demos/kit/visible.h"
 #include "demos/solid/sketch.h"
 #include "xgfx/io/io.h"

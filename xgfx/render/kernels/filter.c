@@ -39,8 +39,9 @@ void aim_lookup(struct lookup *lookup, const xgfx_texture *texture, xgfx_filter 
     const ints finer = filter == XGFX_FILTER_TRILINEAR ? to_ints(wanted) : to_nearest_ints(wanted);
     const floats between = filter == XGFX_FILTER_TRILINEAR ? wanted - to_floats(finer) : splat(0);
     aim_at_level(&lookup->footprints[0], texture, inside, finer, 1 - between, filter == XGFX_FILTER_NEAREST);
-    aim_at_level(&lookup->footprints[1], texture, inside, finer - (between > 0), between, false);
     lookup->blends = any(between > 0);
+    if (lookup->blends)
+        aim_at_level(&lookup->footprints[1], texture, inside, finer - (between > 0), between, false);
 }
 
 INLINE floats upper(floats word)
