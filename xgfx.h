@@ -7,8 +7,8 @@
  * that _allocate, _load or _tessellate has filled goes to its _release. Destroying NULL, and releasing a zeroed struct,
  * do nothing. Pointers that you pass are used only during the call, unless a comment says that they are borrowed.
  *
- * Threads. There is no global state, so different objects may be used on different threads. One object is used by one
- * thread at a time, and any number may read what they take as const. A loop shares its thread with its displays,
+ * Threads. There is no global state to share, so different objects may be used on different threads. One object is used
+ * by one thread at a time, and any number may read what they take as const. A loop shares its thread with its displays,
  * interfaces and widgets; only xgfx_loop_call reaches it from outside. Callbacks run on the thread of the call that
  * leads to them, except where widgets/app.h says otherwise.
  *
