@@ -11,6 +11,7 @@
 
 #include "xgfx/base/clock.h"
 #include "xgfx/base/random.h"
+#include "xgfx/geometry/bvh.h"
 #include "xgfx/geometry/shapes.h"
 #include "xgfx/io/io.h"
 #include "xgfx/scene/pick.h"

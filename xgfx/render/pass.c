@@ -86,7 +86,7 @@ bool xgfx_pass_prepare(xgfx_pass *pass, const xgfx_scene *scene, const xgfx_view
     pass->paints_inside = true;
     pass->section_color = xgfx_rgb_decode(scene->section_color, scene->input_gamma);
     xgfx_decoder_fill(&pass->decoder, scene->input_gamma);
-    if (xgfx_image_has_pixels(scene->environment)) {
+    if (scene->environment && xgfx_image_has_pixels(scene->environment)) {
         const xgfx_texture_desc desc = {
             .image = *scene->environment, .gamma = scene->input_gamma, .wrap = XGFX_WRAP_CLAMP};
         pass->environment = xgfx_texture_cache_get(textures, &desc);

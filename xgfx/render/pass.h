@@ -104,10 +104,10 @@ static inline bool xgfx_scene_is_cut(const xgfx_scene *scene)
     return scene->section.x != 0 || scene->section.y != 0 || scene->section.z != 0;
 }
 
-/* A map that is missing, or is an empty view, is left out. */
+/* A map that is an empty view is left out. */
 static inline bool xgfx_image_has_pixels(const xgfx_image *image)
 {
-    return image && image->pixels && !xgfx_rect_is_empty(xgfx_image_bounds(image));
+    return image->pixels && !xgfx_rect_is_empty(xgfx_image_bounds(image));
 }
 
 static inline bool xgfx_surface_has_texels(const xgfx_surface *surface)

@@ -23,7 +23,7 @@ static bool find_map(const struct source *source, const xgfx_map *map, bool slop
     }
     const bool needs_uvs = slopes || (style->mapping == XGFX_MAPPING_UV && style->solid == XGFX_SOLID_NONE);
     found->mapped = !slopes && (style->mapping != XGFX_MAPPING_UV || style->affine);
-    if (!xgfx_image_has_pixels(image) || (needs_uvs && !source->model->mesh.uvs))
+    if (!image || !xgfx_image_has_pixels(image) || (needs_uvs && !source->model->mesh.uvs))
         return true;
     const xgfx_texture_desc desc = {*image, slopes ? 1 : source->pass->scene->input_gamma, wrap, slopes,
                                     style->tint_levels && !slopes};
