@@ -63,7 +63,7 @@ void texture_draw_warp(xgfx_frame *frame, const struct texture *shown)
         .title = "Projective warp",
         .hint = "Drag the four pairs of points until the forward warp tears.",
     };
-    static const char *const captions[] = {"Source", "Forward: holes", "Inverse: none"};
+    static const char *const captions[] = {"Source", "Forward: holes", "Inverse: no holes"};
     struct page page = page_begin(frame, shown, &desc);
     const struct pairs pairs = pairs_of(shown);
     const xgfx_image *source = texture_image(shown, frame);
