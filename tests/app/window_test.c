@@ -114,6 +114,21 @@ TEST(the_panel_follows_the_table)
     expect_at_rest(0x01640a);
 }
 
+TEST(f1_lists_the_keys_of_the_lab_and_of_the_menus)
+{
+    START("dots");
+    expect_at_rest(0x01640a);
+    assert_null(find("Left drag"));
+    press_key(XGFX_KEY_F1, 0);
+    static const char *const rows[][2] = {{"Left drag", "Change x"}, {"9", "Brightest"}, {"Ctrl+S", "Save picture"}};
+    for (size_t i = 0; i < XGFX_COUNT(rows); i++) {
+        assert_true(find(rows[i][0]) && find(rows[i][1]));
+        assert_int_equal(xgfx_widget_area(find(rows[i][0])).y, xgfx_widget_area(find(rows[i][1])).y);
+    }
+    press_key(XGFX_KEY_ESCAPE, 0);
+    assert_null(find("Left drag"));
+}
+
 TEST(a_drag_is_one_undo_step_and_escape_takes_it_back)
 {
     START("dots");
@@ -415,6 +430,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(the_panel_follows_the_table),
+        WINDOW_TEST(f1_lists_the_keys_of_the_lab_and_of_the_menus),
         WINDOW_TEST(a_drag_is_one_undo_step_and_escape_takes_it_back),
         WINDOW_TEST(keys_and_the_wheel_work_without_a_panel),
         WINDOW_TEST(a_key_from_the_panel_reaches_the_lab_in_canvas_coordinates),
