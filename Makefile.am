@@ -735,6 +735,7 @@ check_PROGRAMS = \
 	tests/render/coverage_test \
 	tests/render/shading_test \
 	tests/render/texturing_test \
+	tests/rules_test \
 	tests/scene/scene_test \
 	tests/scene/synthetic_test \
 	tests/trace/implicit_test \
