@@ -67,4 +67,18 @@ static inline size_t xgfx_add_exponent(const char *text, long *exponent)
     return length;
 }
 
+/* From 0 to 15, or -1 for any other character. */
+static inline int xgfx_hex_digit(char character)
+{
+    const char lower = xgfx_lower(character);
+    return xgfx_is_digit(lower) ? lower - '0' : lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
+}
+
+/* The byte that two hexadecimal digits at `text` stand for, as in "%20"; 0 if they are not there. */
+static inline char xgfx_hex_byte(const char *text)
+{
+    const int high = xgfx_hex_digit(text[0]), low = high < 0 ? -1 : xgfx_hex_digit(text[1]);
+    return (char)(low < 0 ? 0 : 16 * high + low);
+}
+
 #endif

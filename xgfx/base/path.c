@@ -72,9 +72,7 @@ static bool correct_case(char *path, char *name)
 /* "%20" as in a URL. Returns the byte, or 0. */
 static char escaped_byte(const char *text)
 {
-    if (*text != '%' || strspn(text + 1, "0123456789abcdefABCDEF") < 2)
-        return 0;
-    return (char)strtol((const char[]){text[1], text[2], '\0'}, NULL, 16);
+    return (char)(*text == '%' ? xgfx_hex_byte(text + 1) : 0);
 }
 
 /* Drops quotes and turns backslashes. With `decode`, also reads escapes, and bytes that are not UTF-8 as Latin-1. */

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "xgfx/base/ascii.h"
 #include "xgfx/base/text_buffer.h"
 #include "xgfx/base/utf8.h"
 #include "xgfx/param/relative.h"
@@ -100,8 +101,7 @@ static char escaped_byte(const char *text, const char *end)
 {
     if (end - text < 4 || text[0] != '\\' || text[1] != 'x')
         return 0;
-    const char digits[] = {text[2], text[3], '\0'};
-    return (char)(strspn(digits, "0123456789abcdefABCDEF") == 2 ? strtoul(digits, NULL, 16) : 0);
+    return xgfx_hex_byte(text + 2);
 }
 
 static bool read_value(preset_line *line, const char *begin, const char *end, xgfx_error *error)

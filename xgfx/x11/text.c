@@ -46,8 +46,7 @@ static void unescape(char *text)
 {
     char *next = text;
     while (*text) {
-        const bool escaped = text[0] == '%' && strspn(text + 1, "0123456789abcdefABCDEF") >= 2;
-        const long value = escaped ? strtol((char[]){text[1], text[2], '\0'}, NULL, 16) : 0;
+        const char value = (char)(*text == '%' ? xgfx_hex_byte(text + 1) : 0);
         *next++ = (char)(value ? value : *text);
         text += value ? 3 : 1;
     }
