@@ -141,9 +141,11 @@ bool xgfx_edit_end_unrecorded(xgfx_app *app)
     const void *values = app->document->values;
     xgfx_edit *edit = &app->edit;
     limit_values(app->document);
+    if (xgfx_fields_equal(table, edit->scratch, values))
+        return false;
     xgfx_fields_replay(table, edit->settled, edit->scratch, values);
     xgfx_fields_replay(table, edit->printed, edit->scratch, values);
-    return !xgfx_fields_equal(table, edit->scratch, values);
+    return true;
 }
 
 bool xgfx_edit_animate(xgfx_app *app, double seconds)

@@ -26,10 +26,8 @@ static void tell(xgfx_app *app, const char *path, bool saved, const xgfx_error *
 
 static void finish(xgfx_app *app)
 {
-    xgfx_saver *saver = &app->saver;
+    const xgfx_saver *saver = &app->saver;
     const bool saved = saver->error.status == XGFX_OK;
-    if (!saver->wanted_again)
-        saver->wanted[0] = '\0';
     if (saver->then_quit && !(saved && saver->wanted[0]))
         xgfx_loop_quit(app->loop, saved ? NULL : &saver->error);
     else
@@ -42,7 +40,7 @@ void xgfx_save_when_final(xgfx_app *app)
     if (!saver->wanted[0] || !xgfx_picture_is_final(app))
         return;
     memcpy(saver->path, saver->wanted, sizeof saver->path);
-    saver->wanted_again = false;
+    saver->wanted[0] = '\0';
     saver->error = app->picture.frame.error;
     if (saver->error.status == XGFX_OK && !xgfx_lab_exports(app->document->lab, saver->path)) {
         const xgfx_document document = as_shown(app);
@@ -79,6 +77,8 @@ void xgfx_save_written(xgfx_app *app)
     saver->preset = NULL;
     if (!app->picture.job.interrupted)
         finish(app);
+    else if (!saver->wanted[0])
+        memcpy(saver->wanted, saver->path, sizeof saver->wanted);
     xgfx_save_when_final(app);
 }
 
@@ -88,7 +88,6 @@ void xgfx_save(xgfx_app *app, const char *path)
         return;
     if (xgfx_path_has_extension(path, "png|ppm") || xgfx_lab_exports(app->document->lab, path)) {
         snprintf(app->saver.wanted, sizeof app->saver.wanted, "%s", path);
-        app->saver.wanted_again = true;
         xgfx_status_say(app, "Saving %s", path);
         xgfx_save_when_final(app);
         return;

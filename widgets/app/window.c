@@ -23,7 +23,7 @@ void xgfx_app_set_theme(xgfx_app *app, int theme)
 
 void xgfx_app_quit(xgfx_app *app)
 {
-    if (app->saver.wanted[0] && !app->saver.then_quit)
+    if ((app->saver.wanted[0] || app->saver.writing) && !app->saver.then_quit)
         app->saver.then_quit = true;
     else
         xgfx_loop_quit(app->loop, NULL);

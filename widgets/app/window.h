@@ -102,8 +102,7 @@ typedef struct xgfx_status_bar {
 } xgfx_status_bar;
 
 typedef struct xgfx_saver {
-    char wanted[XGFX_VALUE_SIZE]; /* a picture or an export that is not written yet */
-    bool wanted_again;            /* since the writing began */
+    char wanted[XGFX_VALUE_SIZE]; /* a picture or an export whose writing has not begun */
     bool then_quit;
 
     /* While `writing`, the picture's job owns the rest. */
